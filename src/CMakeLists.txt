@@ -1,0 +1,2 @@
+# The layers, lowest first. Each uses only those before it.
+add_subdirectory(language)

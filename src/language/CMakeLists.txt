@@ -1,0 +1,1 @@
+fivebyte_layer(language fivebyte::number)
