@@ -1,2 +1,4 @@
 # The layers, lowest first. Each uses only those before it.
 add_subdirectory(language)
+add_subdirectory(formats)
+add_subdirectory(cli)

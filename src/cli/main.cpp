@@ -1,0 +1,88 @@
+#include <fmt/core.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <string_view>
+
+#include "cli/subcommands.hpp"
+
+namespace fivebyte::cli {
+namespace {
+
+struct Subcommand {
+  std::string_view name;
+  std::string_view summary;
+  int (*run)(Command&);
+};
+
+#define FIVEBYTE_ENTRY(name, summary) Subcommand{#name, summary, name##_command},
+constexpr std::array subcommands = {FIVEBYTE_SUBCOMMANDS(FIVEBYTE_ENTRY)};
+#undef FIVEBYTE_ENTRY
+
+/// What `fivebyte` alone stands for.
+constexpr std::string_view default_subcommand = "--help";
+
+constexpr std::string_view overview_examples = R"(Examples:
+  fivebyte run game.tap               Run a tape or a listing
+  fivebyte eval 1/2-.5                Work out an expression as the ROM does
+  fivebyte check game.bas             Find the lines that a Spectrum would refuse
+  fivebyte tap game.bas -o game.tap   Make a tape from a listing
+  fivebyte list game.tap              Make a listing from a tape
+)";
+
+void print_overview() {
+  fmt::print("The ZX Spectrum's calculator and BASIC, bit for bit.\n\nUsage: fivebyte COMMAND [OPTIONS]\n\n");
+  fmt::print("Commands:\n");
+  for (const Subcommand& subcommand : subcommands) fmt::print("  {:<11}{}\n", subcommand.name, subcommand.summary);
+  fmt::print("\nOptions:\n  -h,--help  Show this help, or after a command, that command's\n");
+  fmt::print("  --version  Show the version\n\n{}", overview_examples);
+}
+
+int run_subcommand(const std::string& name, const std::vector<std::string>& arguments) {
+  for (const Subcommand& subcommand : subcommands) {
+    if (subcommand.name != name) continue;
+    Command command(name, std::string(subcommand.summary), arguments);
+    return subcommand.run(command);
+  }
+  const char* kind = name.starts_with('-') ? "option" : "command";
+  throw Error(fmt::format("unknown {} '{}'\nTry 'fivebyte --help'.", kind, name));
+}
+
+int dispatch(std::vector<std::string> words) {
+  if (words.empty()) words.emplace_back(default_subcommand);
+  const std::string& first = words.front();
+  if (first == "help" && words.size() > 1) return run_subcommand(words[1], {"--help"});
+  if (first == "--help" || first == "-h" || first == "help") {
+    print_overview();
+  } else if (first == "--version") {
+    fmt::print("fivebyte {}\n", FIVEBYTE_VERSION);
+  } else {
+    return run_subcommand(first, {words.begin() + 1, words.end()});
+  }
+  return success;
+}
+
+int complain(const Error& error) {
+  std::fflush(stdout);
+  std::fprintf(stderr, "%s\n", error.what());
+  return unusable;
+}
+
+int run_command_line(int count, char** words) try {
+  const int status = dispatch({words + 1, words + count});
+  if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0) return status;
+  return complain(Error(std::string("cannot write to standard output: ") + std::strerror(errno)));
+} catch (const HelpShown&) {
+  return success;
+} catch (const Error& error) {
+  return complain(error);
+} catch (const std::exception& error) {
+  return complain(Error(error.what()));
+}
+
+}  // namespace
+}  // namespace fivebyte::cli
+
+int main(int argc, char** argv) { return fivebyte::cli::run_command_line(argc, argv); }

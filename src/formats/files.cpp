@@ -1,0 +1,162 @@
+#include "formats/files.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <climits>
+#include <cstdio>
+#include <cstring>
+#include <optional>
+#include <utility>
+
+#include "formats/error.hpp"
+#include "language/tokens.hpp"
+
+namespace fivebyte::formats {
+namespace {
+
+class Descriptor {
+ public:
+  explicit Descriptor(int number) : number_(number) {}
+  Descriptor(const Descriptor&) = delete;
+  ~Descriptor() { close(); }
+
+  int number() const { return number_; }
+  bool is_open() const { return number_ >= 0; }
+  bool close() { return !is_open() || ::close(std::exchange(number_, -1)) == 0; }
+
+ private:
+  int number_;
+};
+
+Error cannot(const std::string& verb, const std::string& path, int cause = errno) {
+  return {path, "cannot " + verb + ": " + std::strerror(cause)};
+}
+
+std::optional<struct stat> status_of(const std::string& path) {
+  struct stat status {};
+  return ::stat(path.c_str(), &status) == 0 ? std::optional(status) : std::nullopt;
+}
+
+bool is_same_inode(const struct stat& first, const struct stat& second) {
+  return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+bool write_all(int descriptor, ByteView content) {
+  while (!content.empty()) {
+    const ssize_t count = ::write(descriptor, content.data(), content.size());
+    if (count < 0 && errno != EINTR) return false;
+    if (count > 0) content = content.subspan(count);
+  }
+  return true;
+}
+
+/// Standard output or error, if that is where `path` leads. Opening it afresh would wipe what was sent there already.
+std::optional<int> standard_stream(const std::string& path) {
+  if (path == "-") return STDOUT_FILENO;
+  const auto target = status_of(path);
+  for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
+    struct stat status {};
+    if (target && ::fstat(stream, &status) == 0 && is_same_inode(status, *target)) return stream;
+  }
+  return std::nullopt;
+}
+
+/// With its closing slash; empty for the current folder.
+std::string folder_of(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
+
+/// A link is written through, not replaced, even if its target does not exist yet.
+std::string behind_links(const std::string& path) {
+  constexpr int max_links = 40;
+  std::string current = path;
+  std::array<char, PATH_MAX> target{};
+  for (int links = 0; links < max_links; ++links) {
+    const ssize_t size = ::readlink(current.c_str(), target.data(), target.size());
+    if (size <= 0) return current;
+    current = (target[0] == '/' ? "" : folder_of(current)).append(target.data(), size);
+  }
+  throw cannot("write", path, ELOOP);
+}
+
+int create_temporary(const std::string& folder, std::string& name) {
+  for (int attempt = 0;; ++attempt) {
+    name = folder + ".fivebyte-" + std::to_string(::getpid()) + "-" + std::to_string(attempt);
+    const int descriptor = ::open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (descriptor >= 0 || errno != EEXIST) return descriptor;
+  }
+}
+
+void replace_file(const std::string& path, ByteView content) {
+  const std::string target = behind_links(path);
+  std::string temporary;
+  Descriptor file(create_temporary(folder_of(target), temporary));
+  if (!file.is_open()) throw cannot("write", path);
+  if (const auto old = status_of(target)) ::fchmod(file.number(), old->st_mode & 0777);
+  if (write_all(file.number(), content) && file.close() && ::rename(temporary.c_str(), target.c_str()) == 0) return;
+  const int cause = errno;
+  ::unlink(temporary.c_str());
+  throw cannot("write", path, cause);
+}
+
+std::string_view base_name(std::string_view path) { return path.substr(path.rfind('/') + 1); }
+
+}  // namespace
+
+Bytes read_file(const std::string& path) {
+  const Descriptor file(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (!file.is_open()) throw cannot("read", input_name(path));
+  Bytes content;
+  std::array<uint8_t, 0x8000> chunk;
+  while (const ssize_t count = ::read(file.number(), chunk.data(), chunk.size())) {
+    if (count < 0 && errno != EINTR) throw cannot("read", input_name(path));
+    if (count > 0) content.insert(content.end(), chunk.begin(), chunk.begin() + count);
+    if (content.size() > max_input_size) throw Error(input_name(path), "larger than the limit of 16 MiB");
+  }
+  return content;
+}
+
+void write_file(const std::string& path, ByteView content) {
+  require_writable(path);
+  if (const auto stream = standard_stream(path)) {
+    std::fflush(nullptr);
+    if (!write_all(*stream, content)) throw cannot("write", path);
+  } else if (const auto status = status_of(path); status && !S_ISREG(status->st_mode)) {
+    const Descriptor device(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+    if (!device.is_open() || !write_all(device.number(), content)) throw cannot("write", path);
+  } else {
+    replace_file(path, content);
+  }
+}
+
+void require_writable(const std::string& path) {
+  if (path.empty()) throw Error("the name of an output file is empty");
+  if (standard_stream(path)) return;
+  const auto status = status_of(path);
+  if (status && S_ISDIR(status->st_mode)) throw cannot("write", path, EISDIR);
+  if (status && ::access(path.c_str(), W_OK) != 0) throw cannot("write", path);
+  if (status && !S_ISREG(status->st_mode)) return;
+  if (::access((folder_of(behind_links(path)) + ".").c_str(), W_OK) != 0) throw cannot("write", path);
+}
+
+bool is_same_file(const std::string& first, const std::string& second) {
+  const auto one = status_of(first);
+  const auto other = status_of(second);
+  return one && other && S_ISREG(one->st_mode) && is_same_inode(*one, *other);
+}
+
+std::string extension(std::string_view path) {
+  std::string result(base_name(path).substr(stem(path).size()));
+  for (char& c : result) c |= is_letter(c) ? 0x20 : 0;
+  return result;
+}
+
+std::string stem(std::string_view path) {
+  const std::string_view name = base_name(path);
+  const size_t dot = name.rfind('.');
+  return std::string(dot == 0 ? name : name.substr(0, dot));
+}
+
+}  // namespace fivebyte::formats
