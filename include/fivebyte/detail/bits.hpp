@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: MIT
+// What the library asks of the compiler.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+
+#if defined(__GNUC__)
+#define FIVEBYTE_INLINE [[gnu::always_inline]] inline
+#define FIVEBYTE_OUTLINE [[gnu::noinline]] inline
+#define FIVEBYTE_RARELY(condition) __builtin_expect(static_cast<bool>(condition), false)
+#else
+#define FIVEBYTE_INLINE inline
+#define FIVEBYTE_OUTLINE inline
+#define FIVEBYTE_RARELY(condition) (condition)
+#endif
+
+namespace fivebyte::detail {
+
+FIVEBYTE_INLINE constexpr uint32_t swap_bytes(uint32_t x) {
+#if defined(__GNUC__)
+  return __builtin_bswap32(x);
+#else
+  return x << 24 | (x & 0xFF00) << 8 | (x >> 8 & 0xFF00) | x >> 24;
+#endif
+}
+
+// The position of the highest set bit. `x` must not be zero.
+FIVEBYTE_INLINE constexpr int top_bit(uint64_t x) {
+#if defined(__GNUC__)
+  return __builtin_clzll(x) ^ 63;
+#else
+  return 63 - std::countl_zero(x);
+#endif
+}
+
+// `sign` is 0 or -1. Signs are unpredictable, so they are applied without a branch.
+FIVEBYTE_INLINE constexpr int64_t with_sign(int64_t x, int64_t sign) { return (x ^ sign) - sign; }
+
+}  // namespace fivebyte::detail

@@ -1,0 +1,9 @@
+// SPDX-License-Identifier: MIT
+// The whole number library.
+#pragma once
+
+#include "apply.hpp"
+#include "arithmetic.hpp"
+#include "functions.hpp"
+#include "number.hpp"
+#include "text.hpp"

@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: MIT
+// Numbers from text and to text, with the ROM's rounding errors.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <string_view>
+
+#include "detail/decimal.hpp"
+#include "detail/parse.hpp"
+
+namespace fivebyte {
+
+struct Parsed {
+  Number value;
+  Error error = Error::none;
+  size_t length = 0;  // how much of the text was read
+
+  constexpr explicit operator bool() const { return error == Error::none; }
+};
+
+// Reads the literal at the start of `text`: digits, a fraction and an exponent, or BIN's token (C4h) and binary digits.
+// A literal has no sign. As in the ROM, spaces are passed over after the point and around the E, and no digits give 0.
+constexpr Parsed parse(std::string_view text, Fixes fixes = {}) {
+  Calculation c(fixes);
+  detail::LiteralReader reader(c, text);
+  const Result result = c.result(reader.read());
+  return {result.value, result.error, reader.length()};
+}
+
+// What PRINT shows for a number.
+struct Formatted {
+  static constexpr size_t capacity = 14;  // -1.2345678E-38
+
+  std::array<char, capacity> characters{};
+  uint8_t length = 0;
+  bool left_extra = false;  // the ROM leaves `extra` on its calculator stack, as it does for any number between ±1
+  Number extra;
+
+  constexpr std::string_view view() const { return {characters.data(), length}; }
+};
+
+namespace detail {
+
+constexpr void put(Formatted& text, char character) { text.characters[text.length++] = character; }
+constexpr void put_digit(Formatted& text, int digit) { put(text, static_cast<char>('0' + digit)); }
+
+// PF-E-SBRN, 2F4Ah.
+constexpr void put_digits(Formatted& text, const Decimal& decimal, int point) {
+  for (int i = 0; i < point; ++i) put_digit(text, i < decimal.count ? decimal.digits[i] : 0);
+  if (decimal.count > point) put(text, '.');
+  for (int i = point; i < decimal.count; ++i) put_digit(text, i < 0 ? 0 : decimal.digits[i]);
+}
+
+constexpr void put_decimal(Formatted& text, const Decimal& decimal) {
+  if (decimal.point >= -4 && decimal.point <= Decimal::precision) {
+    if (decimal.point == 0) put(text, '0');  // 0.1, but .01
+    return put_digits(text, decimal, decimal.point);
+  }
+  put_digits(text, decimal, 1);
+  put(text, 'E');
+  put(text, decimal.point > 0 ? '+' : '-');
+  const int power = decimal.point > 0 ? decimal.point - 1 : 1 - decimal.point;
+  if (power >= 10) put_digit(text, power / 10);
+  put_digit(text, power % 10);
+}
+
+}  // namespace detail
+
+constexpr Formatted format(Number x, Fixes fixes = {}) {
+  Formatted text;
+  if (x.is_negative()) detail::put(text, '-');
+  if (x.is_zero()) {
+    detail::put(text, '0');
+    return text;
+  }
+  Calculation c(fixes);
+  const detail::Decimal decimal = detail::to_decimal(c, x.is_negative() ? abs(x) : x);
+  detail::put_decimal(text, decimal);
+  text.left_extra = decimal.left_extra;
+  text.extra = decimal.extra;
+  return text;
+}
+
+}  // namespace fivebyte
