@@ -139,7 +139,7 @@ void Command::parse() {
   }
 }
 
-Error Command::usage_error(Text cause) const {
+UserError Command::usage_error(Text cause) const {
   const std::string& name = state_->app.get_name();
   return {name, fmt::format("{}\nTry '{} --help'.", cause, name)};
 }

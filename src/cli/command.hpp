@@ -72,11 +72,11 @@ class Command {
   /// `arguments` are what follows the subcommand's name.
   void example(Text arguments, Text purpose);
 
-  /// Fills the variables. Throws `Error` for bad usage.
+  /// Fills the variables. Throws `UserError` for bad usage.
   void parse();
 
   /// Bad usage that only the subcommand can see, such as two options that clash.
-  Error usage_error(Text cause) const;
+  UserError usage_error(Text cause) const;
 
   static int64_t whole_number(Text text, int64_t least, int64_t most);
   static double real_number(Text text, double least, double most);

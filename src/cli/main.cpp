@@ -47,7 +47,7 @@ int run_subcommand(const std::string& name, const std::vector<std::string>& argu
     return subcommand.run(command);
   }
   const char* kind = name.starts_with('-') ? "option" : "command";
-  throw Error(fmt::format("unknown {} '{}'\nTry 'fivebyte --help'.", kind, name));
+  throw UserError(fmt::format("unknown {} '{}'\nTry 'fivebyte --help'.", kind, name));
 }
 
 int dispatch(std::vector<std::string> words) {
@@ -64,7 +64,7 @@ int dispatch(std::vector<std::string> words) {
   return success;
 }
 
-int complain(const Error& error) {
+int complain(const UserError& error) {
   std::fflush(stdout);
   std::fprintf(stderr, "%s\n", error.what());
   return unusable;
@@ -73,13 +73,13 @@ int complain(const Error& error) {
 int run_command_line(int count, char** words) try {
   const int status = dispatch({words + 1, words + count});
   if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0) return status;
-  return complain(Error(std::string("cannot write to standard output: ") + std::strerror(errno)));
+  return complain(UserError(std::string("cannot write to standard output: ") + std::strerror(errno)));
 } catch (const HelpShown&) {
   return success;
-} catch (const Error& error) {
+} catch (const UserError& error) {
   return complain(error);
 } catch (const std::exception& error) {
-  return complain(Error(error.what()));
+  return complain(UserError(error.what()));
 }
 
 }  // namespace

@@ -32,7 +32,7 @@ class Descriptor {
   int number_;
 };
 
-Error cannot(const std::string& verb, const std::string& path, int cause = errno) {
+UserError cannot(const std::string& verb, const std::string& path, int cause = errno) {
   return {path, "cannot " + verb + ": " + std::strerror(cause)};
 }
 
@@ -113,7 +113,7 @@ Bytes read_file(const std::string& path) {
   while (const ssize_t count = ::read(file.number(), chunk.data(), chunk.size())) {
     if (count < 0 && errno != EINTR) throw cannot("read", input_name(path));
     if (count > 0) content.insert(content.end(), chunk.begin(), chunk.begin() + count);
-    if (content.size() > max_input_size) throw Error(input_name(path), "larger than the limit of 16 MiB");
+    if (content.size() > max_input_size) throw UserError(input_name(path), "larger than the limit of 16 MiB");
   }
   return content;
 }
@@ -132,7 +132,7 @@ void write_file(const std::string& path, ByteView content) {
 }
 
 void require_writable(const std::string& path) {
-  if (path.empty()) throw Error("the name of an output file is empty");
+  if (path.empty()) throw UserError("the name of an output file is empty");
   if (standard_stream(path)) return;
   const auto status = status_of(path);
   if (status && S_ISDIR(status->st_mode)) throw cannot("write", path, EISDIR);

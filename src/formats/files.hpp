@@ -1,4 +1,4 @@
-// Reading and writing whole files. Failures throw `Error`.
+// Reading and writing whole files. Failures throw `UserError`.
 #pragma once
 
 #include <string>
