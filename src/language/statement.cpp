@@ -1,0 +1,205 @@
+// Statements: STMT-LOOP, 1B28h, and the syntax tables. A running ROM obeys a command before it looks at what follows,
+// so GO TO 10 with rubbish after it still goes to line 10.
+#include "language/grammar_parser.hpp"
+
+namespace fivebyte::language::detail {
+namespace {
+
+constexpr uint32_t in_routine = call;    // a command's own routine
+constexpr uint32_t in_class = 2 * call;  // a command class, which reads its arguments
+constexpr uint8_t most_statements = 127;
+
+}  // namespace
+
+bool Parser::at_statement_end() { return text_.peek() == ':' || text_.peek() == code::enter; }
+
+// statements = [statement] {(":" | THEN) [statement]} ENTER
+void Parser::statements(Entry entry, uint8_t passed) {
+  for (bool needs_colon = entry == Entry::after_statement;;) {
+    if (needs_colon && text_.peek() == code::enter) break;
+    if (needs_colon) expect(':', "expected a colon or the end of the line");
+    const uint8_t first = text_.peek();
+    const bool is_too_many = ++passed > most_statements;
+    emit(Action::statement, 0, is_too_many ? ':' : first);
+    if (is_too_many) fail("a line holds at most 127 statements");
+    if (first == token::rem) break;
+    needs_colon = at_statement_end() || statement(first);
+  }
+  emit(Action::end_line, 0);
+}
+
+// Returns false for IF, which the next statement follows with no colon.
+bool Parser::statement(uint8_t first) {
+  if (!is_command(first)) fail(is_letter(first) ? "expected a command; an assignment needs LET" : "expected a command");
+  text_.next();
+  if (first == token::if_) {
+    numeric(in_routine);
+    expect(token::then, "expected THEN");
+    emit(Action::command, in_routine, first);
+    return false;
+  }
+  arguments(first);
+  text_.peek();
+  emit(Action::end_statement, 0, first);
+  return true;
+}
+
+void Parser::arguments(uint8_t command) {
+  switch (command) {
+    case token::let: return let();
+    case token::read: return read();
+    case token::dim: return dim();
+    case token::data: return checking() ? data() : pass_statement(command);
+    case token::def_fn: return checking() ? def_fn() : pass_statement(command);
+    case token::print:
+    case token::lprint: emit(Action::open_output, in_routine, command); return print_items(in_routine + call);
+    case token::plot:
+    case token::draw:
+    case token::circle: return graphics(command);
+    case token::save:
+    case token::load:
+    case token::verify:
+    case token::merge: return tape(command);
+    case token::input: input(); break;
+    case token::list:
+    case token::llist: list(command); break;
+    case token::for_: for_loop(); break;
+    case token::next: loop_variable(); break;
+    case token::go_to:
+    case token::go_sub:
+    case token::pause:
+    case token::border:
+    case token::close: numeric(in_routine); break;
+    case token::run:
+    case token::randomize:
+    case token::clear:
+    case token::restore: optional_number(in_class); break;
+    case token::poke:
+    case token::beep:
+    case token::out: two_numbers(in_routine); break;
+    case token::ink:
+    case token::paper:
+    case token::flash:
+    case token::bright:
+    case token::inverse:
+    case token::over:
+      emit(Action::open_output, in_routine, command);
+      numeric(in_routine + 2 * call);
+      emit(Action::colour, in_routine + 2 * call, command);
+      break;
+    case token::open:
+    case token::move:
+      typed_expression(command == token::open ? Type::number : Type::string, in_routine);
+      expect(',', "expected a comma and a string");
+      [[fallthrough]];
+    case token::format:
+    case token::erase: typed_expression(Type::string, in_routine); break;
+    default: break;
+  }
+  emit(Action::command, in_routine, command);
+}
+
+// optional number = [numeric]
+void Parser::optional_number(uint32_t depth) {
+  if (at_statement_end()) return supplied_number(0, depth + call);
+  numeric(depth);
+}
+
+// LET target "=" expression
+void Parser::let() {
+  const Type type = target(in_class);
+  expect('=', "expected =");
+  typed_expression(type, in_class);
+  emit(Action::command, in_class, token::let, type);
+}
+
+// FOR loop variable "=" numeric TO numeric [STEP numeric]
+void Parser::for_loop() {
+  loop_variable();
+  expect('=', "expected =");
+  numeric(in_routine);
+  expect(token::to, "expected TO");
+  numeric(in_routine);
+  if (text_.accept(token::step)) return numeric(in_routine);
+  supplied_number(1, in_routine);
+}
+
+// READ target {"," target}
+void Parser::read() {
+  do {
+    const Type type = target(in_class);
+    emit(Action::command, in_class, token::read, type);
+  } while (text_.accept(','));
+}
+
+// DATA expression {"," expression}
+void Parser::data() {
+  do {
+    expression(in_class);
+  } while (text_.accept(','));
+}
+
+/// A running ROM steps over DATA and DEF FN without reading them. PASS-BY, 1E39h.
+void Parser::pass_statement(uint8_t command) {
+  while (text_.raw() != command) text_.move_to(text_.position() - 1);
+  text_.move_to(text_.position() - 1);
+  each_statement(text_, 2, 0, [](uint32_t, uint32_t) {});
+}
+
+// DIM letter ["$"] "(" numeric {"," numeric} ")"
+void Parser::dim() {
+  const Name array = name();
+  if (!array.has_brackets) fail(array.is_long() ? "an array's name is one letter" : "expected ( and the array's size");
+  if (checking()) {
+    emit_name(Action::dim_name, array, in_routine);
+    const size_t first = parse_.steps.size();
+    array_subscripts(array, in_routine);
+    parse_.steps.erase(parse_.steps.begin() + static_cast<ptrdiff_t>(first));  // the array is made here, not read
+    emit(Action::command, in_routine, token::dim, array.type);
+    return;
+  }
+  emit_name(Action::dim_name, array, in_routine);
+  uint32_t sizes = 0;  // each waits on the Z80's stack
+  do {
+    text_.next();
+    numeric(6 * call + sizes);
+    emit(Action::dim_size, 6 * call + sizes);
+    sizes += call;
+  } while (text_.peek() == ',');
+  expect(')', "expected a comma or )");
+  emit(Action::command, 4 * call + sizes, token::dim, array.type);
+}
+
+// DEF FN short name "(" [parameter {"," parameter}] ")" "=" expression
+void Parser::def_fn() {
+  const Name function = short_name();
+  emit_name(Action::define, function, 0);
+  expect('(', "expected ( after the function's name, which is one letter");
+  for (bool more = text_.peek() != ')'; more; more = text_.accept(',')) parameter();
+  expect(')', "expected a comma or ); a parameter's name is one letter");
+  expect('=', "expected =");
+  typed_expression(function.type, 0);
+}
+
+// short name = letter ["$"]
+Name Parser::short_name() {
+  if (!is_letter(text_.peek()) && checking()) fail("expected a name of one letter");
+  Name found{text_.position(), 1};
+  text_.next();
+  if (text_.accept('$')) found.type = Type::string;
+  return found;
+}
+
+// parameter = short name
+// The editor makes room for the argument but does not clear it, so it holds stray bytes of the line.
+void Parser::parameter() {
+  Scanner last = text_;
+  const Name found = short_name();
+  if (found.type == Type::string) last.next();
+  emit_name(Action::parameter, found, 0);
+  const uint32_t at = last.position();
+  insertions_.push_back(
+      {at + 1, {last.byte(at + 2), last.byte(at + 3), last.byte(at + 4), last.byte(at + 5), last.raw()}});
+}
+
+}  // namespace fivebyte::language::detail
