@@ -70,7 +70,7 @@ void Command::flag(Text names, bool& target, Text help) {
 }
 
 void Command::option(Text names, Text value, const Reader& read, Text help) {
-  add_reader(state_->app, names, read, help)->type_name(value)->take_all();
+  add_reader(state_->app, names, read, help)->type_name(value)->trigger_on_parse();
 }
 
 void Command::option(Text names, Text value, std::string& target, Text help) {

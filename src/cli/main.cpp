@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "cli/subcommands.hpp"
+#include "language/utf8.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -66,7 +67,7 @@ int dispatch(std::vector<std::string> words) {
 
 int complain(const UserError& error) {
   std::fflush(stdout);
-  std::fprintf(stderr, "%s\n", error.what());
+  std::fprintf(stderr, "%s\n", language::harmless(error.what()).c_str());
   return unusable;
 }
 

@@ -78,9 +78,9 @@ Blocks code_blocks(const std::string& name, uint16_t address, ByteView code) {
   return {header_block(header), make_block(data_flag, code)};
 }
 
-TapContents read_tap(ByteView file) {
+TapContents read_tap(ByteView file, size_t most_blocks) {
   TapContents contents;
-  while (file.size() >= 2) {
+  while (file.size() >= 2 && contents.blocks.size() < most_blocks) {
     const size_t size = word_at(file, 0);
     file = file.subspan(2);
     if (size > file.size()) {
@@ -91,7 +91,7 @@ TapContents read_tap(ByteView file) {
     contents.blocks.emplace_back(file.begin(), file.begin() + size);
     file = file.subspan(size);
   }
-  contents.missing = file.size();
+  contents.unread = file.size();
   return contents;
 }
 

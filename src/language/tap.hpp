@@ -47,10 +47,11 @@ Blocks code_blocks(const std::string& name, uint16_t address, ByteView code);
 struct TapContents {
   Blocks blocks;
   Bytes remnant;       // what there is of a last block that the file cuts short
-  size_t missing = 0;  // how many bytes the file lacks
+  size_t missing = 0;  // how many bytes that block lacks
+  size_t unread = 0;   // bytes at the end that begin no block
 };
 
-TapContents read_tap(ByteView file);
+TapContents read_tap(ByteView file, size_t most_blocks = SIZE_MAX);
 /// No block may be longer than 65,535 bytes.
 Bytes write_tap(const Blocks& blocks);
 

@@ -1,0 +1,30 @@
+// What the subcommands that take a program share.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/command.hpp"
+#include "formats/load.hpp"
+
+namespace fivebyte::cli {
+
+/// `--fix` and `--dialect`.
+void add_listing_options(Command& command, language::ListingOptions& options);
+
+/// `--program N`.
+void add_program_option(Command& command, formats::LoadOptions& options);
+
+/// To standard error.
+void print_warnings(const std::vector<std::string>& warnings);
+
+/// Loads a listing, tape or snapshot, and prints its warnings.
+formats::Loaded load_program(const std::string& path, const formats::LoadOptions& options);
+
+/// The program alone, for which a snapshot must have one. Prints the warnings.
+Program program_of(const formats::Input& input, const formats::LoadOptions& options);
+
+/// Throws if writing `output` would destroy `input`.
+void refuse_to_overwrite(const std::string& input, const std::string& output);
+
+}  // namespace fivebyte::cli

@@ -1,0 +1,47 @@
+// Opening whatever file a user brings, told by its content. Failures throw `UserError`.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "formats/encodings.hpp"
+#include "formats/snapshot.hpp"
+#include "formats/tape.hpp"
+#include "language/listing/listing.hpp"
+
+namespace fivebyte::formats {
+
+struct Input {
+  std::string name;    // for messages
+  std::string title;   // for a program that has no name of its own, in Spectrum characters
+  std::string format;  // listing, tap, tzx, plus3dos, sna or z80
+  std::variant<DecodedText, Tape, Snapshot> content;
+  language::Diagnostics diagnostics;  // of the file as a whole: damage, and guesses made
+};
+
+/// The path `-` is standard input.
+Input open_file(const std::string& path);
+Input open_bytes(ByteView content, const std::string& name);
+
+struct LoadOptions : language::ListingOptions {
+  size_t program = 0;           // which of a tape's programs
+  bool allows_partial = false;  // give what there is of one that is cut short
+};
+
+struct Loaded {
+  Program program;
+  language::Blocks following_blocks;  // those after the program's own, each with its flag and checksum
+  std::optional<Snapshot> snapshot;   // whose `program` is empty if it has been overwritten
+  std::vector<std::string> warnings;  // whole messages, without a newline at the end
+};
+
+Loaded load(const Input& input, const LoadOptions& options = {});
+Loaded load_file(const std::string& path, const LoadOptions& options = {});
+Loaded load_bytes(ByteView content, const std::string& name, const LoadOptions& options = {});
+
+/// Throws all the diagnostics if one is an error, and otherwise returns them as whole messages.
+std::vector<std::string> warnings_or_throw(const language::Diagnostics& diagnostics, const std::string& name);
+
+}  // namespace fivebyte::formats

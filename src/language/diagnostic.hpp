@@ -1,0 +1,41 @@
+// What is wrong with a listing, and where.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace fivebyte::language {
+
+enum class Severity : uint8_t { note, warning, error };
+
+/// Lines and columns count from 1, and columns and lengths are in Unicode characters. Line 0 means the whole file.
+struct Place {
+  uint32_t line = 0;
+  uint32_t column = 0;
+  uint32_t length = 0;
+};
+
+struct Diagnostic {
+  Severity severity = Severity::error;
+  Place place;
+  std::string message;
+  std::string excerpt;  // the line, or of a long one the part around the place, and under it a line with a caret
+};
+
+using Diagnostics = std::vector<Diagnostic>;
+
+std::string_view severity_name(Severity severity);
+bool has_errors(const Diagnostics& diagnostics);
+
+/// Puts them in the order of the file.
+void sort_by_place(Diagnostics& diagnostics);
+
+/// A `Diagnostic::excerpt` for a place in `line`.
+std::string make_excerpt(std::u32string_view line, Place place);
+
+/// `FILE:LINE:COLUMN: error: what` and the excerpt, with no newline at the end.
+std::string describe(const Diagnostic& diagnostic, std::string_view file);
+
+}  // namespace fivebyte::language

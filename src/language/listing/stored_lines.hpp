@@ -1,0 +1,28 @@
+// A program's lines as they lie in memory: the number with its high byte first, the length, the text and ENTER.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "language/program.hpp"
+
+namespace fivebyte::language {
+
+inline constexpr size_t longest_line = 0xFFFF - 1;
+
+struct StoredLine {
+  LineNumber number = 0;
+  ByteView text;                         // without ENTER
+  std::optional<uint16_t> false_length;  // what the line says that its length is, if that is not so
+};
+
+struct StoredLines {
+  std::vector<StoredLine> lines;
+  ByteView rest;  // from the first bytes that are no line
+};
+
+StoredLines split_lines(ByteView program);
+
+void append_line(Bytes& program, LineNumber number, ByteView text, std::optional<uint16_t> false_length = {});
+
+}  // namespace fivebyte::language

@@ -1,0 +1,41 @@
+// From a line's cells to its tokens. Readings of the text are tried against the grammar until one fits.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "language/grammar.hpp"
+#include "language/listing/cells.hpp"
+#include "language/listing/readings.hpp"
+#include "language/listing/values.hpp"
+
+namespace fivebyte::language {
+
+struct TokenisedLine {
+  Bytes typed;              // as in the ROM's edit line
+  std::vector<Span> spans;  // where each of those bytes came from, and then where the line ends
+  CheckedLine checked;
+  std::optional<Span> split_word;  // letters that were read as holding a keyword, though they could be a name
+
+  /// The source of `length` bytes of `typed`.
+  Span span_of(size_t offset, size_t length) const;
+  std::string_view text_of(const Step& step) const;
+};
+
+struct TokeniserOptions {
+  const Names& names;
+  NumberRule numbers;
+  bool is_discovering = false;  // see RunContext
+  bool is_expression = false;
+};
+
+/// `cells` have their zones, and are settled. `end` is where the line ends in the source.
+TokenisedLine tokenise(const Cells& cells, uint32_t end, const TokeniserOptions& options);
+
+/// Adds the names that the line assigns to.
+void collect_names(const TokenisedLine& line, Names& names);
+
+/// Reports the line's fault, if it has one.
+void report_fault(const TokenisedLine& line, Source& source);
+
+}  // namespace fivebyte::language
