@@ -1,4 +1,5 @@
 # The layers, lowest first. Each uses only those before it.
 add_subdirectory(language)
+add_subdirectory(explain)
 add_subdirectory(formats)
 add_subdirectory(cli)

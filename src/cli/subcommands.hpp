@@ -8,6 +8,7 @@ namespace fivebyte::cli {
 // clang-format off
 #define FIVEBYTE_SUBCOMMANDS(X) \
   X(tap, "Make a tape from a listing") \
+  X(calc, "Answer calculator requests, one a line") \
   /* end of the list */
 // clang-format on
 

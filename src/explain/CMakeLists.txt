@@ -1,0 +1,1 @@
+fivebyte_layer(explain fivebyte_language)
