@@ -47,6 +47,8 @@ constexpr Number compare(Calculation<Observer>& c, Relation relation, Number a, 
   const int literal = static_cast<int>(Operation::less_or_equal) + static_cast<int>(relation);
   return c.perform(static_cast<Operation>(literal), a, b, [&] {
     const Number difference = exchanges(relation) ? c.subtract(b, a) : c.subtract(a, b);
+    // greater-0 leaves a zero as it finds it, with whatever its fifth byte holds.
+    if (difference.is_zero() && (relation == Relation::greater || relation == Relation::less)) return difference;
     return from_truth(holds(relation, difference.is_zero(), difference.is_positive()));
   });
 }
@@ -105,7 +107,7 @@ FIVEBYTE_INLINE constexpr Result compare(Relation relation, Number a, Number b, 
   const Number left = exchanges(relation) ? b : a;
   const Number right = exchanges(relation) ? a : b;
   if (both_small(a, b)) {
-    if (FIVEBYTE_RARELY(!in_small_range(small_value(a)) || !in_small_range(small_value(b)))) {
+    if (FIVEBYTE_RARELY(!in_small_range(small_value(a)) || !in_small_range(small_value(b)) || left.body() >> 24 != 0)) {
       return compare_in_general(relation, a, b, fixes);
     }
     difference = small_value(left) - small_value(right);

@@ -66,7 +66,7 @@ constexpr void append_below_one(Calculation<Observer>& c, Decimal& decimal, Numb
   const Number scaled = scale_by_ten(c, fraction, places);
   const Number first = integer_part(c, scaled);
   decimal.digits[0] = static_cast<uint8_t>(round_to_integer(c, first).magnitude);
-  decimal.count = decimal.digits[0] != 0 ? 1 : 0;
+  decimal.count = static_cast<int8_t>(decimal.digits[0] - 1) >= 0 ? 1 : 0;
   decimal.point += decimal.count - places;
   append_fraction(decimal, c.subtract(scaled, first));
 }
