@@ -64,12 +64,32 @@ constexpr RoundedInteger round_to_integer(Calculation<Observer>& c, Number x) {
   return fetch_integer(whole, c.error());
 }
 
+// Something with the sign of a - b as the ROM finds it, unless an operand is malformed or the range's ends are near.
+struct Difference {
+  int64_t value;
+  bool sure;
+};
+
+FIVEBYTE_INLINE constexpr Difference quick_difference(Number a, Number b) {
+  if (is_natural(Word::of(a) | Word::of(b))) return {static_cast<int64_t>(Word::of(a) - Word::of(b)), true};
+  if (both_small(a, b)) return {small_value(a) - small_value(b), is_plain_small(a) && is_plain_small(b)};
+  Sum sum = aligned_sum(a, negated(b), Unobserved{});
+  return {sum.total, sum.exponent > 32 && sum.exponent < 0xFF};
+}
+
 FIVEBYTE_OUTLINE constexpr Result compare_in_general(Relation relation, Number a, Number b, Fixes fixes) {
   Calculation c(fixes);
   return c.result(compare(c, relation, a, b));
 }
 
-FIVEBYTE_OUTLINE constexpr Result negative_integer_part(Number x, Fixes fixes) {
+// Within ±32768 none of INT's steps rounds, and it is simply a shift.
+FIVEBYTE_INLINE constexpr Number small_floor(Unpacked x) {
+  const int places = exponent_bias + 32 - x.exponent;
+  return with_small_value(zero, static_cast<int32_t>(with_sign(x.mantissa, x.sign()) >> (places < 32 ? places : 32)));
+}
+
+FIVEBYTE_OUTLINE constexpr Result integer_part_in_general(Number x, Fixes fixes) {
+  if (!x.is_negative()) return {truncated(x, fixes)};
   Calculation c(fixes);
   return c.result(integer_part(c, x));
 }
@@ -77,9 +97,13 @@ FIVEBYTE_OUTLINE constexpr Result negative_integer_part(Number x, Fixes fixes) {
 FIVEBYTE_OUTLINE constexpr RoundedInteger round_full_to_integer(Number x, Fixes fixes) {
   const int whole_bits = x.exponent() - exponent_bias;
   if (whole_bits >= 1 && whole_bits <= 15 && !x.is_negative()) {
-    // Adding a half is exact here, unless it carries; and then what is rounded away lies far below the point.
+    // Adding a half is exact unless it carries; and then the sum is too near a power of two to round up to a whole.
     const uint64_t halves = unpack_full(x).mantissa >> (31 - whole_bits);
     return {static_cast<uint16_t>((halves + 1) >> 1)};
+  }
+  const Result sum = add(x, half, fixes, Unobserved{});
+  if (sum && sum.value.exponent() > 0 && sum.value.exponent() < exponent_bias + 16) {
+    return fetch_integer(small_floor(unpack_full(sum.value)), Error::none);
   }
   Calculation c(fixes);
   return round_to_integer(c, x);
@@ -102,27 +126,10 @@ FIVEBYTE_INLINE constexpr Result divide(Number a, Number b, Fixes fixes = {}) {
 
 // 1 or 0. The ROM subtracts, so numbers too close for that are equal, and numbers too far apart give report 6.
 FIVEBYTE_INLINE constexpr Result compare(Relation relation, Number a, Number b, Fixes fixes = {}) {
-  using namespace detail;
-  int64_t difference = 0;
-  const Number left = exchanges(relation) ? b : a;
-  const Number right = exchanges(relation) ? a : b;
-  if (both_small(a, b)) {
-    if (FIVEBYTE_RARELY(!in_small_range(small_value(a)) || !in_small_range(small_value(b)) || left.body() >> 24 != 0)) {
-      return compare_in_general(relation, a, b, fixes);
-    }
-    difference = small_value(left) - small_value(right);
-  } else {
-    if (FIVEBYTE_RARELY(right.is_small() && !is_sign(sign_byte(right)))) {
-      return compare_in_general(relation, a, b, fixes);
-    }
-    Unpacked opposite = unpack(right);
-    opposite.sign = ~opposite.sign;
-    const auto [total, exponent] = aligned_sum(unpack(left), opposite, Unobserved{});
-    const bool may_leave_range = exponent <= 32 || exponent == 0xFF;
-    if (FIVEBYTE_RARELY(may_leave_range)) return compare_in_general(relation, a, b, fixes);
-    difference = total;
-  }
-  return {from_truth(holds(relation, difference == 0, difference > 0))};
+  const bool exchanged = detail::exchanges(relation);
+  auto [difference, sure] = detail::quick_difference(exchanged ? b : a, exchanged ? a : b);
+  if (FIVEBYTE_RARELY(!sure)) return detail::compare_in_general(relation, a, b, fixes);
+  return {detail::from_truth(detail::holds(relation, difference == 0, difference > 0))};
 }
 
 FIVEBYTE_INLINE constexpr Number negate(Number x) { return detail::negated(x); }
@@ -137,7 +144,10 @@ FIVEBYTE_INLINE constexpr Number truncate(Number x, Fixes fixes = {}) { return d
 
 // INT: towards minus infinity.
 FIVEBYTE_INLINE constexpr Result integer_part(Number x, Fixes fixes = {}) {
-  return x.is_negative() ? detail::negative_integer_part(x, fixes) : Result{detail::truncated(x, fixes)};
+  if (x.is_small() ? detail::is_plain_small(x) : x.exponent() < detail::exponent_bias + 16) {
+    return {x.is_small() ? x : detail::small_floor(detail::unpack_full(x))};
+  }
+  return detail::integer_part_in_general(x, fixes);
 }
 
 // The ROM's n-mod-m, which is right only while n/m is not negative.

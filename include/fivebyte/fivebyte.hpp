@@ -4,6 +4,7 @@
 
 #include "apply.hpp"
 #include "arithmetic.hpp"
+#include "convert.hpp"
 #include "functions.hpp"
 #include "number.hpp"
 #include "text.hpp"

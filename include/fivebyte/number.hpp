@@ -12,6 +12,10 @@
 
 namespace fivebyte {
 
+namespace detail {
+struct Word;
+}
+
 // Any five bytes. They have two well-formed shapes:
 //   small   00 SS LL HH 00   an integer within ±65535, in two's complement; SS is 00 or FF
 //   full    EE MM MM MM MM   ±0.1mmm... × 2^(EE - 128); the sign stands in place of the mantissa's leading 1
@@ -81,6 +85,8 @@ class Number {
   friend constexpr bool identical(Number a, Number b);
 
  private:
+  friend struct detail::Word;
+
   constexpr explicit Number(uint64_t word) : word_(word) {}
 
   uint64_t word_ = 0;

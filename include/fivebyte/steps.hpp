@@ -96,7 +96,7 @@ struct ZeroOperand {
 // The mantissa has been shifted until its top bit is set. `guard` is the next bit, on which it is rounded.
 struct Normalise {
   uint32_t mantissa;
-  bool guard;
+  bool guard, rounds_up;
   int exponent;
 };
 // EXP adds a power of two to the exponent byte.

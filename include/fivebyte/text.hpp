@@ -45,6 +45,11 @@ namespace detail {
 constexpr void put(Formatted& text, char character) { text.characters[text.length++] = character; }
 constexpr void put_digit(Formatted& text, int digit) { put(text, static_cast<char>('0' + digit)); }
 
+constexpr void put_integer(Formatted& text, unsigned value) {
+  for (unsigned rest = value; rest != 0; rest /= 10) ++text.length;
+  for (size_t at = text.length; value != 0; value /= 10) text.characters[--at] = static_cast<char>('0' + value % 10);
+}
+
 // PF-E-SBRN, 2F4Ah.
 constexpr void put_digits(Formatted& text, const Decimal& decimal, int point) {
   for (int i = 0; i < point; ++i) put_digit(text, i < decimal.count ? decimal.digits[i] : 0);
@@ -61,8 +66,7 @@ constexpr void put_decimal(Formatted& text, const Decimal& decimal) {
   put(text, 'E');
   put(text, decimal.point > 0 ? '+' : '-');
   const int power = decimal.point > 0 ? decimal.point - 1 : 1 - decimal.point;
-  if (power >= 10) put_digit(text, power / 10);
-  put_digit(text, power % 10);
+  put_integer(text, power);
 }
 
 }  // namespace detail
@@ -74,8 +78,13 @@ constexpr Formatted format(Number x, Fixes fixes = {}) {
     detail::put(text, '0');
     return text;
   }
+  const Number magnitude = x.is_negative() ? abs(x) : x;
+  if (detail::is_natural(detail::Word::of(magnitude)) && !magnitude.is_zero()) {
+    detail::put_integer(text, detail::low_word(magnitude));
+    return text;
+  }
   Calculation c(fixes);
-  const detail::Decimal decimal = detail::to_decimal(c, x.is_negative() ? abs(x) : x);
+  const detail::Decimal decimal = detail::to_decimal(c, magnitude);
   detail::put_decimal(text, decimal);
   text.left_extra = decimal.left_extra;
   text.extra = decimal.extra;

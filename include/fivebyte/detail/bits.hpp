@@ -8,11 +8,15 @@
 #if defined(__GNUC__)
 #define FIVEBYTE_INLINE [[gnu::always_inline]] inline
 #define FIVEBYTE_OUTLINE [[gnu::noinline]] inline
+#define FIVEBYTE_FLATTEN [[gnu::noinline, gnu::flatten]] inline
 #define FIVEBYTE_RARELY(condition) __builtin_expect(static_cast<bool>(condition), false)
+#define FIVEBYTE_MOSTLY(condition) __builtin_expect(static_cast<bool>(condition), true)
 #else
 #define FIVEBYTE_INLINE inline
 #define FIVEBYTE_OUTLINE inline
+#define FIVEBYTE_FLATTEN inline
 #define FIVEBYTE_RARELY(condition) (condition)
+#define FIVEBYTE_MOSTLY(condition) (condition)
 #endif
 
 namespace fivebyte::detail {

@@ -83,7 +83,7 @@ constexpr Decimal to_decimal(Calculation<Observer>& c, Number x) {
     whole = integer_part(c, x);
   }
   const Number fraction = c.subtract(x, whole);
-  const Unpacked bits = unpack(whole);
+  Unpacked bits = unpack(whole);
   if (bits.mantissa == 0) {
     append_below_one(c, decimal, whole, fraction);
     return decimal;

@@ -11,15 +11,20 @@ inline constexpr uint32_t leading_one = 0x8000'0000;
 inline constexpr int exponent_bias = 128;
 inline constexpr Result too_big = {zero, Error::number_too_big};
 
-// mantissa × 2^(exponent - 160), negated if `sign` is -1. Zero has every field 0.
+// ±mantissa × 2^(exponent - 160). Zero has a mantissa and an exponent of 0. Locals of this type and its like are not
+// declared const, because GCC 12 would then keep them in memory.
 struct Unpacked {
   uint32_t mantissa = 0;
   int exponent = 0;
-  int64_t sign = 0;
+  uint32_t sign_bit = 0;  // the top bit; the others mean nothing, which saves clearing them
+
+  FIVEBYTE_INLINE constexpr int64_t sign() const { return int64_t{static_cast<int32_t>(sign_bit)} >> 63; }
+  FIVEBYTE_INLINE constexpr int64_t signed_mantissa() const { return with_sign(mantissa, sign()); }
 };
 
 FIVEBYTE_INLINE constexpr Unpacked unpack_full(Number x) {
-  return {swap_bytes(x.body()) | leading_one, x.exponent(), static_cast<int8_t>(sign_byte(x)) >> 7};
+  const uint32_t stored = swap_bytes(x.body());
+  return {stored | leading_one, static_cast<int>(Word::of(x) >> 32), stored};
 }
 
 // re-stack, 3297h. It takes the sign from bit 0 of the sign byte, where everything else reads bit 7.
@@ -27,37 +32,43 @@ FIVEBYTE_INLINE constexpr Unpacked unpack_small(Number x) {
   const uint32_t magnitude = small_magnitude(x);
   if (magnitude == 0) return {};
   const int top = top_bit(magnitude);
-  return {magnitude << (31 - top), exponent_bias + 1 + top, -int64_t{sign_byte(x) & 1}};
+  return {magnitude << (31 - top), exponent_bias + 1 + top, x.body() << 31};
 }
 
 template <class Observer = Unobserved>
 FIVEBYTE_INLINE constexpr Unpacked unpack(Number x, Observer observer = {}) {
-  if (!x.is_small()) return unpack_full(x);
+  if (FIVEBYTE_MOSTLY(!x.is_small())) return unpack_full(x);
   observer(step::Restack{x});
   return unpack_small(x);
 }
 
-FIVEBYTE_INLINE constexpr Number pack(Unpacked x) {
-  const uint32_t stored = (x.mantissa & ~leading_one) | (static_cast<uint32_t>(x.sign) & leading_one);
-  return Number::from_parts(static_cast<uint8_t>(x.exponent), swap_bytes(stored));
+FIVEBYTE_INLINE constexpr Number pack_nonzero(Unpacked x) {
+  const uint32_t stored = x.mantissa & (x.sign_bit | ~leading_one);
+  return Word::number(static_cast<uint64_t>(x.exponent) << 32 | swap_bytes(stored));
 }
 
-// The ends of the exponent's range, and a mantissa of all ones that rounds up. One place below the least exponent
-// gives 2^-128, whatever the mantissa: NEAR-ZERO, 3159h.
-FIVEBYTE_OUTLINE constexpr Result round_at_limits(Unpacked x, bool guard) {
-  if (x.exponent < 0) return {zero};
-  if (x.exponent == 0) return {pack({leading_one, 1, x.sign})};
-  if (guard && ++x.mantissa == 0) ++x.exponent;
-  return x.exponent > 0xFF ? too_big : Result{pack(x)};
+FIVEBYTE_INLINE constexpr Number pack(Unpacked x) { return x.mantissa == 0 ? zero : pack_nonzero(x); }
+
+// The ends of the exponent's range. One place below the least exponent gives 2^-128, whatever the mantissa: NEAR-ZERO,
+// 3159h.
+FIVEBYTE_OUTLINE constexpr Result pack_at_limits(uint32_t stored, int exponent, bool carried) {
+  if (exponent < 0) return {zero};
+  if (exponent == 0) return {Number::from_parts(1, swap_bytes(stored & leading_one))};
+  if (carried) ++exponent;
+  return exponent > 0xFF ? too_big : Result{Number::from_parts(exponent, swap_bytes(stored))};
 }
 
-// The end of TEST-NORM, 3155h, where every sum, product and quotient is rounded and stored.
-template <class Observer>
-FIVEBYTE_INLINE constexpr Result round_and_pack(Unpacked x, bool guard, Observer observer) {
-  observer(step::Normalise{x.mantissa, guard, x.exponent});
-  const uint32_t rounded = x.mantissa + (guard ? 1 : 0);
-  if (FIVEBYTE_RARELY(static_cast<unsigned>(x.exponent - 1) >= 0xFF || rounded == 0)) return round_at_limits(x, guard);
-  return {pack({rounded, x.exponent, x.sign})};
+// The end of TEST-NORM, 3155h, where every sum, product and quotient is rounded and stored. `bits` is a normalised
+// mantissa followed by its guard bit, to which `rounding`, 1 or 0, is added. Only a product can be all ones and carry.
+template <bool may_carry, class Observer>
+FIVEBYTE_INLINE constexpr Result round_and_pack(uint64_t bits, uint64_t rounding, int exponent, uint32_t sign_bit,
+                                                Observer observer) {
+  observer(step::Normalise{static_cast<uint32_t>(bits >> 1), (bits & 1) != 0, (bits & rounding) != 0, exponent});
+  const auto mantissa = static_cast<uint32_t>((bits + rounding) >> 1);
+  if (FIVEBYTE_RARELY(may_carry && mantissa == 0)) return pack_at_limits(sign_bit & leading_one, exponent, true);
+  const uint32_t stored = mantissa & (sign_bit | ~leading_one);
+  if (FIVEBYTE_RARELY(static_cast<unsigned>(exponent - 1) >= 0xFF)) return pack_at_limits(stored, exponent, false);
+  return {Word::number(uint64_t{static_cast<unsigned>(exponent)} << 32 | swap_bytes(stored))};
 }
 
 // SHIFT-FP, 2FDDh: a two's complement shift that rounds on the last bit out. Nothing survives 33 places.
@@ -65,56 +76,61 @@ FIVEBYTE_INLINE constexpr int64_t shift_right(int64_t mantissa, int places) {
   return ((mantissa * 2 >> (places < 33 ? places : 33)) + 1) >> 1;
 }
 
-struct AlignedSum {
+// total × 2^(exponent - 160), before it is normalised.
+struct Sum {
   int64_t total;
   int exponent;
 };
 
+// `a` has the higher exponent, or the same.
 template <class Observer>
-FIVEBYTE_INLINE constexpr AlignedSum aligned_sum(Unpacked a, Unpacked b, Observer observer) {
-  const int64_t left = with_sign(a.mantissa, a.sign);
-  const int64_t right = with_sign(b.mantissa, b.sign);
-  // Which exponent is the greater cannot be predicted, so a mask does the choosing.
-  const int difference = a.exponent - b.exponent;
-  const int swap = difference >> 31;
-  const int64_t exchange = (left ^ right) & swap;
-  const int places = (difference ^ swap) - swap;
-  const int exponent = a.exponent - (difference & swap);
-  const int64_t shifted = shift_right(right ^ exchange, places);
-  const int64_t total = (left ^ exchange) + shifted;
-  observer(step::Align{places, right ^ exchange, shifted});
-  observer(step::Sum{left ^ exchange, shifted, total, exponent});
-  return {total, exponent};
+FIVEBYTE_INLINE constexpr Sum ordered_sum(Unpacked a, Unpacked b, Observer observer) {
+  const int places = a.exponent - b.exponent;
+  int64_t total = a.signed_mantissa();
+  if (FIVEBYTE_MOSTLY(places < 64)) total = (total * 2 + 1 + (b.signed_mantissa() * 2 >> places)) >> 1;
+  const int64_t shifted = total - a.signed_mantissa();
+  observer(step::Align{places, b.signed_mantissa(), shifted});
+  observer(step::Sum{a.signed_mantissa(), shifted, total, a.exponent});
+  return {total, a.exponent};
 }
 
-// FULL-ADDN, 303Eh.
+// One of the two must be full. Their order cannot be predicted, so it is found without a branch where it can be.
 template <class Observer>
-FIVEBYTE_INLINE constexpr Result add_full(Unpacked a, Unpacked b, Observer observer) {
-  const auto [total, exponent] = aligned_sum(a, b, observer);
-  if (FIVEBYTE_RARELY(total == 0)) return {zero};
-  const int64_t sign = total >> 63;
-  const auto magnitude = static_cast<uint64_t>(with_sign(total, sign));
+FIVEBYTE_INLINE constexpr Sum aligned_sum(Number a, Number b, Observer observer) {
+  const uint64_t left = Word::of(a), right = Word::of(b);
+  const uint64_t higher_word = left > right ? left : right;
+  const Number lower = Word::number(left ^ right ^ higher_word);
+  Unpacked higher = unpack_full(Word::number(higher_word));
+  if (FIVEBYTE_MOSTLY(!lower.is_small())) return ordered_sum(higher, unpack_full(lower), observer);
+  Unpacked restacked = unpack(lower, observer);
+  if (restacked.exponent > higher.exponent) return ordered_sum(restacked, higher, observer);
+  return ordered_sum(higher, restacked, observer);
+}
+
+// The end of FULL-ADDN, 303Eh.
+template <class Observer>
+FIVEBYTE_INLINE constexpr Result normalise_sum(Sum sum, Observer observer) {
+  if (FIVEBYTE_RARELY(sum.total == 0)) return {zero};
+  const auto magnitude = static_cast<uint64_t>(sum.total < 0 ? -sum.total : sum.total);
+  const int64_t sign = sum.total >> 63;
   const int top = top_bit(magnitude);
-  const uint64_t wide = magnitude << (63 - top);
   // A carry is shifted out while the sum is still in two's complement, so a negative sum rounds towards zero.
-  const bool guard = ((wide & ~sign) >> 31 & 1) != 0;
-  return round_and_pack({static_cast<uint32_t>(wide >> 32), exponent + top - 31, sign}, guard, observer);
+  return round_and_pack<false>(magnitude << (32 - top), sign + 1, sum.exponent + top - 31, static_cast<uint32_t>(sign),
+                               observer);
 }
 
 // MULT-LONG, 30F0h.
 template <class Observer>
 FIVEBYTE_INLINE constexpr Result multiply_full(Unpacked a, Unpacked b, Observer observer) {
-  const uint64_t product = uint64_t{a.mantissa} * b.mantissa;
-  if (FIVEBYTE_RARELY(product == 0)) {
+  if (FIVEBYTE_RARELY(a.mantissa == 0 || b.mantissa == 0)) {
     observer(step::ZeroOperand{false});
     return {zero};
   }
+  const uint64_t product = uint64_t{a.mantissa} * b.mantissa;
   const int exponent = a.exponent + b.exponent - exponent_bias;
   observer(step::Product{a.mantissa, b.mantissa, product, exponent});
   const int top = static_cast<int>(product >> 63);
-  const uint64_t wide = product >> (30 + top);
-  return round_and_pack({static_cast<uint32_t>(wide >> 1), exponent - 1 + top, a.sign ^ b.sign}, (wide & 1) != 0,
-                        observer);
+  return round_and_pack<true>(product >> 30 >> top, 1, exponent - 1 + top, a.sign_bit ^ b.sign_bit, observer);
 }
 
 // The ROM jumps to DIV-START for the 34th bit, not to DIV-34TH, so it is always 0: 1/10 is 7D 4C CC CC CC, not ..CD.
@@ -136,9 +152,7 @@ FIVEBYTE_INLINE constexpr Result divide_full(Unpacked a, Unpacked b, Fixes fixes
   const int exponent = a.exponent - b.exponent + exponent_bias + 1;
   observer(step::Quotient{a.mantissa, b.mantissa, bits, exponent});
   const int top = a.mantissa >= b.mantissa ? 1 : 0;
-  const uint64_t wide = bits >> top;
-  return round_and_pack({static_cast<uint32_t>(wide >> 1), exponent - 1 + top, a.sign ^ b.sign}, (wide & 1) != 0,
-                        observer);
+  return round_and_pack<false>(bits >> top, 1, exponent - 1 + top, a.sign_bit ^ b.sign_bit, observer);
 }
 
 }  // namespace fivebyte::detail

@@ -66,7 +66,9 @@ class LiteralReader {
 
   // INT-TO-FP, 2D3Bh. A space ends these digits, though not those of a fraction: "1 2" is 1 and ".1 2" is .12.
   constexpr Number digits() {
-    Number value;
+    int32_t small = 0;  // while the value stays small, integers give the same bytes
+    for (; at_digit() && small < 6553; ++at_) small = small * 10 + (peek() - '0');
+    Number value = Number::from_integer(small);
     for (; at_digit(); ++at_) value = c_.add(digit(), c_.multiply(value, ten));
     return value;
   }

@@ -2,13 +2,15 @@
 // The operations that the ROM writes in machine code: each chooses between the small path and the full one.
 #pragma once
 
+#include <utility>
+
 #include "full.hpp"
 
 namespace fivebyte::detail {
 
 // negate, 346Eh.
 FIVEBYTE_INLINE constexpr Number negated(Number x) {
-  if (!x.is_small()) return Number::from_parts(x.exponent(), x.body() ^ 0x80);
+  if (!x.is_small()) return Word::number(Word::of(x) ^ 0x80);
   return x.is_zero() ? x : make_small(small_magnitude(x), static_cast<uint8_t>(~sign_byte(x)));
 }
 
@@ -24,8 +26,9 @@ FIVEBYTE_OUTLINE constexpr Result add_small_at_limits(Number a, Number b, Fixes 
   const bool fits = is_sign(static_cast<uint8_t>(sum >> 16));
   observer(step::SmallPath{fits});
   if (!fits) {
-    const Unpacked left = unpack(a, observer);
-    return add_full(left, unpack(b, observer), observer);
+    Unpacked left = unpack(a, observer), right = unpack(b, observer);
+    if (left.exponent < right.exponent) std::swap(left, right);
+    return normalise_sum(ordered_sum(left, right, observer), observer);
   }
   if (fixes.minus_65536 && (sum & 0xFF'FFFF) == 0xFF'0000) {
     return {Number::from_parts(0x91, (a.body() & 0xFF00'0000) | 0x80)};
@@ -33,71 +36,66 @@ FIVEBYTE_OUTLINE constexpr Result add_small_at_limits(Number a, Number b, Fixes 
   return {with_small_value(a, sum)};
 }
 
+template <class Observer>
+FIVEBYTE_INLINE constexpr Result add_small(Number a, Number b, Fixes fixes, Observer observer) {
+  const int32_t sum = small_value(a) + small_value(b);
+  if (FIVEBYTE_RARELY(!in_small_range(sum))) return add_small_at_limits(a, b, fixes, observer);
+  observer(step::SmallPath{true});
+  return {with_small_value(a, sum)};
+}
+
 // addition, 3014h.
 template <class Observer>
 FIVEBYTE_INLINE constexpr Result add(Number a, Number b, Fixes fixes, Observer observer) {
-  if (both_small(a, b)) {
-    const int32_t sum = small_value(a) + small_value(b);
-    if (FIVEBYTE_RARELY(!in_small_range(sum))) return add_small_at_limits(a, b, fixes, observer);
-    observer(step::SmallPath{true});
-    return {with_small_value(a, sum)};
-  }
-  const Unpacked left = unpack(a, observer);
-  return add_full(left, unpack(b, observer), observer);
+  if (!both_small(a, b)) return normalise_sum(aligned_sum(a, b, observer), observer);
+  const uint64_t sum = Word::of(a) + Word::of(b);
+  if (!is_natural(Word::of(a) | Word::of(b) | sum)) return add_small(a, b, fixes, observer);
+  observer(step::SmallPath{true});
+  return {Word::number(sum)};
 }
 
-// subtract, 300Fh, as the ROM does it.
-template <class Observer>
-FIVEBYTE_OUTLINE constexpr Result add_negated(Number a, Number b, Fixes fixes, Observer observer) {
-  return add(a, negated(b), fixes, observer);
-}
-
+// subtract, 300Fh.
 template <class Observer>
 FIVEBYTE_INLINE constexpr Result subtract(Number a, Number b, Fixes fixes, Observer observer) {
-  if constexpr (is_observed<Observer>) return add_negated(a, b, fixes, observer);
-  if (b.is_small()) {
-    if (FIVEBYTE_RARELY(!in_small_range(small_value(b)))) return add_negated(a, b, fixes, observer);
-    if (a.is_small()) {
-      const int32_t difference = small_value(a) - small_value(b);
-      if (FIVEBYTE_RARELY(!in_small_range(difference))) return add_negated(a, b, fixes, observer);
-      return {with_small_value(a, difference)};
-    }
-  }
-  Unpacked right = unpack(b);
-  right.sign = ~right.sign;
-  return add_full(unpack(a), right, observer);
+  if (!both_small(a, b)) return normalise_sum(aligned_sum(a, negated(b), observer), observer);
+  const uint64_t difference = Word::of(a) - Word::of(b);
+  if (!is_natural(Word::of(a) | Word::of(b) | difference)) return add_small(a, negated(b), fixes, observer);
+  observer(step::SmallPath{true});
+  return {Word::number(difference)};
 }
 
 // multiply, 30CAh.
 template <class Observer>
 FIVEBYTE_INLINE constexpr Result multiply(Number a, Number b, Observer observer) {
-  if (both_small(a, b)) {
+  if (FIVEBYTE_RARELY(a.is_small()) && b.is_small()) {
+    const uint64_t natural = Word::of(a) * (Word::of(b) >> 8);
+    if (!is_observed<Observer> && is_natural(Word::of(a) | Word::of(b) | natural)) return {Word::number(natural)};
     const uint32_t product = uint32_t{small_magnitude(a)} * small_magnitude(b);
     observer(step::SmallPath{product <= 0xFFFF});
     if (product == 0) return {zero};
     if (product <= 0xFFFF) return {make_small(static_cast<uint16_t>(product), sign_byte(a) ^ sign_byte(b))};
   }
-  const Unpacked left = unpack(a, observer);
+  Unpacked left = unpack(a, observer);
   return multiply_full(left, unpack(b, observer), observer);
 }
 
 template <class Observer>
 FIVEBYTE_INLINE constexpr Result divide(Number a, Number b, Fixes fixes, Observer observer) {
-  const Unpacked left = unpack(a, observer);
+  Unpacked left = unpack(a, observer);
   return divide_full(left, unpack(b, observer), fixes, observer);
 }
 
 // truncate, 3214h. The ROM goes out of its way to turn -65536 into 00 FF 00 00 00, so INT -65536 is -1.
 FIVEBYTE_INLINE constexpr Number truncated(Number x, Fixes fixes) {
   if (x.is_small()) return x;
-  const Unpacked full = unpack_full(x);
+  Unpacked full = unpack_full(x);
   const int whole_bits = full.exponent - exponent_bias;
   if (whole_bits <= 0) return zero;
   if (whole_bits >= 32) return x;
   const uint32_t whole = full.mantissa >> (32 - whole_bits);
-  if (whole_bits <= 16) return with_small_value(zero, static_cast<int32_t>(with_sign(whole, full.sign)));
+  if (whole_bits <= 16) return with_small_value(zero, static_cast<int32_t>(with_sign(whole, full.sign())));
   if (whole == 65536 && x.is_negative() && !fixes.minus_65536) return broken_65536;
-  return pack({whole << (32 - whole_bits), full.exponent, full.sign});
+  return pack_nonzero({whole << (32 - whole_bits), full.exponent, full.sign_bit});
 }
 
 // The ROM compares by subtracting, and for two of the relations it first exchanges the operands.

@@ -14,7 +14,16 @@ inline constexpr Number half_pi = Number::from_bits(0x81'490FDAA2);
 // -65536 as addition and truncate leave it. Everything else takes it for a zero with a minus sign.
 inline constexpr Number broken_65536 = Number::from_bits(0x00'FF000000);
 
-FIVEBYTE_INLINE constexpr bool both_small(Number a, Number b) { return (a.exponent() | b.exponent()) == 0; }
+// A number as it lies in a register: the exponent in bits 32 to 39, above the body.
+struct Word {
+  FIVEBYTE_INLINE static constexpr uint64_t of(Number x) { return x.word_; }
+  FIVEBYTE_INLINE static constexpr Number number(uint64_t word) { return Number(word); }
+};
+
+// The word of a whole number from 0 to 65535 is 256 times its value, so these can be added and compared as they are.
+FIVEBYTE_INLINE constexpr bool is_natural(uint64_t word) { return (word & ~uint64_t{0xFF'FF00}) == 0; }
+
+FIVEBYTE_INLINE constexpr bool both_small(Number a, Number b) { return (Word::of(a) | Word::of(b)) >> 32 == 0; }
 FIVEBYTE_INLINE constexpr uint8_t sign_byte(Number x) { return static_cast<uint8_t>(x.body()); }
 FIVEBYTE_INLINE constexpr uint16_t low_word(Number x) { return static_cast<uint16_t>(x.body() >> 8); }
 FIVEBYTE_INLINE constexpr bool is_sign(uint8_t byte) { return static_cast<uint8_t>(byte + 1) <= 1; }
@@ -22,7 +31,7 @@ FIVEBYTE_INLINE constexpr Number from_truth(bool truth) { return Number::from_pa
 
 // Negates `word` if `sign` is FF and leaves it if 00. Any other sign byte scrambles it, just as the ROM's code does.
 FIVEBYTE_INLINE constexpr uint16_t apply_sign_byte(uint16_t word, uint8_t sign) {
-  if (sign == 0) return word;
+  if (FIVEBYTE_MOSTLY(is_sign(sign))) return static_cast<uint16_t>(with_sign(word, static_cast<int8_t>(sign)));
   const int low = ((word & 0xFF) ^ sign) - sign;
   const int high = ((word >> 8) + sign + (low < 0 ? 1 : 0)) ^ sign;
   return static_cast<uint16_t>(high << 8 | (low & 0xFF));
@@ -44,6 +53,11 @@ FIVEBYTE_INLINE constexpr int32_t small_value(Number x) {
 // Whether a small_value lies within ±65535, so that it means what it says.
 FIVEBYTE_INLINE constexpr bool in_small_range(int32_t value) {
   return static_cast<uint32_t>(value + 65535) <= 2 * 65535;
+}
+
+// Whether a small number is one that Number::from_integer could have made.
+FIVEBYTE_INLINE constexpr bool is_plain_small(Number x) {
+  return in_small_range(small_value(x)) && x.body() >> 24 == 0;
 }
 
 // Small addition writes three bytes over its first operand, whose fifth stays.
