@@ -3,6 +3,7 @@ project(fivebyte VERSION 0.1.0 DESCRIPTION "The ZX Spectrum's calculator and BAS
 
 option(FIVEBYTE_TOOLS "Build the interpreter and the commands, not only the number library" ${PROJECT_IS_TOP_LEVEL})
 option(FIVEBYTE_TESTS "Build the tests" OFF)
+option(FIVEBYTE_BENCHMARKS "Build the benchmarks" OFF)
 option(FIVEBYTE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(FIVEBYTE_WERROR "Treat warnings as errors" OFF)
 
@@ -17,6 +18,9 @@ target_include_directories(fivebyte_number INTERFACE $<BUILD_INTERFACE:${PROJECT
 if(FIVEBYTE_TOOLS)
   include(cmake/Settings.cmake)
   add_subdirectory(src)
+  if(FIVEBYTE_BENCHMARKS)
+    add_subdirectory(bench)
+  endif()
   if(FIVEBYTE_TESTS)
     enable_testing()
     add_subdirectory(tests)
