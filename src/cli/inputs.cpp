@@ -48,6 +48,10 @@ void print_warnings(const std::vector<std::string>& warnings) {
   for (const std::string& warning : warnings) std::fprintf(stderr, "%s\n", warning.c_str());
 }
 
+void print_message(const std::string& file, language::Severity severity, const std::string& message) {
+  print_warnings({language::describe({severity, {}, message}, file)});
+}
+
 formats::Loaded load_program(const std::string& path, const formats::LoadOptions& options) {
   formats::Loaded loaded = formats::load_file(path, options);
   print_warnings(loaded.warnings);

@@ -18,6 +18,8 @@ void add_program_option(Command& command, formats::LoadOptions& options);
 /// To standard error.
 void print_warnings(const std::vector<std::string>& warnings);
 
+void print_message(const std::string& file, language::Severity severity, const std::string& message);
+
 /// Loads a listing, tape or snapshot, and prints its warnings.
 formats::Loaded load_program(const std::string& path, const formats::LoadOptions& options);
 

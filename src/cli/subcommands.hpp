@@ -7,7 +7,11 @@ namespace fivebyte::cli {
 
 // clang-format off
 #define FIVEBYTE_SUBCOMMANDS(X) \
-  X(tap, "Make a tape from a listing") \
+  X(check, "Find the lines that a Spectrum would refuse, and what will go wrong later") \
+  X(list, "Make a listing from a tape or a snapshot") \
+  X(tap, "Make a .tap, .tzx or .wav tape from a listing") \
+  X(info, "Show a tape's blocks, checksums and saved variables") \
+  X(renumber, "Renumber a listing, keeping its comments and layout") \
   X(calc, "Answer calculator requests, one a line") \
   /* end of the list */
 // clang-format on

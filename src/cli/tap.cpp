@@ -107,9 +107,8 @@ Blocks copy_tape(const formats::Input& input, const formats::Tape& tape, const T
     return block.holds_data() && block.kind != formats::TapeBlock::Kind::standard;
   };
   if (std::any_of(tape.blocks.begin(), tape.blocks.end(), is_special)) {
-    print_warnings({language::describe(
-        {language::Severity::warning, {}, "turbo and pure data blocks are written with the ROM's timings"},
-        input.name)});
+    print_message(input.name, language::Severity::warning,
+                  "turbo and pure data blocks are written with the ROM's timings");
   }
   if (!request.changes_header()) return blocks;
   const auto programs = programs_on(tape);
