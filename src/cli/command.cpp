@@ -106,7 +106,7 @@ void Command::positional(Text name, std::optional<std::string>& target, Text hel
 
 void Command::positional(Text name, std::vector<std::string>& target, Text help) {
   const auto read = [&target](Text text) { target.push_back(text); };
-  add_reader(state_->app, name, read, help)->expected(1, -1)->required();
+  add_reader(state_->app, name, read, help)->expected(1, -1)->allow_extra_args()->required();
 }
 
 void Command::allow_leading_minus() { state_->allows_leading_minus = true; }

@@ -44,7 +44,7 @@ std::string make_excerpt(std::u32string_view line, Place place) {
 std::string describe(const Diagnostic& diagnostic, std::string_view file) {
   std::string text(file);
   const Place& place = diagnostic.place;
-  if (place.line != 0) text += ":" + std::to_string(place.line) + ":" + std::to_string(place.column);
+  if (place.column != 0) text += ":" + std::to_string(place.line) + ":" + std::to_string(place.column);
   text.append(": ").append(severity_name(diagnostic.severity)).append(": ").append(diagnostic.message);
   if (!diagnostic.excerpt.empty()) text += "\n" + diagnostic.excerpt;
   return harmless(text);

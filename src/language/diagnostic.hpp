@@ -10,7 +10,7 @@ namespace fivebyte::language {
 
 enum class Severity : uint8_t { note, warning, error };
 
-/// Lines and columns count from 1, and columns and lengths are in Unicode characters. Line 0 means the whole file.
+/// Lines and columns count from 1, and columns and lengths are in Unicode characters. Column 0 means the whole file.
 struct Place {
   uint32_t line = 0;
   uint32_t column = 0;

@@ -32,6 +32,8 @@ class ExactLineReader {
  private:
   std::string_view rest() const { return std::string_view(text_).substr(at_); }
 
+  bool has_given_number() const { return at_ < cells_.size() && cells_[at_].byte == code::number_mark; }
+
   void copy(size_t count) {
     for (; count > 0 && at_ < cells_.size(); --count) stored_.push_back(cells_[at_++]);
   }
@@ -52,6 +54,7 @@ class ExactLineReader {
     context_.pass(*keyword);
     if (has_trailing_space(*keyword) && char_at(text_, at_) == ' ') ++at_;
     if (*keyword == token::rem) copy(cells_.size());
+    if (*keyword == token::bin && exact_literal_length(rest(), true) == 0 && !has_given_number()) put_hidden(Number());
     return true;
   }
 
@@ -63,7 +66,7 @@ class ExactLineReader {
     const Span span{cells_[at_].span.begin, cells_[at_ + digits.size() - 1].span.end};
     copy(digits.size());
     context_.pass(code::number_mark);
-    if (at_ < cells_.size() && cells_[at_].byte == code::number_mark) return true;
+    if (has_given_number()) return true;
     const auto value = exact_literal_value(digits, is_binary, listing_.numbers);
     if (!value) listing_.source.report(Severity::error, span, "this number is out of the Spectrum's range");
     put_hidden(value.value_or(Number()));

@@ -21,21 +21,21 @@ std::string bytes_directives(std::string_view word, ByteView bytes) {
   return text;
 }
 
-std::string lines_text(const StoredLines& split, NumberRule rule) {
+std::string lines_text(const StoredLines& split, NumberRule rule, Slots slots) {
   std::string text = rule.is_nearest ? "#numbers nearest\n" : "";
   for (const StoredLine& line : split.lines) {
     if (line.false_length) text += "#length " + std::to_string(*line.false_length) + "\n";
-    text += std::to_string(line.number) + (line.text.empty() ? "" : " ") + spell_line(line.text, rule) + "\n";
+    text += std::to_string(line.number) + (line.text.empty() ? "" : " ") + spell_line(line.text, rule, slots) + "\n";
   }
   return text + bytes_directives("#bytes", split.rest);
 }
 
 /// By whichever rule leaves fewer hidden numbers to show.
-std::string lines_text(ByteView lines, Fixes fixes) {
+std::string lines_text(ByteView lines, Fixes fixes, Slots slots) {
   const StoredLines split = split_lines(lines);
-  std::string by_rom = lines_text(split, NumberRule{fixes});
+  std::string by_rom = lines_text(split, NumberRule{fixes}, slots);
   if (by_rom.find("\\{NUMBER") == std::string::npos) return by_rom;
-  std::string by_nearest = lines_text(split, NumberRule{fixes, true});
+  std::string by_nearest = lines_text(split, NumberRule{fixes, true}, slots);
   return by_nearest.size() < by_rom.size() ? by_nearest : by_rom;
 }
 
@@ -118,23 +118,25 @@ std::optional<Bytes> tidy_program(ByteView program) {
   return tidy;
 }
 
+std::string in_exact_format(const Program& program, Slots slots) {
+  return std::string(exact_heading) + "\n#program \"" + spell_characters(as_bytes(program.name)) + "\"\n" +
+         start_text(program) + lines_text(program.lines, Fixes(), slots) + variables_text(program.variables);
+}
+
 }  // namespace
 
 std::string readable_listing(const Program& program, Fixes fixes) {
   // Without a start line the program begins with RUN, which clears the variables.
   const Bytes variables = program.start ? program.variables : Bytes();
   if (const auto tidy = tidy_program(program.lines); tidy && !tidy->empty()) {
-    std::string text = start_text(program) + lines_text(*tidy, fixes) + variables_text(variables);
+    std::string text = start_text(program) + lines_text(*tidy, fixes, Slots::blanked) + variables_text(variables);
     const Listing reread = read_listing(text, {fixes});
     const bool is_same = reread.program.variables == variables && tidy_program(reread.program.lines) == tidy;
     if (is_same && !has_errors(reread.diagnostics())) return text;
   }
-  return exact_listing(program);
+  return in_exact_format(program, Slots::blanked);
 }
 
-std::string exact_listing(const Program& program) {
-  return std::string(exact_heading) + "\n#program \"" + spell_characters(as_bytes(program.name)) + "\"\n" +
-         start_text(program) + lines_text(program.lines, Fixes()) + variables_text(program.variables);
-}
+std::string exact_listing(const Program& program) { return in_exact_format(program, Slots::kept); }
 
 }  // namespace fivebyte::language

@@ -16,7 +16,7 @@ bool is_function_keyword(uint8_t byte) { return is_token(byte) && byte < token::
 
 class Speller {
  public:
-  Speller(ByteView line, NumberRule rule) : rest_(line), rule_(rule) {}
+  Speller(ByteView line, NumberRule rule, Slots slots) : rest_(line), rule_(rule), slots_(slots) {}
 
   std::string spell() {
     while (!rest_.empty()) put_next();
@@ -37,6 +37,13 @@ class Speller {
   std::optional<Number> hidden_at(size_t at) const {
     if (byte_at(at) != code::number_mark || at + hidden_number_size > rest_.size()) return std::nullopt;
     return Number::from_bytes(&rest_[at + 1]);
+  }
+
+  bool can_omit_hidden(size_t at, Number made) const {
+    const auto hidden = hidden_at(at);
+    const uint8_t next = byte_at(at + hidden_number_size);
+    const bool would_run_on = is_alphanumeric(next) || next == '.' || next == code::number_mark;
+    return hidden && identical(made, *hidden) && !would_run_on;
   }
 
   void put(std::string_view text, size_t bytes) {
@@ -77,24 +84,28 @@ class Speller {
 
   void put_hidden() {
     const Number value = *hidden_at(0);
-    if (identical(value, Number()) && context_.wants_slot(byte_at(hidden_number_size))) {
+    if ((slots_ == Slots::blanked || identical(value, Number())) && context_.wants_slot(byte_at(hidden_number_size))) {
       put("", hidden_number_size);
       return put_character();
     }
+    const std::string text = context_.wants_slot(',') ? "0x" + hexadecimal(value.bytes()) : value_text(value);
     context_.pass(code::number_mark);
-    put("\\{NUMBER " + value_text(value) + "}", hidden_number_size);
+    put("\\{NUMBER " + text + "}", hidden_number_size);
   }
 
   void put_token() {
     const uint8_t keyword = rest_[0];
-    const uint8_t next = byte_at(1);
-    const bool has_space_after = has_trailing_space(keyword) && rest_.size() > 1 && next != ':';
+    if (keyword == token::bin && !hidden_at(1 + exact_literal_length(as_text(rest_).substr(1), true)))
+      return put_raw(1);
+    const size_t size = keyword == token::bin && can_omit_hidden(1, Number()) ? 1 + hidden_number_size : 1;
+    const uint8_t next = byte_at(size);
+    const bool has_space_after = has_trailing_space(keyword) && rest_.size() > size && next != ':';
     const bool ends_in_letter = !has_space_after && is_letter(spelling(keyword).back());
     const bool joins_next = ends_in_letter && (is_letter(next) || is_function_keyword(next));
     if (joins_next || (ends_in_letter_ && is_function_keyword(keyword))) return put_raw(1);
     if (has_leading_space(keyword) && !text_.empty() && !ends_in_keyword_space_) text_ += ' ';
     context_.pass(keyword);
-    put(std::string(spelling(keyword)) + (has_space_after ? " " : ""), 1);
+    put(std::string(spelling(keyword)) + (has_space_after ? " " : ""), size);
     ends_in_keyword_space_ = has_space_after;
     if (keyword == token::rem) put(spell_characters(rest_), rest_.size());
   }
@@ -107,14 +118,12 @@ class Speller {
   }
 
   void put_literal(size_t length) {
-    const auto hidden = hidden_at(length);
-    if (!hidden) return put_raw(length);
+    if (!hidden_at(length)) return put_raw(length);
     const std::string_view digits = as_text(rest_.first(length));
     const auto made = exact_literal_value(digits, context_.follows_bin(), rule_);
-    const uint8_t next = byte_at(length + hidden_number_size);
-    const bool would_run_on = is_alphanumeric(next) || next == '.' || next == code::number_mark;
+
     context_.pass(code::number_mark);
-    put(digits, length + (made && identical(*made, *hidden) && !would_run_on ? hidden_number_size : 0));
+    put(digits, length + (made && can_omit_hidden(length, *made) ? hidden_number_size : 0));
   }
 
   /// Escapes the first of any characters that would be read as a keyword, such as a variable called INK.
@@ -132,6 +141,7 @@ class Speller {
 
   ByteView rest_;
   NumberRule rule_;
+  Slots slots_;
   ExactContext context_;
   std::string text_;
   std::vector<Suspect> suspects_;
@@ -141,6 +151,6 @@ class Speller {
 
 }  // namespace
 
-std::string spell_line(ByteView line, NumberRule rule) { return Speller(line, rule).spell(); }
+std::string spell_line(ByteView line, NumberRule rule, Slots slots) { return Speller(line, rule, slots).spell(); }
 
 }  // namespace fivebyte::language

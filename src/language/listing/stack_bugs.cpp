@@ -1,6 +1,6 @@
 #include "language/listing/stack_bugs.hpp"
 
-#include <set>
+#include <map>
 
 #include "language/listing/text.hpp"
 
@@ -71,7 +71,7 @@ class StackWalk {
         command_ = step.symbol;
         break;
       case Action::number: replace(0, to_double(step.value) > 0 && to_double(step.value) < 1); break;
-      case Action::variable: replace(0, fractions_.count(name) != 0); break;
+      case Action::variable: replace(0, is_always_fraction(name)); break;
       case Action::constant: replace(0, gives_fractions(step.symbol)); break;
       case Action::string:
       case Action::element:
@@ -98,18 +98,25 @@ class StackWalk {
       case Action::stream:
       case Action::tape_name: pop(); break;
       case Action::variable_target: target_ = name; break;
+      case Action::input:
       case Action::command: note_assignment(); break;
       default: break;
     }
   }
 
-  /// By LET, or as the start, limit or step of FOR.
+  /// A FOR loop counts as giving a fraction if its start, limit or step is one.
   void note_assignment() {
-    if (!target_.empty() && std::find(stack_.begin(), stack_.end(), true) != stack_.end()) fractions_.insert(target_);
+    const bool is_fraction = std::find(stack_.begin(), stack_.end(), true) != stack_.end();
+    if (!target_.empty()) is_fraction_.emplace(target_, true).first->second &= is_fraction;
+  }
+
+  bool is_always_fraction(const std::string& name) const {
+    const auto variable = is_fraction_.find(name);
+    return variable != is_fraction_.end() && variable->second;
   }
 
   std::vector<bool> stack_;
-  std::set<std::string> fractions_;  // variables that are given one somewhere
+  std::map<std::string, bool> is_fraction_;  // whether every assignment to a variable gives it one
   std::string target_;
   uint8_t command_ = 0;
 };
