@@ -1,0 +1,39 @@
+10 REM Sunset over the grid
+20 BORDER 0: PAPER 0: INK 7: BRIGHT 1: CLS : RANDOMIZE 1982
+30 LET horizon=72: LET radius=58
+40 GO SUB 100: GO SUB 200: GO SUB 300: GO SUB 400
+50 GO TO 9999
+100 REM Stars, clear of the sun
+110 FOR i=1 TO 130
+120 LET x=INT (RND*256): LET y=112+INT (RND*64)
+130 IF ABS (x-128)>66 OR y>167 THEN PLOT INK 5+2*INT (RND*2);x,y
+140 NEXT i
+150 RETURN
+200 REM The sun, in bands that thin as it sinks
+210 FOR y=horizon TO 104+radius
+220 LET w=INT SQR (radius*radius-(y-104)*(y-104))
+230 INK 6-4*(y<112)+(y<88)
+240 IF y-8*INT (y/8)>=(132-y)/14 THEN PLOT 128-w,y: DRAW 2*w-1,0
+250 NEXT y
+260 RETURN
+300 REM Mountains on either side
+310 INK 5
+320 FOR x=0 TO 255
+330 LET d=ABS (x-127.5)-64
+340 IF d<0 THEN GO TO 380
+350 LET h=INT (SQR d*(1.5+2.2*ABS ASN SIN (x/11)/1.6+ABS ASN SIN (x/3.1)/2))
+360 PLOT x,horizon+h
+370 FOR y=horizon+x-2*INT (x/2) TO horizon+h STEP 2+2*(SIN (x/5.5)<0): PLOT x,y: NEXT y
+380 NEXT x
+390 RETURN
+400 REM The grid, in perspective
+410 INK 5: PAPER 1: BRIGHT 0
+420 FOR r=13 TO 21: PRINT AT r,0;TAB 31;" ";: NEXT r
+430 FOR z=1 TO 7 STEP .5: PLOT 0,INT (83-83/z): DRAW 255,0: LET z=z*1.12-.2: NEXT z
+440 PLOT 0,71: DRAW 255,0
+450 FOR i=-15 TO 15
+460 LET x=8*i: LET dx=40*i: LET dy=71
+470 IF ABS (x+dx)>127 THEN LET dy=dy*(127-ABS x)/ABS dx: LET dx=SGN i*127-x
+480 PLOT 128+x,71: DRAW dx,-dy
+490 NEXT i
+500 INK 7: PAPER 0: RETURN
