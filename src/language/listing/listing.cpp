@@ -14,14 +14,15 @@ namespace fivebyte::language {
 namespace {
 
 /// A first reading, only to learn which words are variables.
-Names discover_names(const std::vector<NumberedText>& texts, const Listing& listing) {
-  const Names none;
-  Names names;
-  for (const SavedVariable& variable : decode_variables(listing.program.variables).variables) names.add(variable.name);
+Habits discover_habits(const std::vector<NumberedText>& texts, const Listing& listing) {
+  const Habits none;
+  Habits habits;
+  for (const SavedVariable& variable : decode_variables(listing.program.variables).variables)
+    habits.names.add(variable.name);
   for (const NumberedText& text : texts) {
-    collect_names(tokenise(text.cells, text.end, {none, listing.numbers, true}), names);
+    habits.learn_from(tokenise(text.cells, text.end, {none, listing.numbers, true}));
   }
-  return names;
+  return habits;
 }
 
 void note_split_word(const TokenisedLine& line, Source& source) {
@@ -36,8 +37,8 @@ void note_split_word(const TokenisedLine& line, Source& source) {
                     ", since the program sets no variable of the longer name");
 }
 
-void add_line(const NumberedText& text, const Names& names, Listing& listing) {
-  ListedLine line{tokenise(text.cells, text.end, {names, listing.numbers}), text.number, text.number_span};
+void add_line(const NumberedText& text, const Habits& habits, Listing& listing) {
+  ListedLine line{tokenise(text.cells, text.end, {habits, listing.numbers}), text.number, text.number_span};
   if (!text.is_faulty) report_fault(line, listing.source);
   if (!text.is_faulty && line.checked.stored.size() > longest_line) {
     listing.source.report(Severity::error, text.number_span, "a line holds at most 65,534 bytes");
@@ -65,9 +66,9 @@ TypedText type_text(Source& source, std::string_view text, TokeniserOptions opti
   mark_zones(cells);
   const bool is_settled = settle_cells(cells, source, Dialect::common);
   const uint32_t end = source.span_of(trimmed(text)).end;
-  Names names = options.names;
-  if (!options.is_expression) collect_names(tokenise(cells, end, {options.names, options.numbers, true}), names);
-  TokenisedLine line = tokenise(cells, end, {names, options.numbers, false, options.is_expression});
+  Habits habits = options.habits;
+  if (!options.is_expression) habits.learn_from(tokenise(cells, end, {options.habits, options.numbers, true}));
+  TokenisedLine line = tokenise(cells, end, {habits, options.numbers, false, options.is_expression});
   if (is_settled) report_fault(line, source);
   for (size_t i = 1; i < source.line_count(); ++i) {
     if (!trimmed(source.line(i)).empty()) source.report(Severity::error, source.line(i), "expected only one line");
@@ -88,8 +89,8 @@ Listing read_listing(std::string_view text, const ListingOptions& options) {
   const Dialect dialect = options.dialect ? *options.dialect : detect_dialect(listing.source);
   std::vector<NumberedText> texts = lay_out(listing, dialect);
   for (NumberedText& line : texts) respell_literals(line.cells, dialect);
-  const Names names = discover_names(texts, listing);
-  for (const NumberedText& line : texts) add_line(line, names, listing);
+  const Habits habits = discover_habits(texts, listing);
+  for (const NumberedText& line : texts) add_line(line, habits, listing);
   put_lines_in_order(listing);
   for (const ListedLine& line : listing.lines) {
     if (!line.is_replaced) append_line(listing.program.lines, line.number, line.checked.stored);
@@ -104,14 +105,14 @@ TypedText type_line(std::string_view text, Fixes fixes, const Names& names) {
   const std::string_view digits = line.substr(0, skip(line, 0, is_digit));
   const auto number = read_unsigned(digits, last_line_number);
   if (!digits.empty() && !number) source.report(Severity::error, digits, "line numbers go up to 9999");
-  TypedText typed = type_text(source, line.substr(digits.size()), {names, {fixes}});
+  TypedText typed = type_text(source, line.substr(digits.size()), {Habits{names}, {fixes}});
   typed.number = number;
   return typed;
 }
 
 TypedText type_expression(std::string_view text, Fixes fixes, const Names& names) {
   Source source(text);
-  return type_text(source, source.line(0), {names, {fixes}, false, true});
+  return type_text(source, source.line(0), {Habits{names}, {fixes}, false, true});
 }
 
 }  // namespace fivebyte::language

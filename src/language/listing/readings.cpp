@@ -123,7 +123,7 @@ class Ranker {
   int keyword_cost(const Keyword& keyword) const {
     const int join = join_cost(keyword);
     const bool is_unlike = join > 0 && context_.has_capital_keywords && !is_in_capitals(text_of(keyword));
-    return penalty::keyword + join + (is_unlike ? penalty::unlike_the_line : 0);
+    return penalty::keyword + (context_.runs_together ? join / 3 : join) + (is_unlike ? penalty::unlike_the_line : 0);
   }
 
   /// The keyword among the nodes between two others that is a whole word of `name`, if any.

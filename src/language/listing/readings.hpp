@@ -37,6 +37,7 @@ struct Reading {
 struct RunContext {
   const Names& names;
   bool is_discovering = false;  // the names are not known yet, so a keyword may turn out to be one
+  bool runs_together = false;
   bool has_capital_keywords = false;
   bool precedes_equals = false;
 };

@@ -144,7 +144,7 @@ class Search {
     if (best.line.checked.fault) return best;
     // The spaces were kept so that the grammar would refuse PRINT 1 2, as the ROM does. They are not stored.
     if (best.has_spare_spaces) best = attempt(false);
-    if (!options_.is_discovering) best.line.split_word = find_split_word();
+    if (!options_.is_discovering && !options_.habits.runs_together) best.line.split_word = find_split_word();
     return best;
   }
 
@@ -164,12 +164,10 @@ class Search {
   }
 
   void rank_readings() {
-    RunContext context{options_.names, options_.is_discovering};
-    for (const Run& run : runs_) {
-      for (const Keyword& keyword : run.found) {
-        context.has_capital_keywords |= is_in_capitals(text_of(run).substr(keyword.start, keyword.end - keyword.start));
-      }
-    }
+    if (runs_.empty()) return;
+    RunContext context{options_.habits.names, options_.is_discovering, options_.habits.runs_together};
+    const Keyword& first = runs_[0].found[0];
+    context.has_capital_keywords = is_in_capitals(text_of(runs_[0]).substr(first.start, first.end - first.start));
     for (Run& run : runs_) {
       context.precedes_equals = char_at(text_, run.end) == '=';
       run.readings = likely_readings(text_of(run), run.found, context);
@@ -274,9 +272,14 @@ TokenisedLine tokenise(const Cells& cells, uint32_t end, const TokeniserOptions&
   return std::move(attempt.line);
 }
 
-void collect_names(const TokenisedLine& line, Names& names) {
+void Habits::learn_from(const TokenisedLine& line) {
   for (const Step& step : line.checked.steps) {
     if (step.action == Action::variable_target || step.action == Action::parameter) names.add(line.text_of(step));
+    const size_t next = step.at + 1;
+    if (step.action != Action::statement || !is_command(step.symbol) || step.symbol == token::rem ||
+        next >= line.typed.size())
+      continue;
+    runs_together |= is_letter(line.typed[next]) && line.spans[step.at].end == line.spans[next].begin;
   }
 }
 

@@ -22,8 +22,16 @@ struct TokenisedLine {
   std::string_view text_of(const Step& step) const;
 };
 
+/// What the rest of a program shows about how its words are meant.
+struct Habits {
+  Names names;
+  bool runs_together = false;  // it has a command with a letter straight after it, as in FORi
+
+  void learn_from(const TokenisedLine& line);
+};
+
 struct TokeniserOptions {
-  const Names& names;
+  const Habits& habits;
   NumberRule numbers;
   bool is_discovering = false;  // see RunContext
   bool is_expression = false;
@@ -31,9 +39,6 @@ struct TokeniserOptions {
 
 /// `cells` have their zones, and are settled. `end` is where the line ends in the source.
 TokenisedLine tokenise(const Cells& cells, uint32_t end, const TokeniserOptions& options);
-
-/// Adds the names that the line assigns to.
-void collect_names(const TokenisedLine& line, Names& names);
 
 /// Reports the line's fault, if it has one.
 void report_fault(const TokenisedLine& line, Source& source);
