@@ -192,7 +192,7 @@ std::optional<uint8_t> exact_keyword(std::string_view text) {
   if (!is_capital(char_at(text, 0)) && !text.starts_with('<') && !text.starts_with('>')) return longest;
   for (size_t i = 0; i < keywords.size(); ++i) {
     const std::string_view word = keywords[i];
-    if (!text.starts_with(word) || (is_letter(word.back()) && is_letter(char_at(text, word.size())))) continue;
+    if (word[0] != text[0] || !text.starts_with(word) || (is_letter(word.back()) && is_letter(char_at(text, word.size())))) continue;
     if (!longest || word.size() > spelling(*longest).size()) longest = code::first_token + i;
   }
   return longest;

@@ -1,0 +1,25 @@
+// Any text as a listing: it is read, checked and renumbered, and a renumbered listing is still a good one.
+#include "language/listing/listing.hpp"
+
+#include <cstdlib>
+
+#include "language/byte_strings.hpp"
+#include "language/listing/renumber.hpp"
+#include "language/listing/warnings.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  using namespace fivebyte::language;
+  const std::string_view text = fivebyte::as_text({data, size});
+  ListingOptions options;
+  if (size % 8 < dialect_names.size()) options.dialect = static_cast<Dialect>(size % 8);
+  Listing listing = read_listing(text, options);
+  const std::string renumbered = renumber(listing, {});
+  if (!has_errors(listing.diagnostics()) && has_errors(read_listing(renumbered, options).diagnostics())) std::abort();
+  add_warnings(listing);
+  for (const Diagnostic& diagnostic : listing.diagnostics()) {
+    if (describe(diagnostic, "file").find('\x1B') != std::string::npos) std::abort();
+  }
+  type_line(text.substr(0, 60));
+  type_expression(text.substr(size / 2, 30));
+  return 0;
+}
