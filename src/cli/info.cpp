@@ -6,6 +6,7 @@
 #include "language/byte_strings.hpp"
 #include "language/listing/escapes.hpp"
 #include "language/listing/stored_lines.hpp"
+#include "language/listing/text.hpp"
 #include "language/listing/variable_lines.hpp"
 #include "language/utf8.hpp"
 
@@ -79,9 +80,9 @@ std::string shortened(const std::string& text) {
 }
 
 void print_program(const Program& program, size_t number) {
-  fmt::print("Program {} \"{}\": {} lines in {} bytes, {} bytes of variables{}\n", number, spelled(program.name),
-             language::split_lines(program.lines).lines.size(), program.lines.size(), program.variables.size(),
-             start_text(program.start));
+  fmt::print("Program {} \"{}\": {} in {} bytes, {} bytes of variables{}\n", number, spelled(program.name),
+             language::counted(language::split_lines(program.lines).lines.size(), "line"), program.lines.size(),
+             program.variables.size(), start_text(program.start));
   const language::SavedVariables saved = language::decode_variables(program.variables);
   for (const SavedVariable& variable : saved.variables) fmt::print("     {}\n", shortened(variable_text(variable)));
   if (!saved.rest.empty()) fmt::print("     {} bytes that are not variables\n", saved.rest.size());
@@ -91,6 +92,7 @@ void print_contents(const formats::Input& input, const Contents& contents) {
   fmt::print("Format: {}\n", input.format);
   for (size_t i = 0; i < contents.blocks.size(); ++i) fmt::print("{:3}  {}\n", i + 1, block_text(contents.blocks[i]));
   for (size_t i = 0; i < contents.programs.size(); ++i) print_program(contents.programs[i], i + 1);
+  if (contents.programs.empty()) fmt::print("No BASIC program\n");
 }
 
 Json header_json(const Header& header) {
@@ -156,6 +158,8 @@ Json contents_json(const formats::Input& input, const Contents& contents) {
 }
 
 Contents contents_of(const formats::Input& input, const formats::LoadOptions& options) {
+  const auto* snapshot = std::get_if<formats::Snapshot>(&input.content);
+  if (snapshot != nullptr && program_in(*snapshot).value_or(Program()).lines.empty()) return {};
   const auto* tape = std::get_if<formats::Tape>(&input.content);
   if (tape == nullptr) return {{}, {program_of(input, options)}};
   print_warnings(formats::warnings_or_throw(input.diagnostics, input.name));

@@ -78,8 +78,11 @@ const char* encoding_of(ByteView bytes) {
 
 /// Disk systems pad a file with zeros, or with anything after Ctrl-Z.
 bool looks_like_text(std::string_view text) {
-  if (text.starts_with('\x1A')) return text.size() == 1;
-  text = text.substr(0, text.find('\x1A'));
+  const size_t end = text.find('\x1A');
+  const bool ends_a_signature =
+      end < text.find_first_of("\r\n") && text.find_first_not_of('\x1A', end) != std::string_view::npos;
+  if (ends_a_signature) return false;
+  text = text.substr(0, end);
   const auto is_odd = [](uint8_t c) { return c < ' ' && c != '\t' && c != '\n' && c != '\r' && c != '\f'; };
   const auto odd = static_cast<size_t>(std::count_if(text.begin(), text.end(), is_odd));
   return odd <= 1 + text.size() / 50 + (text.find('\0') == std::string_view::npos ? 3 : 0) && !text.starts_with('\0');

@@ -5,6 +5,7 @@
 #include "formats/tzx.hpp"
 #include "language/byte_strings.hpp"
 #include "language/characters.hpp"
+#include "language/listing/text.hpp"
 
 namespace fivebyte::formats {
 namespace {
@@ -65,7 +66,8 @@ Tape read_tap_tape(ByteView file) {
   for (Bytes& block : contents.blocks) tape.blocks.push_back({TapeBlock::Kind::standard, std::move(block)});
   if (contents.missing > 0) tape.blocks.push_back({TapeBlock::Kind::standard, contents.remnant, contents.missing});
   if (contents.unread > 0)
-    tape.damage.push_back("the last " + std::to_string(contents.unread) + " bytes of the file are not read as blocks");
+    tape.damage.push_back("the file ends with " + language::counted(contents.unread, "byte") +
+                          " that cannot be read as blocks");
   find_damage(tape);
   return tape;
 }

@@ -113,8 +113,7 @@ size_t read_block(ByteView header, ByteView rest, Tape& tape) {
     append(block.data, rest.subspan(1 + framing.fixed_size));
     block.missing = size - rest.size();
   } else {
-    tape.damage.push_back(name + " runs past the end of the file, so the last " + std::to_string(rest.size()) +
-                          " bytes are not read");
+    tape.damage.push_back(name + " runs past the end of the file, and is not read");
     return rest.size();
   }
   tape.blocks.push_back(std::move(block));

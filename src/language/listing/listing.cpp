@@ -33,8 +33,7 @@ void note_split_word(const TokenisedLine& line, Source& source) {
       word.push_back(line.typed[i]);
   }
   source.report(Severity::note, *line.split_word,
-                "read as " + std::string(trimmed(display_text(word))) +
-                    ", since the program sets no variable of the longer name");
+                "read as " + std::string(trimmed(display_text(word))) + ", not as one name");
 }
 
 void add_line(const NumberedText& text, const Habits& habits, Listing& listing) {

@@ -7,6 +7,7 @@
 namespace fivebyte::language {
 namespace {
 
+constexpr size_t most_on_a_line = 20;
 constexpr char end_of_text = '\x1A';
 constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 
@@ -44,6 +45,7 @@ void Source::report(Severity severity, Span span, std::string message) {
   if (diagnostics_.size() == most_diagnostics) report(Severity::error, "too many faults to report them all");
   if (has_too_many_diagnostics()) return;
   const uint32_t number = line_number(span);
+  if (++counts_[{number, severity}] > most_on_a_line) return;
   const Span line = lines_[number - 1];
   const uint32_t begin = std::clamp(span.begin, line.begin, line.end);
   const uint32_t end = std::clamp(span.end, begin, line.end);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -48,6 +49,7 @@ class Source {
   std::string text_;
   std::vector<Span> lines_;
   Diagnostics diagnostics_;
+  std::map<std::pair<uint32_t, Severity>, size_t> counts_;  // by line
 };
 
 }  // namespace fivebyte::language

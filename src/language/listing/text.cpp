@@ -36,6 +36,10 @@ std::optional<uint64_t> read_unsigned(std::string_view text, uint64_t most, int 
   return value;
 }
 
+std::string counted(size_t count, std::string_view noun) {
+  return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+}
+
 std::string hexadecimal(ByteView bytes) {
   constexpr std::string_view digits = "0123456789ABCDEF";
   std::string text;

@@ -38,6 +38,9 @@ std::vector<std::string_view> split_at_commas(std::string_view text);
 /// All of `text` as digits in `base`, if it is that and no more than `most`.
 std::optional<uint64_t> read_unsigned(std::string_view text, uint64_t most, int base = 10);
 
+/// "1 byte", "2 bytes".
+std::string counted(size_t count, std::string_view noun);
+
 /// Two capital digits a byte.
 std::string hexadecimal(ByteView bytes);
 std::optional<Bytes> read_hexadecimal(std::string_view text);

@@ -144,7 +144,7 @@ class Search {
     if (best.line.checked.fault) return best;
     // The spaces were kept so that the grammar would refuse PRINT 1 2, as the ROM does. They are not stored.
     if (best.has_spare_spaces) best = attempt(false);
-    if (!options_.is_discovering && !options_.habits.runs_together) best.line.split_word = find_split_word();
+    if (!options_.is_discovering && !options_.habits.runs_together()) best.line.split_word = find_split_word();
     return best;
   }
 
@@ -165,7 +165,7 @@ class Search {
 
   void rank_readings() {
     if (runs_.empty()) return;
-    RunContext context{options_.habits.names, options_.is_discovering, options_.habits.runs_together};
+    RunContext context{options_.habits.names, options_.is_discovering, options_.habits.runs_together()};
     const Keyword& first = runs_[0].found[0];
     context.has_capital_keywords = is_in_capitals(text_of(runs_[0]).substr(first.start, first.end - first.start));
     for (Run& run : runs_) {
@@ -214,13 +214,18 @@ class Search {
 
   std::optional<Span> find_split_word() {
     for (Run& run : runs_) {
-      if (!run.readings[run.chosen].splits_a_word) continue;
-      for (size_t reading = 0; reading < run.readings.size() && spent_ <= search_budget; ++reading) {
-        if (run.readings[reading].splits_a_word || attempt_with(run, reading).line.checked.fault) continue;
-        return Span{cells_[skip(text_, run.start, is_blank)].span.begin, cells_[run.end - 1].span.end};
-      }
+      if (!run.readings[run.chosen].splits_a_word || !could_be_name(run)) continue;
+      return Span{cells_[skip(text_, run.start, is_blank)].span.begin, cells_[run.end - 1].span.end};
     }
     return std::nullopt;
+  }
+
+  bool could_be_name(Run& run) {
+    if (char_at(text_, run.end) == '=') return true;  // letter=5 is more likely to lack its LET than to set ter
+    for (size_t reading = 0; reading < run.readings.size() && spent_ <= search_budget; ++reading) {
+      if (!run.readings[reading].splits_a_word && !attempt_with(run, reading).line.checked.fault) return true;
+    }
+    return false;
   }
 
   const Cells& cells_;
@@ -279,7 +284,8 @@ void Habits::learn_from(const TokenisedLine& line) {
     if (step.action != Action::statement || !is_command(step.symbol) || step.symbol == token::rem ||
         next >= line.typed.size())
       continue;
-    runs_together |= is_letter(line.typed[next]) && line.spans[step.at].end == line.spans[next].begin;
+    if (is_letter(line.typed[next]))
+      ++(line.spans[step.at].end == line.spans[next].begin ? joined_commands : spaced_commands);
   }
 }
 

@@ -25,9 +25,11 @@ struct TokenisedLine {
 /// What the rest of a program shows about how its words are meant.
 struct Habits {
   Names names;
-  bool runs_together = false;  // it has a command with a letter straight after it, as in FORi
+  size_t joined_commands = 0;  // with a letter straight after them, as in FORi
+  size_t spaced_commands = 0;
 
   void learn_from(const TokenisedLine& line);
+  bool runs_together() const { return 3 * joined_commands > spaced_commands; }
 };
 
 struct TokeniserOptions {

@@ -43,8 +43,10 @@ class Symbols {
   }
 
   void add_line(const ListedLine& line) {
-    for (const Step& step : line.checked.steps)
+    for (const Step& step : line.checked.steps) {
       add_step(step, name_key(line.text_of(step)), line.span_of(step.start, step.length));
+    }
+    if (line.checked.fault) statement_uses_.clear();  // they may be the fault's doing, as with LEFT$
     end_statement();
     if (!line.checked.fault) return;
     for (const char c : as_text(line.typed).substr(line.checked.fault->offset)) unread_ += small(c);
@@ -88,7 +90,7 @@ class Symbols {
   }
 
   void use(const Symbol& symbol, Span span) {
-    if (parameters_.count(symbol) == 0) used_.emplace(symbol, span);
+    if (parameters_.count(symbol) == 0) statement_uses_.emplace(symbol, span);
     if (symbol != target_) return;
     self_defined_.insert(symbol);
     target_.reset();
@@ -105,6 +107,8 @@ class Symbols {
   }
 
   void end_statement() {
+    used_.merge(statement_uses_);
+    statement_uses_.clear();
     if (target_) defined_.insert(*target_);
     target_.reset();
     parameters_.clear();
@@ -130,6 +134,7 @@ class Symbols {
   uint8_t command_ = 0;
   std::optional<Symbol> target_;
   std::set<Symbol> parameters_;
+  std::map<Symbol, Span> statement_uses_;
 };
 
 void check_line_itself(const ListedLine& line, Listing& listing) {
