@@ -55,7 +55,7 @@ class Calculation {
     return perform(Operation::divide, a, b, [&] { return take(detail::divide(a, b, fixes_, observer_)); });
   }
   constexpr Number truncate(Number x) {
-    return perform(Operation::truncate, x, {}, [&] { return detail::truncated(x, fixes_); });
+    return perform(Operation::truncate, x, {}, [&] { return detail::truncated(x, fixes_, observer_); });
   }
   constexpr Number negate(Number x) {
     return perform(Operation::negate, x, {}, [&] { return detail::negated(x); });

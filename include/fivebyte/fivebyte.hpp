@@ -7,4 +7,6 @@
 #include "convert.hpp"
 #include "functions.hpp"
 #include "number.hpp"
+#include "operators.hpp"
+#include "rst28.hpp"
 #include "text.hpp"

@@ -98,18 +98,29 @@ constexpr bool identical(Number a, Number b) { return a.word_ == b.word_; }
 // The ROM's reports 6, A and C.
 enum class Error : uint8_t { none, number_too_big, invalid_argument, nonsense };
 
-// A number, or the report that the ROM gives in its place.
-struct Result {
-  Number value;
-  Error error = Error::none;
-
-  constexpr explicit operator bool() const { return error == Error::none; }
-};
+constexpr const char* error_text(Error error) {
+  constexpr std::array texts = {"0 OK", "6 Number too big", "A Invalid argument", "C Nonsense in BASIC"};
+  return texts[static_cast<uint8_t>(error)];
+}
 
 // The ROM bugs to mend. With none, every result is the ROM's as shipped.
 struct Fixes {
   bool division = false;     // work out the quotient's 34th bit
   bool minus_65536 = false;  // never make 00 FF 00 00 00
+};
+
+// A number, or zero and the report that the ROM gives in its place.
+struct Result {
+  Number value;
+  Error error = Error::none;
+
+  constexpr explicit operator bool() const { return error == Error::none; }
+  constexpr Number value_or(Number other) const { return *this ? value : other; }
+
+  // Applies a function such as `sqr`, unless there has been an error.
+  constexpr Result and_then(Result (*function)(Number, Fixes), Fixes fixes = {}) const {
+    return *this ? function(value, fixes) : *this;
+  }
 };
 
 // In the order of the calculator's literals 09h to 0Eh.

@@ -99,9 +99,15 @@ struct Normalise {
   bool guard, rounds_up;
   int exponent;
 };
+// `whole_bits` of the mantissa lie before the point; it may be negative, or more than 32.
+struct Truncate {
+  int whole_bits;
+};
 // EXP adds a power of two to the exponent byte.
 struct Scale {
   Number value, power;
+  uint16_t places;  // the power's magnitude, as FP-TO-BC gives it
+  bool vanishes;
 };
 
 }  // namespace step

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <charconv>
 #include <cstddef>
 #include <string_view>
 
@@ -89,6 +90,26 @@ constexpr Formatted format(Number x, Fixes fixes = {}) {
   text.left_extra = decimal.left_extra;
   text.extra = decimal.extra;
   return text;
+}
+
+// Writes what PRINT shows, as std::to_chars would.
+constexpr std::to_chars_result to_chars(char* first, char* last, Number x, Fixes fixes = {}) {
+  const Formatted text = format(x, fixes);
+  if (last - first < text.length) return {last, std::errc::value_too_large};
+  for (const char character : text.view()) *first++ = character;
+  return {first, std::errc{}};
+}
+
+// Reads what std::from_chars would take for a decimal double, minus sign and all, but rounds as the ROM does.
+constexpr std::from_chars_result from_chars(const char* first, const char* last, Number& x, Fixes fixes = {}) {
+  std::string_view text(first, static_cast<size_t>(last - first));
+  const bool negative = text.starts_with('-');
+  text.remove_prefix(negative ? 1 : 0);
+  text = text.substr(0, detail::decimal_length(text));
+  if (text.empty()) return {first, std::errc::invalid_argument};
+  const Parsed parsed = parse(text, fixes);
+  if (parsed) x = negative ? negate(parsed.value) : parsed.value;
+  return {text.data() + text.size(), parsed ? std::errc{} : std::errc::result_out_of_range};
 }
 
 }  // namespace fivebyte

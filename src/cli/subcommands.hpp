@@ -12,6 +12,9 @@ namespace fivebyte::cli {
   X(tap, "Make a .tap, .tzx or .wav tape from a listing") \
   X(info, "Show a tape's blocks, checksums and saved variables") \
   X(renumber, "Renumber a listing, keeping its comments and layout") \
+  X(explain, "Show how the ROM works out an expression, step by step") \
+  X(number, "Turn a decimal into five bytes, or five bytes into a decimal") \
+  X(rst28, "Assemble, disassemble or run a program for the ROM's calculator") \
   X(calc, "Answer calculator requests, one a line") \
   /* end of the list */
 // clang-format on

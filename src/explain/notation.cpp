@@ -1,6 +1,8 @@
 #include "explain/notation.hpp"
 
+#include <algorithm>
 #include <charconv>
+#include <fivebyte/text.hpp>
 
 namespace fivebyte::explain {
 
@@ -19,15 +21,29 @@ std::string hex_bytes(Number x, std::string_view separator) {
   return text;
 }
 
-std::optional<Number> read_hex_bytes(std::string_view text) {
-  std::array<uint8_t, 5> bytes{};
-  for (uint8_t& byte : bytes) {
-    while (text.starts_with(' ')) text.remove_prefix(1);
-    if (text.size() < 2 || std::from_chars(text.data(), text.data() + 2, byte, 16).ptr != text.data() + 2) return {};
-    text.remove_prefix(2);
+std::string defb_line(ByteView bytes) {
+  std::string text;
+  for (const uint8_t byte : bytes) text += (text.empty() ? "DEFB $" : ",$") + hex(byte, 2);
+  return text;
+}
+
+std::string printed(Number x, Fixes fixes) { return std::string(format(x, fixes).view()); }
+
+std::optional<Bytes> read_hex(std::string_view text) {
+  Bytes bytes;
+  for (size_t at = 0; (at = text.find_first_not_of(" ,\t\r\n", at)) != std::string_view::npos; at += 2) {
+    if (text[at] == '$' || text.substr(at, 2) == "0x") at += text[at] == '$' ? 1 : 2;
+    const std::string_view pair = text.substr(at, 2);
+    if (std::from_chars(pair.data(), pair.data() + pair.size(), bytes.emplace_back(), 16).ptr - pair.data() != 2)
+      return {};
   }
-  if (text.find_first_not_of(' ') != std::string_view::npos) return {};
-  return Number::from_bytes(bytes.data());
+  return bytes;
+}
+
+std::optional<Number> read_hex_bytes(std::string_view text) {
+  const std::optional<Bytes> bytes = read_hex(text);
+  if (!bytes || bytes->size() != 5) return {};
+  return Number::from_bytes(bytes->data());
 }
 
 std::string in_quotes(std::string_view word) {
@@ -37,14 +53,14 @@ std::string in_quotes(std::string_view word) {
   return text + (word.size() > most ? "...'" : "'");
 }
 
+std::string padded(std::string text, size_t width) {
+  text.resize(std::max(text.size() + 2, width), ' ');
+  return text;
+}
+
 Report report_of(Error error) {
   constexpr std::array reports = {Report::ok, Report::number_too_big, Report::invalid_argument, Report::nonsense};
   return reports[static_cast<size_t>(error)];
-}
-
-std::string describe(Error error) {
-  const Report report = report_of(error);
-  return std::string(1, static_cast<char>(report_code(report))) + ' ' + std::string(report_text(report));
 }
 
 }  // namespace fivebyte::explain

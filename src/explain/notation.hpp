@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "language/bytes.hpp"
 #include "language/reports.hpp"
 
 namespace fivebyte::explain {
@@ -16,15 +17,24 @@ std::string hex(uint64_t value, int digits);
 /// `7D 4C CC CC CC`.
 std::string hex_bytes(Number x, std::string_view separator = " ");
 
-/// Ten hexadecimal digits, with spaces between the bytes or without.
+/// `DEFB $7D,$4C`.
+std::string defb_line(ByteView bytes);
+
+/// What PRINT shows.
+std::string printed(Number x, Fixes fixes = {});
+
+/// Any number of bytes, two digits each. Spaces and commas may lie between them, and `$` or `0x` before each.
+std::optional<Bytes> read_hex(std::string_view text);
+
+/// The same, for exactly five.
 std::optional<Number> read_hex_bytes(std::string_view text);
 
 /// A user's word for a message: cut short if long, and with `?` for whatever is not printable ASCII.
 std::string in_quotes(std::string_view word);
 
-Report report_of(Error error);
+/// With spaces after it up to `width`, and always at least two.
+std::string padded(std::string text, size_t width);
 
-/// `6 Number too big`.
-std::string describe(Error error);
+Report report_of(Error error);
 
 }  // namespace fivebyte::explain

@@ -25,11 +25,12 @@ constexpr Number doubled(Calculation<Observer>& c, Number x) {
 template <class Observer>
 constexpr Number scale(Calculation<Observer>& c, Number x, Number power) {
   const RoundedInteger places = round_to_integer(c, power);
-  c.tell(step::Scale{x, power});
   const int distance = places.overflow ? 0x100 : places.magnitude;
   const int exponent = x.exponent() + (places.negative ? -distance : distance);
+  const bool vanishes = places.negative && exponent <= 0;
+  c.tell(step::Scale{x, power, places.magnitude, vanishes});
   if (exponent > 0xFF) return c.fail(Error::number_too_big);
-  return places.negative && exponent <= 0 ? zero : x.with_exponent(static_cast<uint8_t>(exponent));
+  return vanishes ? zero : x.with_exponent(static_cast<uint8_t>(exponent));
 }
 
 // x × P(2x² - 1), the shape of both SIN and ATN.

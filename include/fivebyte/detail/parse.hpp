@@ -21,6 +21,23 @@ constexpr Number scale_by_ten(Calculation<Observer>& c, Number x, int power) {
   return x;
 }
 
+// How much of `text` is a decimal number with no sign and no spaces; 0 if there is none.
+constexpr size_t decimal_length(std::string_view text) {
+  const auto digits_end = [text](size_t at) {
+    while (at < text.size() && text[at] >= '0' && text[at] <= '9') ++at;
+    return at;
+  };
+  const auto is_one_of = [text](size_t at, char a, char b) {
+    return at < text.size() && (text[at] == a || text[at] == b);
+  };
+  size_t end = digits_end(0);
+  if (is_one_of(end, '.', '.')) end = digits_end(end + 1);
+  if (end == 0 || text.substr(0, end) == ".") return 0;
+  if (!is_one_of(end, 'e', 'E')) return end;
+  const size_t power = end + (is_one_of(end + 1, '+', '-') ? 2 : 1);
+  return digits_end(power) > power ? digits_end(power) : end;
+}
+
 // DEC-TO-FP, 2C9Bh.
 template <class Observer>
 class LiteralReader {

@@ -86,10 +86,12 @@ FIVEBYTE_INLINE constexpr Result divide(Number a, Number b, Fixes fixes, Observe
 }
 
 // truncate, 3214h. The ROM goes out of its way to turn -65536 into 00 FF 00 00 00, so INT -65536 is -1.
-FIVEBYTE_INLINE constexpr Number truncated(Number x, Fixes fixes) {
+template <class Observer = Unobserved>
+FIVEBYTE_INLINE constexpr Number truncated(Number x, Fixes fixes, Observer observer = {}) {
   if (x.is_small()) return x;
   Unpacked full = unpack_full(x);
   const int whole_bits = full.exponent - exponent_bias;
+  observer(step::Truncate{whole_bits});
   if (whole_bits <= 0) return zero;
   if (whole_bits >= 32) return x;
   const uint32_t whole = full.mantissa >> (32 - whole_bits);

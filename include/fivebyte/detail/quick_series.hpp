@@ -46,14 +46,14 @@ FIVEBYTE_INLINE constexpr int64_t bracket(QuickCalculation& c, Fixed z, Fixed la
   if (FIVEBYTE_RARELY(rounds_to_power_of_two)) c.give_up();
   // Subtraction rounds both operands to the last place of the greater. A negative product is complemented instead of
   // negated, so that its own rounding is away from zero.
-  const auto half = static_cast<int64_t>(half_place(product | earlier.magnitude));
-  const auto minuend = static_cast<int64_t>((product ^ (latest.sign ^ z.sign)) + (product_half | half));
+  const auto sum_half = static_cast<int64_t>(half_place(product | earlier.magnitude));
+  const auto minuend = static_cast<int64_t>((product ^ (latest.sign ^ z.sign)) + (product_half | sum_half));
   const int64_t addend = with_sign(static_cast<int64_t>(earlier.magnitude), ~earlier.sign);
-  const int64_t difference = (minuend & -2 * half) + ((addend + half) & -2 * half);
+  const int64_t difference = (minuend & -2 * sum_half) + ((addend + sum_half) & -2 * sum_half);
   // A carry, which can only be in the addend's direction, is one more rounding.
-  const int64_t carried = ((half << 33) - with_sign(difference, ~earlier.sign)) >> 63;
+  const int64_t carried = ((sum_half << 33) - with_sign(difference, ~earlier.sign)) >> 63;
   const int64_t last_half = int64_t{1} << (places - 1);
-  return (difference + last_half + (carried & (2 * half & ~last_half))) >> places;
+  return (difference + last_half + (carried & (2 * sum_half & ~last_half))) >> places;
 }
 
 // The magnitude of term `i`, from those of the two before it.
