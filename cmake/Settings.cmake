@@ -27,3 +27,17 @@ function(fivebyte_layer name)
   target_include_directories(fivebyte_${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(fivebyte_${name} PUBLIC ${ARGN})
 endfunction()
+
+# fivebyte_embed_rom(TARGET IMAGE) defines default_rom(), of src/z80/default_rom.hpp, in the target.
+function(fivebyte_embed_rom target image)
+  file(READ ${image} bytes HEX)
+  string(REGEX REPLACE "(..)" "0x\\1," bytes "${bytes}")
+  file(CONFIGURE OUTPUT default_rom.cpp @ONLY CONTENT [[
+#include "z80/default_rom.hpp"
+fivebyte::ByteView fivebyte::z80::default_rom() {
+  static constexpr uint8_t image[] = {@bytes@};
+  return image;
+}
+]])
+  target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/default_rom.cpp)
+endfunction()

@@ -162,8 +162,9 @@ void Parser::dim() {
   uint32_t sizes = 0;  // each waits on the Z80's stack
   do {
     text_.next();
+    const uint32_t start = text_.position();
     numeric(6 * call + sizes);
-    emit(Action::dim_size, 6 * call + sizes);
+    emit(Action::dim_size, 6 * call + sizes).start = start;
     sizes += call;
   } while (text_.peek() == ',');
   expect(')', "expected a comma or )");

@@ -1,0 +1,1 @@
+fivebyte_layer(interpreter fivebyte_machine)

@@ -1,0 +1,90 @@
+#include "machine/bindings.hpp"
+
+#include <algorithm>
+
+namespace fivebyte::machine {
+namespace {
+
+constexpr uint8_t is_array_bit = 0x80;
+
+bool has_length(uint8_t first) { return (first & 0x20) == 0; }
+
+/// Where the bytes begin that can change without changing the variable's shape.
+uint32_t contents_of(const Memory& memory, Address start) {
+  const uint32_t after = after_name(memory, start);
+  if (!has_length(memory[start])) return after;
+  return (memory[start] & is_array_bit) == 0 ? after + 2 : after + 3 + 2 * memory[after + 2];
+}
+
+/// Whether the fast instructions can trust a number array's sizes to keep within it.
+bool holds_its_elements(const Memory& memory, Address start) {
+  const uint32_t contents = contents_of(memory, start);
+  uint32_t size = number_size;
+  for (uint32_t at = start + 4; at < contents && size < area::memory_size; at += 2) size *= memory.word(at);
+  return size < area::memory_size && contents + size == next_item(memory, start);
+}
+
+bool is_well_formed(const Memory& memory, Address start) {
+  const Address end = next_item(memory, start);
+  if (start < area::channels || end >= memory[sysvar::e_line] || contents_of(memory, start) > end) return false;
+  if (begins_line(memory[start]) || end <= start) return false;
+  return Kind(memory[start] & 0x60) != Kind::number_array || holds_its_elements(memory, start);
+}
+
+bool starts_before(Address at, const Variable* variable) { return at < variable->start; }
+
+}  // namespace
+
+Address after_name(const Memory& memory, Address start) {
+  if ((memory[start] & 0xE0) != 0xA0) return start + 1;
+  Address last = start + 1;
+  while ((memory[last] & 0x80) == 0) ++last;
+  return last + 1;
+}
+
+Address next_item(const Memory& memory, Address at) {
+  constexpr int loop_size = 18;
+  const uint8_t first = memory[at];
+  if (begins_line(first)) return at + 4 + memory.word(at + 2);
+  if (has_length(first)) return at + 3 + memory.word(at + 1);
+  return after_name(memory, at) + (first >= 0xE0 ? loop_size : number_size);
+}
+
+Variable& Bindings::named(Kind kind, ByteView spelling) {
+  std::string key(spelling.begin(), spelling.end());
+  key[0] = static_cast<char>(static_cast<uint8_t>(kind) | (spelling[0] & 0x1F));
+  Variable& variable = names_[key];
+  variable.letter = key[0];
+  variable.rest = key.substr(1);
+  return variable;
+}
+
+void Bindings::bind(Memory& memory, Variable& variable, Address start) {
+  if (variable.value != nullptr || !is_well_formed(memory, start)) return;
+  variable.start = start;
+  variable.value = memory.data(after_name(memory, start));
+  if (bound_.empty() || bound_.back()->start <= start) return bound_.push_back(&variable);
+  bound_.insert(std::upper_bound(bound_.begin(), bound_.end(), start, starts_before), &variable);
+}
+
+void Bindings::reclaimed(Address at, uint16_t count) {
+  auto kept = bound_.end();
+  while (kept != bound_.begin() && kept[-1]->start >= at + count) shift(**--kept, -count);
+  auto gone = kept;
+  while (gone != bound_.begin() && gone[-1]->start >= at) (*--gone)->value = nullptr;
+  bound_.erase(gone, kept);
+}
+
+void Bindings::written(const Memory& memory, Address at, uint32_t count) {
+  const auto later = std::upper_bound(bound_.begin(), bound_.end(), at, starts_before);
+  Address start = later == bound_.begin() ? memory[sysvar::vars] : later[-1]->start;
+  for (Address next = next_item(memory, start); next > start && next <= at; next = next_item(memory, start))
+    start = next;
+  if (at < contents_of(memory, start) || at + count > next_item(memory, start)) forget_from(start);
+}
+
+void Bindings::forget_from(Address at) {
+  for (; !bound_.empty() && bound_.back()->start >= at; bound_.pop_back()) bound_.back()->value = nullptr;
+}
+
+}  // namespace fivebyte::machine

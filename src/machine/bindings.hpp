@@ -1,0 +1,57 @@
+// A cache of where the variables are. Memory holds the truth; this only spares the search.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "machine/memory.hpp"
+
+namespace fivebyte::machine {
+
+/// The top bits of a variable's first byte, bit 7 aside.
+enum class Kind : uint8_t { number_array = 0x00, long_number = 0x20, string = 0x40, number = 0x60 };
+
+/// A name as some line spells it.
+struct Variable {
+  uint8_t* value = nullptr;  // the bytes after its name in memory; null until it is found, and if it is malformed
+  Address start = 0;         // of its name, while `value` is set
+  uint8_t letter = 0;        // its kind and first letter, as stored
+  std::string rest;          // of a long name, spaces and all
+};
+
+/// Where the next line or variable begins. NEXT-ONE, 19B8h.
+Address next_item(const Memory& memory, Address at);
+
+/// Where a variable's name ends.
+Address after_name(const Memory& memory, Address start);
+
+class Bindings {
+ public:
+  /// The reference stays good.
+  Variable& named(Kind kind, ByteView spelling);
+
+  void bind(Memory& memory, Variable& variable, Address start);
+
+  // Only the variables beyond `at` cost anything here, and a string that keeps growing lies last.
+  void room_made(Address at, uint16_t count) {
+    for (auto last = bound_.rbegin(); last != bound_.rend() && (*last)->start >= at; ++last) shift(**last, count);
+  }
+  void reclaimed(Address at, uint16_t count);
+
+  /// A program has written to these bytes, which lie among the variables.
+  void written(const Memory& memory, Address at, uint32_t count);
+
+  void forget_from(Address at);
+
+ private:
+  static void shift(Variable& variable, int distance) {
+    variable.start += distance;
+    variable.value += distance;
+  }
+
+  std::map<std::string, Variable> names_;
+  std::vector<Variable*> bound_;  // in order of address
+};
+
+}  // namespace fivebyte::machine

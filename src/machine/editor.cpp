@@ -1,0 +1,185 @@
+#include "machine/editor.hpp"
+
+#include "machine/events.hpp"
+#include "machine/lister.hpp"
+#include "machine/machine_code.hpp"
+#include "machine/output.hpp"
+#include "machine/streams.hpp"
+
+namespace fivebyte::machine {
+namespace {
+
+/// A prompt can bring on another when its stream leads to the upper screen.
+class OpenPrompt {
+ public:
+  explicit OpenPrompt(Machine& m) : open_(m.prompts_open), mute_(m.screen_text) {
+    if (open_ == most) crash("each prompt brings on another");
+    ++open_;
+  }
+  OpenPrompt(const OpenPrompt&) = delete;
+  ~OpenPrompt() { --open_; }
+
+ private:
+  static constexpr int most = 32;
+  int& open_;
+  Transcript::Mute mute_;
+};
+
+Address edited_line(const Memory& memory) { return memory[memory[flag::in_input] ? sysvar::worksp : sysvar::e_line]; }
+
+void set_packed_position(Memory& memory, uint16_t line_and_column) {
+  set_position(memory, line_and_column >> 8, line_and_column & 0xFF);
+}
+
+/// Prints the line, and spaces over what is left of its last showing. Gives where the line itself ends.
+uint16_t show_edited_line(Machine& m) try {
+  const uint16_t last_end = m.memory[sysvar::echo_e];
+  m.memory.set(flag::no_leading_space, true);
+  print_cursor_if_at(m, print_line_text(m, edited_line(m.memory)));
+  const uint16_t end = m.memory[sysvar::sposnl];
+  restore_colours(m.memory);
+  for (int count = 0; m.memory[sysvar::sposnl] > last_end; ++count) {
+    if (count > rows * columns) crash("the line being edited is not on the lower screen");
+    print_out(m, ' ');
+  }
+  return end;
+} catch (const Raised&) {
+  return m.memory[sysvar::sposnl];  // the ROM only buzzes when the line will not fit
+}
+
+/// ED-COPY, 111Dh.
+void echo(Machine& m) {
+  const OpenPrompt open(m);
+  restore_colours(m.memory);
+  m.memory.set(flag::echo_due, false);
+  m.memory.set(flag::clear_lower_on_key, false);
+  const uint16_t start = m.memory[sysvar::sposnl], end = show_edited_line(m);
+  set_packed_position(m.memory, start);
+  m.memory.set(sysvar::echo_e, end);
+  m.memory.set(sysvar::x_ptr_page, 0);
+}
+
+/// KEY-INPUT, 10A8h. Given a prompt, it waits for the host.
+std::optional<uint8_t> read_keyboard(Machine& m, std::optional<Prompt> prompt) {
+  if (m.memory[flag::echo_due]) echo(m);
+  if (prompt) {
+    attend(m);
+    const std::optional<uint8_t> key = m.host.wait_for_key(*prompt);
+    if (!key) give_up_waiting(m, Stop::input);
+    press_key(m.memory, *key);
+  }
+  if (!m.memory[flag::new_key]) return std::nullopt;
+  m.memory.set(flag::new_key, false);
+  const uint8_t key = m.memory[sysvar::last_k];
+  if (m.memory[flag::clear_lower_on_key]) clear_lower_screen(m);
+  return key;
+}
+
+std::optional<uint8_t> read_current_channel(Machine& m, std::optional<Prompt> prompt) {
+  const Address routine = input_routine(m.memory);
+  if (routine == rom::key_input) return read_keyboard(m, prompt);
+  if (routine == rom::invalid_device) raise(Report::invalid_device);
+  const ChannelReply reply = call_channel(m, routine, 0);
+  if (prompt && reply.is_at_end) raise(Report::end_of_file);
+  return reply.character;
+}
+
+/// WAIT-KEY, 15D4h.
+uint8_t wait_for_key(Machine& m, Prompt prompt) {
+  if (!m.memory[flag::clear_lower_on_key]) m.memory.set(flag::echo_due, true);
+  for (;; attend(m))
+    if (const std::optional<uint8_t> key = read_current_channel(m, prompt)) return *key;
+}
+
+/// Gives whether the answer is finished.
+bool obey_key(Machine& m, uint8_t pressed, int depth) {
+  const Address start = edited_line(m.memory), cursor = m.memory[sysvar::k_cur];
+  switch (pressed) {
+    case key::enter: return true;
+    case key::down: raise(Report::stop_in_input);
+    case key::up: break;
+    case key::right: m.memory.set(sysvar::k_cur, cursor + (m.memory[cursor] == code::enter ? 0 : 1)); break;
+    case key::left:
+    case key::erase:
+      if (cursor <= start) break;
+      m.memory.set(sysvar::k_cur, cursor - 1);
+      if (pressed == key::erase) reclaim(m, cursor - 1, 1);
+      break;
+    case key::edit:
+      reclaim(m, start, m.memory[sysvar::stkbot] - 1 - start);
+      m.memory.set(sysvar::k_cur, start);
+      break;
+    default:
+      if (depth + 7 <= free_room(m)) insert_at_cursor(m, pressed, depth);  // with no room the ROM only buzzes
+  }
+  return false;
+}
+
+}  // namespace
+
+std::optional<uint8_t> read_channel(Machine& m) { return read_current_channel(m, std::nullopt); }
+
+uint8_t ask_for_key(Machine& m, Prompt prompt, std::string_view question) {
+  const OpenPrompt open(m);
+  select_stream(m, stream::system_keyboard);
+  print(m, question);
+  m.memory.set(flag::clear_lower_on_key, true);
+  if (prompt == Prompt::scroll) m.memory.set(flag::typing_letters, true);
+  return wait_for_key(m, prompt);
+}
+
+void insert_at_cursor(Machine& m, uint8_t character, int depth) {
+  const Address cursor = m.memory[sysvar::k_cur];
+  m.memory.set(sysvar::mode, m.memory[sysvar::mode] & ~1);
+  make_room(m, cursor, 1, depth);
+  if (cursor < m.memory[sysvar::e_line]) m.watch.disturb(mark::layout), m.bindings.forget_from(0);
+  m.memory.set(cursor, character);
+  m.memory.set(sysvar::k_cur, cursor + 1);
+}
+
+void begin_answer(Machine& m, Prompt prompt, int depth) {
+  clear_work_space(m.memory);
+  m.memory.set(flag::in_input, true);
+  m.memory.set(flag::input_line, prompt == Prompt::line);
+  m.memory.set(flag::numeric_input, prompt == Prompt::number);
+  const bool is_quoted = prompt == Prompt::string;
+  const Address start = reserve(m, is_quoted ? 3 : 1, depth);
+  m.memory.fill(start, is_quoted ? 2 : 0, '"');
+  m.memory.set(m.memory[sysvar::stkbot] - 1, code::enter);
+  m.memory.set(sysvar::k_cur, is_quoted ? start + 1 : start);
+}
+
+void edit_answer(Machine& m, Prompt prompt, int depth) {
+  while (!obey_key(m, wait_for_key(m, prompt), depth + 8)) {
+  }
+}
+
+void end_answer(Machine& m) {
+  m.memory.set(sysvar::k_cur_page, 0);
+  if (channel_letter(m.memory, m.memory[sysvar::curchl]) == 'K') {
+    echo(m);
+    set_packed_position(m.memory, m.memory[sysvar::echo_e]);
+  }
+  m.memory.set(flag::in_input, false);
+  m.memory.set(flag::input_line, false);
+  m.screen_text.end_line();
+}
+
+void begin_input(Machine& m) {
+  m.screen_text.end_line();
+  select_stream(m, stream::input);
+  clear_lower_screen(m);
+  m.memory.set(sysvar::tv_flag, flag::lower_screen.mask);
+}
+
+void end_input(Machine& m) {
+  uint8_t line = m.memory[sysvar::s_posn_line], column = m.memory[sysvar::s_posn] & 0xFF;
+  if (m.memory[sysvar::df_sz] >= line) line = m.memory[sysvar::df_sz], column = first_column;
+  m.memory.set(sysvar::s_posn, line << 8 | column);
+  m.memory.set(sysvar::scr_ct, top_line + 1 - line);
+  m.memory.set(flag::lower_screen, false);
+  set_position(m.memory, line, column);
+  clear_lower_screen(m);
+}
+
+}  // namespace fivebyte::machine

@@ -1,0 +1,35 @@
+// Keys from the current channel, and the editor that INPUT uses. For `depth`, see room.hpp.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "machine/machine.hpp"
+
+namespace fivebyte::machine {
+
+constexpr int typical_print_depth = 12;  // at a channel's output routine, under PRINT
+
+/// One look at the channel, as for INKEY$#. INPUT-AD, 15E6h.
+std::optional<uint8_t> read_channel(Machine& m);
+
+/// Shows `question` on the lower screen, and waits.
+uint8_t ask_for_key(Machine& m, Prompt prompt, std::string_view question);
+
+/// ADD-CHAR, 0F81h.
+void insert_at_cursor(Machine& m, uint8_t character, int depth);
+
+/// Readies the work space for an answer to INPUT: ENTER, after a pair of quotes if it is to be a string.
+void begin_answer(Machine& m, Prompt prompt, int depth);
+
+/// Takes keys until ENTER. EDITOR, 0F2Ch.
+void edit_answer(Machine& m, Prompt prompt, int depth);
+
+/// Shows the answer without its cursor, and prints on after it.
+void end_answer(Machine& m);
+
+/// What INPUT does to the screen before and after its items. INPUT, 2089h.
+void begin_input(Machine& m);
+void end_input(Machine& m);
+
+}  // namespace fivebyte::machine

@@ -1,0 +1,24 @@
+// PLOT, DRAW, CIRCLE and POINT. The commands take their arguments from the stack.
+#pragma once
+
+#include "machine/machine.hpp"
+
+namespace fivebyte::machine {
+
+/// Readies the colours, which leave a cell's paper, brightness and flashing as they are. CLASS-09, 1CBEh.
+void begin_graphics(Memory& memory);
+
+void plot(Machine& m);
+void draw_line(Machine& m);
+void draw_arc(Machine& m);
+void draw_circle(Machine& m);
+
+/// POINT-SUB, 22CBh.
+bool is_ink_at(const Memory& memory, uint8_t x, uint8_t y);
+
+namespace detail {
+/// Draws from COORDS by the two numbers on the stack. DRAW-LINE, 24B7h.
+void draw_segment(Machine& m, int depth);
+}  // namespace detail
+
+}  // namespace fivebyte::machine

@@ -1,0 +1,235 @@
+#include "machine/output.hpp"
+
+#include "machine/editor.hpp"
+#include "machine/machine_code.hpp"
+#include "machine/streams.hpp"
+
+namespace fivebyte::machine {
+namespace {
+
+constexpr uint8_t past_last_column = 1;
+
+Transcript& transcript(Machine& m) { return m.memory[flag::printer] ? m.printer_text : m.screen_text; }
+
+/// What OVER and INVERSE make of a cell's pixels.
+struct Pen {
+  explicit Pen(const Memory& memory) : kept(memory[flag::over] ? 0xFF : 0), flipped(memory[flag::inverse] ? 0xFF : 0) {}
+  uint8_t operator()(uint8_t before, uint8_t shape) const { return (before & kept) ^ shape ^ flipped; }
+
+  uint8_t kept, flipped;
+};
+
+bool is_screen_cell(Address cell) { return cell >= area::pixels && cell < area::attributes && (cell & 0x700) == 0; }
+
+void draw_in_cell(Memory& memory, Address cell, Address shape, Pen pen, Colouring colouring) {
+  uint8_t* const pixels = memory.data(cell);
+  const uint8_t* const source = memory.data(shape);
+#pragma GCC unroll 8
+  for (size_t y = 0; y < 8; ++y) pixels[y << 8] = pen(pixels[y << 8], source[y]);
+  uint8_t& attribute = *memory.data(attribute_address(cell));
+  attribute = colouring(attribute);
+}
+
+/// For the printer, and for a position that a POKE or CHR$ 8 has sent astray.
+void draw_anywhere(Machine& m, Address cell, Address shape) {
+  const bool is_printer = m.memory[flag::printer];
+  const Pen pen(m.memory);
+  if (is_printer) m.memory.set(flag::printer_buffer_used, true);
+  for (int y = 0; y < 8; ++y) {
+    const Address at = is_printer ? (cell & 0xFF00) | ((cell + y * columns) & 0xFF) : cell + (y << 8);
+    poke(m, at, pen(m.memory[at], m.memory[shape + y]));
+  }
+  const Address attribute = attribute_address(cell + 0x700);
+  if (!m.memory[flag::printer]) m.memory.set(attribute, Colouring(m.memory)(m.memory[attribute]));
+}
+
+/// Gives the position after the character, without storing it. PR-ALL, 0B7Fh.
+Position draw(Machine& m, Address shape) {
+  Position at = print_position(m.memory);
+  if (at.column == past_last_column) {
+    if (m.memory[flag::printer]) flush_printer(m);
+    at = {first_column, static_cast<uint8_t>(at.line - 1), area::printer_buffer};
+  }
+  if (at.column == first_column && !m.memory[flag::printer]) at = reach_line(m, at.line, at.column);
+  if (is_screen_cell(at.cell) && !m.memory[flag::printer]) {
+    draw_in_cell(m.memory, at.cell, shape, Pen(m.memory), Colouring(m.memory));
+  } else {
+    draw_anywhere(m, at.cell, shape);
+  }
+  return {static_cast<uint8_t>(at.column - 1), at.line, static_cast<Address>(at.cell + 1)};
+}
+
+/// A block graphic is made up in the calculator's memory. PO-GR-1, 0B38h.
+Address block_shape(Memory& memory, uint8_t block) {
+  for (int half = 0; half < 2; ++half, block >>= 2)
+    memory.fill(sysvar::membot + 4 * half, 4, (block & 1) * 0x0F | (block & 2) * 0x78);
+  return sysvar::membot;
+}
+
+Address shape_of(Memory& memory, uint8_t character) {
+  if (character >= code::first_block && character < code::first_udg) return block_shape(memory, character);
+  memory.set(flag::no_leading_space, character == ' ');
+  if (character >= code::first_udg) return memory[sysvar::udg] + 8 * (character - code::first_udg);
+  return memory[sysvar::chars] + 8 * character;
+}
+
+/// Prints as many plain characters as fit on the upper screen's current line, with one look at the system variables.
+/// Gives how many that was: none if anything is out of the ordinary.
+size_t print_run(Machine& m, const uint8_t* text, size_t size) {
+  Memory& memory = m.memory;
+  if (memory[flag::printer] || memory[flag::lower_screen] || output_routine(memory) != rom::print_out) return 0;
+  Position at = print_position(memory);
+  if (at.column == first_column && at.line > memory[sysvar::df_sz]) at = set_position(memory, at.line, at.column);
+  if (at.column > first_column || at.line <= memory[sysvar::df_sz] || at.column <= past_last_column) return 0;
+  const size_t most = std::min<size_t>(size, at.column - past_last_column);
+  if (!is_screen_cell(at.cell) || !is_screen_cell(at.cell + most - 1)) return 0;
+  const Pen pen(memory);
+  const Colouring colouring(memory);
+  const Address font = memory[sysvar::chars];
+  size_t count = 0;
+  for (; count < most && text[count] >= ' ' && text[count] < code::first_block; ++count) {
+    m.screen_text.add(text[count]);
+    draw_in_cell(memory, at.cell + count, font + 8 * text[count], pen, colouring);
+  }
+  if (count == 0) return 0;
+  memory.set(flag::no_leading_space, text[count - 1] == ' ');
+  store_position(memory, {static_cast<uint8_t>(at.column - count), at.line, static_cast<Address>(at.cell + count)});
+  return count;
+}
+
+void print_bytes(Machine& m, const uint8_t* text, size_t size) {
+  for (size_t done = 0; done < size;) {
+    const bool is_plain = text[done] >= ' ' && text[done] < code::first_block;
+    const size_t count = is_plain ? print_run(m, text + done, size - done) : 0;
+    if (count == 0) print(m, text[done]);
+    done += std::max<size_t>(count, 1);
+  }
+}
+
+void print_keyword(Machine& m, uint8_t keyword) {
+  if (has_leading_space(keyword) && !m.memory[flag::no_leading_space]) print(m, ' ');
+  print(m, spelling(keyword));
+  if (has_trailing_space(keyword)) print(m, ' ');
+}
+
+/// PO-FILL, 0AC3h.
+void fill_to_column(Machine& m, uint8_t column) {
+  constexpr std::string_view spaces = "                               ";
+  const uint8_t from = print_position(m.memory).column;
+  const size_t count = (column + from - 1) % columns;
+  if (count == 0) return;
+  if (count + past_last_column < from) return print(m, spaces.substr(0, count));
+  Transcript& text = transcript(m);
+  text.move(false, 0, column % columns);
+  const Transcript::Mute mute(text);
+  print(m, spaces.substr(0, count));
+}
+
+/// The ROM tests for the wrong line: it will not go back up to the top line, but will go off the top. PO-BACK-1, 0A23h.
+void move_left(Memory& memory) {
+  Position at = print_position(memory);
+  if (++at.column == first_column + 1) {
+    const bool goes_up = !memory[flag::printer] && at.line + 1 != top_line;
+    at = goes_up ? Position{2, static_cast<uint8_t>(at.line + 1)} : Position{first_column, at.line};
+  }
+  set_position(memory, at.line, at.column);
+}
+
+/// It colours the next cell, and forgets to move there. PO-RIGHT, 0A3Dh.
+void move_right(Machine& m) {
+  const uint8_t before = m.memory[sysvar::p_flag];
+  m.memory.set(sysvar::p_flag, flag::over.mask);
+  draw(m, shape_of(m.memory, ' '));
+  m.memory.set(sysvar::p_flag, before);
+}
+
+/// PO-ENTER, 0A4Fh.
+void new_line(Machine& m) {
+  transcript(m).add(code::enter);
+  if (m.memory[flag::printer]) return flush_printer(m);
+  const Position at = reach_line(m, print_position(m.memory).line, first_column);
+  set_position(m.memory, at.line - 1, at.column);
+}
+
+void move_to(Machine& m, uint8_t row, uint8_t column) {
+  const Position from = print_position(m.memory);
+  const bool is_printer = m.memory[flag::printer];
+  const uint8_t line = top_line - row;
+  if (column >= columns || (!is_printer && row > 22)) raise(Report::integer_out_of_range);
+  if (is_printer || !m.memory[flag::lower_screen]) {
+    if (!is_printer && line <= m.memory[sysvar::df_sz]) raise(Report::out_of_screen);
+    set_position(m.memory, line, first_column - column);
+  } else {
+    reach_line(m, line, first_column - column);
+  }
+  transcript(m).move(is_printer || line == from.line, first_column - from.column, column);
+}
+
+/// PO-CONT, 0A87h.
+void obey_control(Machine& m, uint8_t last_operand) {
+  const uint8_t control = m.memory[sysvar::tv_control], first_operand = m.memory[sysvar::tv_operand];
+  if (control < code::at) return set_colour(m.memory, control, last_operand);
+  if (control == code::at) return move_to(m, first_operand, last_operand);
+  fill_to_column(m, first_operand);
+}
+
+void print_control(Machine& m, uint8_t control) {
+  if (control == code::enter) return new_line(m);
+  if (control == code::comma) return fill_to_column(m, (print_position(m.memory).column - 2) & 0x10);
+  if (control == code::left) return move_left(m.memory);
+  if (control == code::right) return move_right(m);
+  if (operand_count(control) == 0) return print_out(m, '?');
+  m.memory.set(sysvar::tv_control, control);
+  set_output_routine(m, operand_count(control) == 1 ? rom::await_operand : rom::await_two_operands);
+}
+
+}  // namespace
+
+void print_out(Machine& m, uint8_t character) {
+  if (character < ' ') return print_control(m, character);
+  if (is_token(character)) return print_keyword(m, character);
+  store_position(m.memory, draw(m, shape_of(m.memory, character)));
+  transcript(m).add(character);
+}
+
+void print(Machine& m, uint8_t character) {
+  switch (const Address routine = output_routine(m.memory)) {
+    case rom::print_out: return print_out(m, character);
+    case rom::await_two_operands:
+      m.memory.set(sysvar::tv_operand, character);
+      return set_output_routine(m, rom::await_operand);
+    case rom::await_operand: set_output_routine(m, rom::print_out); return obey_control(m, character);
+    case rom::add_char: return insert_at_cursor(m, character, typical_print_depth);
+    case rom::invalid_device: raise(Report::invalid_device);
+    default: call_channel(m, routine, character);
+  }
+}
+
+void print(Machine& m, std::string_view text) {
+  print_bytes(m, reinterpret_cast<const uint8_t*>(text.data()), text.size());
+}
+
+void print(Machine& m, String text) {
+  if (Memory::is_unbroken(text.start, text.length)) return print_bytes(m, m.memory.data(text.start), text.length);
+  for (uint16_t i = 0; i < text.length; ++i) print(m, m.memory[text.start + i]);
+}
+
+void print_colour(Machine& m, uint8_t control, uint8_t value) {
+  if (output_routine(m.memory) == rom::print_out) {
+    m.memory.set(sysvar::tv_control, control);
+    return obey_control(m, value);
+  }
+  print(m, control);
+  print(m, value);
+}
+
+void print_position_control(Machine& m, uint8_t control, uint8_t first, uint8_t second) {
+  if (output_routine(m.memory) == rom::print_out) {
+    m.memory.set(sysvar::tv_control, control);
+    m.memory.set(sysvar::tv_operand, first);
+    return obey_control(m, second);
+  }
+  for (const uint8_t byte : {control, first, second}) print(m, byte);
+}
+
+}  // namespace fivebyte::machine

@@ -1,0 +1,68 @@
+#include "machine/room.hpp"
+
+#include "machine/screen.hpp"
+
+namespace fivebyte::machine {
+namespace {
+
+/// POINTERS, 1664h.
+void move_pointers(Memory& memory, Address beyond, uint16_t distance) {
+#pragma GCC unroll 14
+  for (Address at = sysvar::vars.address; at <= sysvar::stkend.address; at += 2) {
+    const Address pointer = memory.word(at);
+    memory.set(WordVariable{at}, pointer > beyond ? pointer + distance : pointer);
+  }
+}
+
+void require_order(Address at, uint32_t after, Address end) {
+  if (at < area::channels || after > end) crash("the system variables that mark out memory are out of order");
+}
+
+}  // namespace
+
+void make_room(Machine& m, Address at, uint16_t count, int depth) {
+  test_room(m, count + depth + 6);
+  const Address end = m.memory[sysvar::stkend];
+  require_order(at, at + 1, end);
+  move_pointers(m.memory, at, count);
+  m.memory.move(at + count, at, end - at + 1);
+  m.bindings.room_made(at, count);
+}
+
+void reclaim(Machine& m, Address at, uint16_t count) {
+  const Address end = m.memory[sysvar::stkend];
+  require_order(at, at + count + 1, end);
+  move_pointers(m.memory, at, -count);
+  m.memory.move(at, at + count, end - at - count + 1);
+  m.bindings.reclaimed(at, count);
+}
+
+void clear_edit_line(Machine& m) {
+  const Address line = m.memory[sysvar::e_line];
+  m.memory.set(line, code::enter);
+  m.memory.set(line + 1, end_marker);
+  m.memory.set(sysvar::k_cur, line);
+  m.memory.set(sysvar::worksp, line + 2);
+  m.memory.set(sysvar::mem, sysvar::membot);
+  clear_work_space(m.memory);
+}
+
+void clear(Machine& m, Address top) {
+  constexpr int least_gap = 50;
+  if (top == 0) top = m.memory[sysvar::ramtop];
+  const Address variables = m.memory[sysvar::vars];
+  reclaim(m, variables, m.memory[sysvar::e_line] - 1 - variables);
+  clear_screen(m);
+  if (m.memory[sysvar::stkend] + least_gap >= top || top > m.memory[sysvar::p_ramt]) raise(Report::ramtop_no_good);
+  m.memory.set(sysvar::ramtop, top);
+  start_go_sub_stack(m, top, m.memory.word(m.sp));
+}
+
+void start_go_sub_stack(Machine& m, Address top, Address error_handler) {
+  m.memory.set(top, go_sub_end_marker);
+  m.sp = top - 3;
+  m.memory.set_word(m.sp, error_handler);
+  m.memory.set(sysvar::err_sp, m.sp);
+}
+
+}  // namespace fivebyte::machine

@@ -1,0 +1,101 @@
+// The calculator stack, on which numbers and strings have one five-byte form. For `depth`, see room.hpp.
+#pragma once
+
+#include <fivebyte/arithmetic.hpp>
+
+#include "machine/room.hpp"
+
+namespace fivebyte::machine {
+
+struct String {
+  Address start = 0;
+  uint16_t length = 0;
+  uint8_t flags = 0;  // 1 for the whole of a simple variable, which LET replaces instead of overwriting
+};
+
+inline Number as_number(String string) { return Number::from_parts(string.flags, string.start | string.length << 16U); }
+inline String as_string(Number number) {
+  return {static_cast<Address>(number.body()), static_cast<uint16_t>(number.body() >> 16), number.exponent()};
+}
+
+/// For a value that takes the place of one just popped.
+inline void put_back(Machine& m, Number value) {
+  const Address end = m.memory[sysvar::stkend];
+  m.memory.set_number(end, value);
+  m.memory.set(sysvar::stkend, end + number_size);
+}
+
+/// STK-STORE, 2AB6h, and STACK-NUM, 33B4h.
+inline void push(Machine& m, Number value, int depth) {
+  test_room(m, number_size + depth + 12);
+  put_back(m, value);
+}
+inline void push(Machine& m, String value, int depth) { push(m, as_number(value), depth); }
+
+/// STACK-BC, 2D2Bh, when it is jumped to.
+inline void push_integer(Machine& m, uint16_t value, int depth) { push(m, Number::from_integer(value), depth); }
+
+inline Number top(const Machine& m) { return m.memory.number(m.memory[sysvar::stkend] - number_size); }
+
+inline Number pop(Machine& m) {
+  const Address end = m.memory[sysvar::stkend] - number_size;
+  m.memory.set(sysvar::stkend, end);
+  return m.memory.number(end);
+}
+inline String pop_string(Machine& m) { return as_string(pop(m)); }
+
+inline Report report_for(Error error) {
+  if (error == Error::nonsense) return Report::nonsense;
+  return error == Error::number_too_big ? Report::number_too_big : Report::invalid_argument;
+}
+
+inline Number value_of(Result result) {
+  if (!result) raise(report_for(result.error));
+  return result.value;
+}
+
+/// What INT asks of TEST-ROOM, beyond the depth at which the calculator was entered.
+int integer_part_need(Number x, Fixes fixes);
+
+/// FP-TO-BC, 2DA2h, for a number in full form on top of the stack.
+RoundedInteger round_full(const Machine& m, Number x, int depth);
+
+inline RoundedInteger pop_rounded(Machine& m, int depth) {
+  const Number x = top(m);
+  const RoundedInteger rounded = x.is_small() ? round_to_integer(x) : round_full(m, x, depth);
+  pop(m);
+  return rounded;
+}
+
+/// FIND-INT2, 1E99h.
+inline uint16_t pop_word(Machine& m, int depth) {
+  const RoundedInteger rounded = pop_rounded(m, depth + 2);
+  if (rounded.overflow || rounded.negative) raise(Report::integer_out_of_range);
+  return rounded.magnitude;
+}
+
+/// A magnitude below 256, and its sign. STK-TO-A, 2314h.
+inline RoundedInteger pop_signed_byte(Machine& m, int depth) {
+  const RoundedInteger rounded = pop_rounded(m, depth + 4);
+  if (rounded.overflow || rounded.magnitude > 0xFF) raise(Report::integer_out_of_range);
+  return rounded;
+}
+
+/// FIND-INT1, 1E94h.
+inline uint8_t pop_byte(Machine& m, int depth) {
+  const RoundedInteger rounded = pop_signed_byte(m, depth);
+  if (rounded.negative) raise(Report::integer_out_of_range);
+  return rounded.magnitude;
+}
+
+struct Pair {
+  RoundedInteger first, second;
+};
+
+/// Most users of a pair ignore the signs: PLOT -1,-1 plots 1,1. STK-TO-BC, 2307h.
+inline Pair pop_pair(Machine& m, int depth) {
+  const RoundedInteger second = pop_signed_byte(m, depth + 2);
+  return {pop_signed_byte(m, depth + 4), second};
+}
+
+}  // namespace fivebyte::machine

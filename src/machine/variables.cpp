@@ -1,0 +1,162 @@
+#include "machine/variables.hpp"
+
+namespace fivebyte::machine {
+namespace {
+
+constexpr int string_header = 3;
+
+Address variables_end(const Memory& memory) { return memory[sysvar::e_line] - 1; }
+
+/// The ROM looks no further than the byte after the stored name's last letter, so `top score` finds a variable `top`.
+bool rest_matches(const Memory& memory, Address start, std::string_view rest) {
+  Address stored = start + 1;
+  for (size_t i = 0; i < rest.size(); ++i) {
+    if (rest[i] == ' ') continue;
+    const uint8_t letter = rest[i] | 0x20;
+    if (letter != memory[stored])
+      return (letter | 0x80) == memory[stored] && (i + 1 == rest.size() || !is_alphanumeric(rest[i + 1]));
+    ++stored;
+  }
+  return false;
+}
+
+/// How many letters LET counts after the first of a new name.
+uint16_t further_letters(const Memory& memory, Address name) {
+  uint16_t count = 0;
+  for (Address at = name + 1; at != name; ++at) {
+    if (operand_count(memory[at]) == 1)
+      ++at;
+    else if (is_alphanumeric(memory[at]))
+      ++count;
+    else if (memory[at] != ' ')
+      break;
+    if (at == name) break;
+  }
+  return count;
+}
+
+Address make_number(Machine& m, int depth) {
+  const uint16_t further = further_letters(m.memory, m.memory[sysvar::dest]);
+  const Address start = variables_end(m.memory);
+  make_room(m, start, 1 + further + number_size, depth + 2);
+  Address letter = m.memory[sysvar::dest];
+  m.memory.set(start, (m.memory[letter] ^ (further == 0 ? 0 : 0xC0)) | 0x20);
+  for (int i = 1; i <= further; ++i) {
+    letter = skip_in_definition(m.memory, letter);
+    m.memory.set(start + i, m.memory[letter] | 0x20 | (i == further ? 0x80 : 0));
+  }
+  return start + 1 + further;
+}
+
+/// L-STRING, 2BC6h.
+Address make_string(Machine& m, uint8_t letter, int depth) {
+  const String value = pop_string(m);
+  const Address start = variables_end(m.memory);
+  if (value.length > 0xFFFF - string_header) raise(Report::out_of_memory);
+  m.memory.set(sysvar::dest, value.start + value.length - 1);  // so that it follows the text if that moves
+  make_room(m, start, value.length + string_header, depth + 6);
+  m.memory.move(start + string_header, m.memory[sysvar::dest] + 1 - value.length, value.length);
+  m.memory.set(start, letter);
+  m.memory.set_word(start + 1, value.length);
+  return start;
+}
+
+/// The new value is cut or padded with spaces to the length of the old.
+void overwrite_string(Machine& m, int depth) {
+  const Address to = m.memory[sysvar::dest];
+  const uint16_t length = m.memory[sysvar::strlen];
+  if (length == 0) return;
+  const Address padded = reserve(m, length, depth + 4);
+  const String value = pop_string(m);
+  m.memory.fill(padded, length, ' ');
+  m.memory.move(padded, value.start, std::min(value.length, length));
+  poke_block(m, to, padded, length);
+}
+
+}  // namespace
+
+std::optional<Address> search_variables(Machine& m, Variable& variable) {
+  Address at = m.memory[sysvar::vars];
+  for (uint32_t passed = 0; (m.memory[at] & 0x7F) != 0; ++passed, at = next_item(m.memory, at)) {
+    if (passed == area::memory_size) crash("the search for a variable goes round for ever");
+    if ((m.memory[at] & 0x7F) != variable.letter) continue;
+    if (!variable.rest.empty() && !rest_matches(m.memory, at, variable.rest)) continue;
+    m.bindings.bind(m.memory, variable, at);
+    return at;
+  }
+  return std::nullopt;
+}
+
+Address skip_in_definition(const Memory& memory, Address at) {
+  while (memory[++at] <= ' ') {
+  }
+  return at;
+}
+
+std::optional<Address> find_argument(const Memory& memory, Address parameters, uint8_t letter) {
+  Address at = parameters;
+  for (uint32_t passed = 0; memory[at] != ')'; ++passed) {
+    if (passed == area::memory_size) crash("DEFADD points at no list of parameters");
+    const bool is_string = memory[at + 1] != code::number_mark;
+    const uint8_t name = (memory[at] | 0x60) & (is_string ? ~0x20 : 0xFF);
+    const Address argument = (is_string ? skip_in_definition(memory, at) : at) + 2;
+    if (name == letter) return argument;
+    at = skip_in_definition(memory, argument + number_size - 1);
+    if (memory[at] != ')') at = skip_in_definition(memory, at);
+  }
+  return std::nullopt;
+}
+
+void target_number(Memory& memory, Address value) {
+  memory.set(sysvar::flagx, 0);
+  memory.set(sysvar::dest, value - 1);
+}
+
+void target_string(Memory& memory, String string) {
+  memory.set(sysvar::flagx, string.flags);
+  memory.set(sysvar::dest, string.start);
+  memory.set(sysvar::strlen, string.length);
+}
+
+void target_new_variable(Memory& memory, Address name) {
+  memory.set(sysvar::flagx, flag::new_variable.mask);
+  memory.set(sysvar::dest, name);
+}
+
+Address assign_number(Machine& m, int depth) {
+  const bool is_new = m.memory[flag::new_variable];
+  const Address value = is_new ? make_number(m, depth) : m.memory[sysvar::dest] + 1;
+  const Address from = m.memory[sysvar::stkend] - number_size;
+  if (!is_new) poke_block(m, value, from, number_size);
+  m.memory.set_number(value, pop(m));
+  return value;
+}
+
+void assign_string(Machine& m, Variable* variable, int depth) {
+  const Address dest = m.memory[sysvar::dest];
+  if (m.memory[flag::new_variable]) return void(make_string(m, m.memory[dest] & 0xDF, depth));
+  if (!m.memory[flag::whole_string]) return overwrite_string(m, depth);
+  const Address old = dest - string_header;
+  const uint16_t old_size = m.memory[sysvar::strlen] + string_header;
+  const bool was_bound = variable != nullptr && variable->value != nullptr && variable->start == old;
+  const Address start = make_string(m, m.memory[old], depth + 6);
+  reclaim(m, old, old_size);
+  if (was_bound) return m.bindings.bind(m.memory, *variable, start - old_size);
+  if (old < m.memory[sysvar::vars]) m.watch.disturb(mark::layout);
+  m.bindings.forget_from(old);
+}
+
+void make_array(Machine& m, Variable& array, std::span<const uint16_t> dimensions, uint16_t size, int depth) {
+  const uint32_t header = 4 + 2 * dimensions.size();
+  if (header + size > 0xFFFF || dimensions.size() > 0xFF) raise(Report::out_of_memory);
+  const Address start = variables_end(m.memory);
+  make_room(m, start, header + size, depth);
+  m.memory.set(start, array.letter | 0x80);
+  m.memory.set_word(start + 1, header + size - 3);
+  m.memory.set(start + 3, dimensions.size());
+  for (size_t i = 0; i < dimensions.size(); ++i) m.memory.set_word(start + 4 + 2 * i, dimensions[i]);
+  m.memory.fill(start + header, size, Kind(array.letter & 0x60) == Kind::string ? ' ' : 0);
+  m.bindings.bind(m.memory, array, start);
+}
+
+}  // namespace fivebyte::machine
