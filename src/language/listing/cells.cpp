@@ -128,7 +128,7 @@ class Settler {
 }  // namespace
 
 void append_cells(Cells& cells, std::string_view text, const Source& source, Dialect dialect) {
-  while (!text.empty()) {
+  while (!text.empty() && cells.size() <= longest_program_text) {
     if (const auto escape = escape_at(text, dialect)) {
       const Span span = source.span_of(text.substr(0, escape->length));
       for (const uint8_t byte : escape->bytes) cells.push_back({byte, Origin::escaped, Zone::code, span});

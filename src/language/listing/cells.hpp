@@ -32,7 +32,10 @@ struct Cell {
 
 using Cells = std::vector<Cell>;
 
-/// Adds the cells of `text`, which is a part of the source.
+/// More characters of BASIC than this are refused. A Spectrum holds about 41,000.
+inline constexpr size_t longest_program_text = 1'000'000;
+
+/// Adds the cells of `text`, which is a part of the source, stopping once they are too many for any program.
 void append_cells(Cells& cells, std::string_view text, const Source& source, Dialect dialect);
 
 /// Finds the strings and the comment, turns its REM into a token and drops one space after it.

@@ -4,7 +4,6 @@
 
 #include "language/byte_strings.hpp"
 #include "language/listing/directives.hpp"
-#include "language/listing/layout.hpp"
 #include "language/listing/stored_lines.hpp"
 #include "language/listing/text.hpp"
 #include "language/scanner.hpp"
@@ -159,8 +158,7 @@ class ExactReader {
     append_cells(cells, text, source_, Dialect::common);
     settle_cells(cells, source_, Dialect::common);
     const Cells stored = ExactLineReader(std::move(cells), listing_).read();
-    if (stored.size() > longest_line)
-      return source_.report(Severity::error, digits, "a line holds at most 65,534 bytes");
+    if (stored.size() > longest_line) return source_.report(Severity::error, digits, line_too_long);
     Bytes bytes;
     for (const Cell& cell : stored) bytes.push_back(cell.byte);
     append_line(listing_.program.lines, *number, bytes, std::exchange(false_length_, std::nullopt));
@@ -192,7 +190,9 @@ std::optional<uint8_t> exact_keyword(std::string_view text) {
   if (!is_capital(char_at(text, 0)) && !text.starts_with('<') && !text.starts_with('>')) return longest;
   for (size_t i = 0; i < keywords.size(); ++i) {
     const std::string_view word = keywords[i];
-    if (word[0] != text[0] || !text.starts_with(word) || (is_letter(word.back()) && is_letter(char_at(text, word.size())))) continue;
+    if (word[0] != text[0] || !text.starts_with(word) ||
+        (is_letter(word.back()) && is_letter(char_at(text, word.size()))))
+      continue;
     if (!longest || word.size() > spelling(*longest).size()) longest = code::first_token + i;
   }
   return longest;

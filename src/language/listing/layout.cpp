@@ -65,7 +65,7 @@ class Layout {
     take_number(text, line);
     take_labels(text);
     read_text(text, line);
-    size_ += line.cells.size() + 1;
+
     lines_.push_back(std::move(line));
   }
 
@@ -140,19 +140,15 @@ class Layout {
   void read_text(std::string_view text, NumberedText& line) {
     for (auto mark = continuation_mark(text); mark && continues(text.substr(*mark, 1));
          mark = continuation_mark(text)) {
-      add_text(text.substr(0, *mark), line);
+      append_cells(line.cells, text.substr(0, *mark), source_, dialect_);
       text = ++index_ < source_.line_count() ? source_.line(index_) : text.substr(text.size());
       if (dialect_ == Dialect::basin) text.remove_prefix(indent_of(text));
     }
-    add_text(text, line);
+    append_cells(line.cells, text, source_, dialect_);
     line.end = source_.span_of(trimmed(text)).end;
+    size_ += line.cells.size() + 1;
     mark_zones(line.cells);
     line.is_faulty |= !settle_cells(line.cells, source_, dialect_);
-  }
-
-  void add_text(std::string_view text, NumberedText& line) {
-    if (line.cells.size() > longest_program_text) return;
-    append_cells(line.cells, text, source_, dialect_);
   }
 
   /// zmakebas joins whatever line follows a backslash, and BASin none that begins with a digit.

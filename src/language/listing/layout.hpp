@@ -7,9 +7,6 @@
 
 namespace fivebyte::language {
 
-/// More characters of BASIC than this are refused. A Spectrum holds about 41,000.
-inline constexpr size_t longest_program_text = 1'000'000;
-
 struct NumberedText {
   LineNumber number = 0;
   Span number_span;

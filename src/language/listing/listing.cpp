@@ -40,7 +40,7 @@ void add_line(const NumberedText& text, const Habits& habits, Listing& listing) 
   ListedLine line{tokenise(text.cells, text.end, {habits, listing.numbers}), text.number, text.number_span};
   if (!text.is_faulty) report_fault(line, listing.source);
   if (!text.is_faulty && line.checked.stored.size() > longest_line) {
-    listing.source.report(Severity::error, text.number_span, "a line holds at most 65,534 bytes");
+    listing.source.report(Severity::error, text.number_span, line_too_long);
   }
   note_split_word(line, listing.source);
   listing.lines.push_back(std::move(line));
@@ -68,6 +68,7 @@ TypedText type_text(Source& source, std::string_view text, TokeniserOptions opti
   Habits habits = options.habits;
   if (!options.is_expression) habits.learn_from(tokenise(cells, end, {options.habits, options.numbers, true}));
   TokenisedLine line = tokenise(cells, end, {habits, options.numbers, false, options.is_expression});
+  if (cells.size() > longest_line) source.report(Severity::error, text, line_too_long);
   if (is_settled) report_fault(line, source);
   for (size_t i = 1; i < source.line_count(); ++i) {
     if (!trimmed(source.line(i)).empty()) source.report(Severity::error, source.line(i), "expected only one line");

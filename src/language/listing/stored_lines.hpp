@@ -9,6 +9,7 @@
 namespace fivebyte::language {
 
 inline constexpr size_t longest_line = 0xFFFF - 1;
+inline constexpr const char* line_too_long = "a line holds at most 65,534 bytes";
 
 struct StoredLine {
   LineNumber number = 0;

@@ -1,0 +1,2 @@
+fivebyte_tests(cli)
+add_dependencies(cli_tests fivebyte)
