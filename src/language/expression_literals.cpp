@@ -73,11 +73,13 @@ Number Parser::decimal_number() {
 // string = '"' {character | '""'} '"'
 void Parser::string(uint32_t depth) {
   const uint32_t start = text_.position() + 1;
+  int runs = 0;
   do {
+    ++runs;
     while (text_.next_raw() != '"')
       if (text_.raw() == code::enter || text_.is_past_end()) fail("the string has no closing quote");
   } while (text_.next_raw() == '"');
-  Step& step = emit(Action::string, depth, 0, Type::string);
+  Step& step = emit(Action::string, depth, runs > 1 ? '"' : 0, Type::string);
   step.start = start;
   step.length = text_.position() - 1 - start;
 }

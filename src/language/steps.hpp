@@ -12,7 +12,7 @@ enum class Type : uint8_t { number, string };
 enum class Action : uint8_t {
   // These leave a value on the calculator stack.
   number,           // `value`; a number that the ROM supplies, such as a missing STEP, has no text
-  string,           // the text between the quotes, doubled quotes and all
+  string,           // the text between the quotes, doubled quotes and all; `symbol` is '"' if there are any
   variable,         // name
   string_variable,  // name; `symbol` is '(' if subscripts follow
   element,          // the array element that the subscripts have just located

@@ -6,8 +6,6 @@
 namespace fivebyte::machine {
 namespace {
 
-constexpr int plot_height = 176, plot_width = 256;
-
 /// The address of each row's first eight pixels, from the bottom up. PIXEL-ADD, 22AAh.
 constexpr std::array<Address, plot_height> pixel_rows = [] {
   std::array<Address, plot_height> addresses{};
@@ -83,10 +81,14 @@ void begin_graphics(Memory& memory) {
 
 void plot(Machine& m) {
   const auto [x, y] = pop_pair(m, 2);
-  set_coordinates(m.memory, x.magnitude, y.magnitude);
-  if (y.magnitude >= plot_height) raise(Report::integer_out_of_range);
-  Plotter{m.memory}(x.magnitude, y.magnitude);
-  restore_colours(m.memory);
+  plot_point(m.memory, x.magnitude, y.magnitude);
+}
+
+void plot_point(Memory& memory, uint8_t x, uint8_t y) {
+  set_coordinates(memory, x, y);
+  if (y >= plot_height) raise(Report::integer_out_of_range);
+  Plotter{memory}(x, y);
+  restore_colours(memory);
 }
 
 void draw_line(Machine& m) {

@@ -5,10 +5,13 @@
 
 namespace fivebyte::machine {
 
+constexpr int plot_height = 176, plot_width = 256;
+
 /// Readies the colours, which leave a cell's paper, brightness and flashing as they are. CLASS-09, 1CBEh.
 void begin_graphics(Memory& memory);
 
 void plot(Machine& m);
+void plot_point(Memory& memory, uint8_t x, uint8_t y);
 void draw_line(Machine& m);
 void draw_arc(Machine& m);
 void draw_circle(Machine& m);

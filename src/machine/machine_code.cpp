@@ -116,8 +116,8 @@ class CodeRun {
   bool serve(Address pc) {
     if (!breakpoints(m_.has_original_rom)[pc]) return false;
     switch (pc) {
-      case rom::start: throw Halted{Stop::reset, "a jump to address 0 resets the machine"};
-      case rom::main_1: throw Halted{Stop::reset, "machine code has gone to the ROM's editor"};
+      case rom::start: throw Halted{Stop::reset, "A jump to address 0 resets the machine"};
+      case rom::main_1: throw Halted{Stop::reset, "Machine code has gone to the ROM's editor"};
       case rom::report: rejoin(pc);
       case rom::statement_loop:
       case rom::statement_return:

@@ -50,10 +50,9 @@ bool have_one_name(const Memory& memory, Address a, Address b) {
 
 }  // namespace
 
-Address search_lines(const Memory& memory, LineNumber number) {
-  Address at = memory[sysvar::prog];
-  for (Walk walk; line_number_at(memory, at) < number;) at = walk.next(memory, at);
-  return at;
+Address search_lines(const Memory& memory, LineNumber number, Address from) {
+  for (Walk walk; line_number_at(memory, from) < number;) from = walk.next(memory, from);
+  return from;
 }
 
 void install_program(Machine& m, const Program& program) {
@@ -76,7 +75,7 @@ Program extract_program(const Memory& memory) {
 
 void store_line(Machine& m, LineNumber number, ByteView text) {
   constexpr int depth = 6;
-  const Address at = search_lines(m.memory, number);
+  const Address at = search_lines(m.memory, number, m.memory[sysvar::prog]);
   m.watch.disturb(mark::layout);
   m.memory.set(sysvar::e_ppc, number);
   if (line_number_at(m.memory, at) == number) reclaim(m, at, item_size(m.memory, at));
@@ -96,7 +95,7 @@ void merge_program(Machine& m, Address incoming) {
   m.memory.set(sysvar::x_ptr, incoming);
   for (Address at = memory[sysvar::prog]; begins_line(memory[memory[sysvar::x_ptr]]);) {
     const LineNumber number = line_number_at(memory, memory[sysvar::x_ptr]);
-    for (Walk walk; line_number_at(memory, at) < number;) at = walk.next(memory, at);
+    at = search_lines(memory, number, at);
     at = enter_item(m, at, line_number_at(memory, at) == number);
   }
   while (memory[memory[sysvar::x_ptr]] != end_marker) {

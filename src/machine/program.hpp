@@ -12,7 +12,7 @@ inline LineNumber line_number_at(const Memory& memory, Address line) { return me
 
 /// The first line whose number is not below `number`. The ROM searches on through the variables and beyond.
 /// LINE-ADDR, 196Eh.
-Address search_lines(const Memory& memory, LineNumber number);
+Address search_lines(const Memory& memory, LineNumber number, Address from);
 
 /// Replaces the program and its variables.
 void install_program(Machine& m, const Program& program);

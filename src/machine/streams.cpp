@@ -5,8 +5,6 @@
 namespace fivebyte::machine {
 namespace {
 
-Address stream_entry(int number) { return sysvar::strms + 2 * (number - stream::system_keyboard); }
-
 Address stream_channel(const Memory& memory, int number) {
   return memory[sysvar::chans] + memory.word(stream_entry(number)) - 1;
 }
@@ -17,8 +15,6 @@ bool has_standard_channel(const Memory& memory, int number) {
   const uint8_t letter = channel_letter(memory, stream_channel(memory, number));
   return letter == 'K' || letter == 'S' || letter == 'P';
 }
-
-uint8_t initial_entry(int number) { return initial_streams[stream_entry(number) - sysvar::strms]; }
 
 /// STR-DATA, 171Eh.
 int pop_stream(Machine& m) {

@@ -12,6 +12,9 @@ enum : int { system_keyboard = -3, system_screen, work_space, keyboard, input, s
 /// Streams -3 to 3, each as one more than its channel's offset from CHANS.
 constexpr std::array<uint8_t, 14> initial_streams = {1, 0, 6, 0, 11, 0, 1, 0, 1, 0, 6, 0, 16, 0};
 
+constexpr Address stream_entry(int number) { return sysvar::strms + 2 * (number - stream::system_keyboard); }
+constexpr uint8_t initial_entry(int number) { return initial_streams[stream_entry(number) - sysvar::strms]; }
+
 /// CHAN-OPEN, 1601h.
 void select_stream(Machine& m, int number);
 /// CHAN-FLAG, 1615h.

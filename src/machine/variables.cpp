@@ -93,18 +93,25 @@ Address skip_in_definition(const Memory& memory, Address at) {
   return at;
 }
 
+Parameter parameter_at(const Memory& memory, Address at) {
+  const bool is_string = memory[at + 1] != code::number_mark;
+  const Address argument = (is_string ? skip_in_definition(memory, at) : at) + 2;
+  const Address after = skip_in_definition(memory, argument + number_size - 1);
+  const bool is_last = memory[after] == ')';
+  const uint8_t letter = (memory[at] | 0x60) & (is_string ? ~0x20 : 0xFF);
+  return {letter, is_string, argument, is_last, is_last ? after : skip_in_definition(memory, after)};
+}
+
 std::optional<Address> find_argument(const Memory& memory, Address parameters, uint8_t letter) {
+  if (memory[parameters] == ')') return std::nullopt;
   Address at = parameters;
-  for (uint32_t passed = 0; memory[at] != ')'; ++passed) {
-    if (passed == area::memory_size) crash("DEFADD points at no list of parameters");
-    const bool is_string = memory[at + 1] != code::number_mark;
-    const uint8_t name = (memory[at] | 0x60) & (is_string ? ~0x20 : 0xFF);
-    const Address argument = (is_string ? skip_in_definition(memory, at) : at) + 2;
-    if (name == letter) return argument;
-    at = skip_in_definition(memory, argument + number_size - 1);
-    if (memory[at] != ')') at = skip_in_definition(memory, at);
+  for (uint32_t passed = 0; passed < area::memory_size; ++passed) {
+    const Parameter parameter = parameter_at(memory, at);
+    if (parameter.letter == letter) return parameter.argument;
+    if (parameter.is_last) return std::nullopt;
+    at = parameter.next;
   }
-  return std::nullopt;
+  crash("DEFADD points at no list of parameters");
 }
 
 void target_number(Memory& memory, Address value) {

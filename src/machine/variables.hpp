@@ -18,6 +18,17 @@ inline std::optional<Address> find_variable(Machine& m, Variable& variable) {
 /// The first character above a space after `at`. FN-SKPOVR, 28ABh.
 Address skip_in_definition(const Memory& memory, Address at);
 
+struct Parameter {
+  uint8_t letter;  // as a variable's
+  bool is_string;
+  Address argument;
+  bool is_last;
+  Address next;  // parameter, or the closing bracket
+};
+
+/// `at` is a parameter's letter in a DEF FN.
+Parameter parameter_at(const Memory& memory, Address at);
+
 /// Where the argument is of a parameter in the list at `parameters`. Programs aim DEFADD at lists of their own, to copy
 /// memory with LET. STK-F-ARG, 2951h.
 std::optional<Address> find_argument(const Memory& memory, Address parameters, uint8_t letter);

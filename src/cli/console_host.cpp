@@ -1,0 +1,110 @@
+#include "cli/console_host.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/inputs.hpp"
+#include "cli/running.hpp"
+#include "language/characters.hpp"
+#include "machine/screen.hpp"
+
+namespace fivebyte::cli {
+namespace {
+
+// A program can save or print for ever. These keep a run's memory bounded.
+constexpr size_t most_saved = 2 << 20, most_printed_text = 2 << 20, most_printed_dots = size_t{20'000} * 32;
+
+void append_utf8(std::string& to, ByteView text) {
+  const auto is_ascii = [](uint8_t character) { return character != code::pound && character < code::copyright; };
+  for (auto next = text.begin(); next != text.end();) {
+    const auto end = std::find_if_not(next, text.end(), is_ascii);
+    const size_t start = to.size();
+    to.append(reinterpret_cast<const char*>(&*next), end - next);
+    std::replace(to.begin() + static_cast<ptrdiff_t>(start), to.end(), '\r', '\n');
+    if (end == text.end()) return;
+    to += language::character_text(*end);
+    next = end + 1;
+  }
+}
+
+/// A Spectrum's keys give whole keywords, so PI and STOP in an answer stand for those.
+Bytes typed_answer(const std::string& line, machine::Prompt prompt) {
+  if (prompt == machine::Prompt::number) {
+    if (line == spelling(token::stop)) return {token::stop};
+    const language::TypedText text = language::type_expression(line);
+    if (!has_errors(text.diagnostics) && std::any_of(text.typed.begin(), text.typed.end(), is_token)) return text.typed;
+  }
+  const std::string characters = language::spectrum_text(line);
+  Bytes typed(characters.begin(), characters.end());
+  std::replace_if(
+      typed.begin(), typed.end(), [](uint8_t character) { return character < ' '; }, ' ');
+  return typed;
+}
+
+}  // namespace
+
+void ConsoleHost::warn_once(const std::string& message) {
+  if (!warned_.insert(message).second) return;
+  console.flush();
+  print_message(file_, language::Severity::warning, message);
+}
+
+bool ConsoleHost::has_room(size_t used, size_t most, const char* what) {
+  if (used > most) warn_once(fmt::format("only the first {} KiB of {} are kept", most >> 10, what));
+  return used <= most;
+}
+
+uint64_t ConsoleHost::frames() { return console.elapsed() / std::chrono::milliseconds(20); }
+
+std::optional<Bytes> ConsoleHost::next_answer(machine::Prompt prompt) {
+  const std::optional<std::string> line = console.read_line();
+  ++answers_;
+  return line ? std::optional(typed_answer(*line, prompt)) : std::nullopt;
+}
+
+bool ConsoleHost::drops_refused_input() {
+  console.flush();
+  print_message(fmt::format("<stdin>:{}", answers_), language::Severity::warning,
+                "a Spectrum would refuse this answer to INPUT, so the next line is taken");
+  return true;
+}
+
+void ConsoleHost::print(machine::Device device, ByteView text) {
+  if (device == machine::Device::printer) {
+    if (keeps_printed && has_room(printed_text.size(), most_printed_text, "the printer's text"))
+      append_utf8(printed_text, text);
+  } else if (shows_output) {
+    utf8_.clear();
+    append_utf8(utf8_, text);
+    console.write(utf8_);
+  }
+}
+
+void ConsoleHost::print_dots(ByteView rows, bool is_copy) {
+  if (!keeps_printed) return warn_once("the program uses the printer; give --printer FILE to keep what it prints");
+  if (is_copy) copy_screen_text();
+  if (printed_dots.size() < most_printed_dots) printed_dots.insert(printed_dots.end(), rows.begin(), rows.end());
+}
+
+void ConsoleHost::copy_screen_text() {
+  for (int row = 0; row < machine::rows - 2; ++row) {
+    Bytes text;
+    for (int column = 0; column < machine::columns; ++column)
+      text.push_back(machine::character_at(machine->memory, row, column).value_or('?'));
+    while (!text.empty() && text.back() == ' ') text.pop_back();
+    text.push_back(code::enter);
+    print(machine::Device::printer, text);
+  }
+}
+
+void ConsoleHost::save_block(ByteView block) {
+  if (!keeps_saved) return warn_once("the program saves to tape; give --save-to FILE.tap to keep what it saves");
+  if (block.size() > 0xFFFF) return warn_once("a block of over 65,533 bytes does not fit a .tap file, and is left out");
+  if (has_room(saved_size_ += block.size() + sizeof(Bytes), most_saved, "what is saved"))
+    saved.emplace_back(block.begin(), block.end());
+}
+
+void ConsoleHost::uses_substitute_rom() { warn_once(substitute_rom_note); }
+
+}  // namespace fivebyte::cli

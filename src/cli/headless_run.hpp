@@ -1,0 +1,44 @@
+// A run with no window, as `run` and `profile` make it.
+#pragma once
+
+#include <memory>
+
+#include "cli/console_host.hpp"
+#include "cli/running.hpp"
+
+namespace fivebyte::cli {
+
+struct HeadlessOptions {
+  std::string file;
+  formats::LoadOptions load;
+  std::optional<std::string> rom;
+  std::string keys;
+  std::string clock = "real";
+  uint64_t max_statements = UINT64_MAX;
+  std::optional<double> timeout;
+
+  void add_options(Command& command);
+};
+
+class HeadlessRun {
+ public:
+  /// Reads the files.
+  explicit HeadlessRun(const HeadlessOptions& options);
+
+  /// Runs the program, and prints how it ended.
+  interpreter::Outcome go(interpreter::Monitor* monitor);
+
+  ConsoleHost& host() { return host_; }
+  /// Once it has run.
+  interpreter::Spectrum& spectrum() { return *spectrum_; }
+
+ private:
+  const HeadlessOptions& options_;
+  formats::Loaded loaded_;
+  Bytes rom_;
+  ConsoleHost host_;
+  std::unique_ptr<machine::Processor> processor_;
+  std::unique_ptr<interpreter::Spectrum> spectrum_;
+};
+
+}  // namespace fivebyte::cli

@@ -1,0 +1,42 @@
+#include "cli/headless_run.hpp"
+#include "cli/run_files.hpp"
+#include "cli/subcommands.hpp"
+#include "cli/trace.hpp"
+
+namespace fivebyte::cli {
+namespace {
+
+void describe_run(Command& command) {
+  command.details(
+      "What the program prints goes to standard output, and its report to standard error. INPUT takes a line of "
+      "standard input for each item. Nothing waits: PAUSE n and BEEP return at once, and scroll? is answered. "
+      "Ctrl-C is BREAK, and the files asked for are still written.");
+  command.details("The exit status is 0 for report 0 or 9, NEW or the statement limit, and 1 for any other stop.");
+  command.example("game.tap", "Run a tape");
+  command.example("picture.bas --screenshot picture.png", "Keep what it draws");
+  command.example("game.bas --keys 'y5 ' --clock frozen --max-statements 5000", "Run the same way every time");
+}
+
+}  // namespace
+
+int run_command(Command& command) {
+  HeadlessOptions options;
+  RunFiles files;
+  bool is_traced = false;
+  options.add_options(command);
+  files.add_options(command);
+  command.flag("--trace", is_traced, "Print each statement to standard error as it runs");
+  describe_run(command);
+  command.parse();
+  files.check({options.file, options.rom.value_or("")});
+
+  HeadlessRun run(options);
+  run.host().keeps_saved = files.save_to.has_value();
+  run.host().keeps_printed = files.printer.has_value();
+  Trace trace(run.host().console);
+  const interpreter::Outcome outcome = run.go(is_traced ? &trace : nullptr);
+  files.write(run.spectrum().machine(), run.host(), summary_of(outcome));
+  return exit_status(outcome);
+}
+
+}  // namespace fivebyte::cli

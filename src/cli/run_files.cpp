@@ -1,0 +1,74 @@
+#include "cli/run_files.hpp"
+
+#include "cli/inputs.hpp"
+#include "formats/files.hpp"
+#include "formats/picture.hpp"
+#include "language/tap.hpp"
+#include "machine/output.hpp"
+
+namespace fivebyte::cli {
+namespace {
+
+const char* stop_name(machine::Stop stop) {
+  using machine::Stop;
+  switch (stop) {
+    case Stop::report: return "report";
+    case Stop::limit: return "limit";
+    case Stop::input: return "input";
+    case Stop::tape: return "tape";
+    case Stop::stopped: return "timeout";
+    case Stop::reset: return "reset";
+    default: return "crash";
+  }
+}
+
+void write_text(const std::string& path, const std::string& text) {
+  formats::write_file(path, {reinterpret_cast<const uint8_t*>(text.data()), text.size()});
+}
+
+void write_printout(const std::string& path, machine::Machine& m, ConsoleHost& host) {
+  if (m.memory[machine::flag::printer_buffer_used]) machine::flush_printer(m);
+  if (formats::extension(path) == ".png") return formats::write_file(path, formats::printout_png(host.printed_dots));
+  const bool is_finished = host.printed_text.empty() || host.printed_text.back() == '\n';
+  write_text(path, host.printed_text + (is_finished ? "" : "\n"));
+}
+
+void write_saved(const std::string& path, const ConsoleHost& host) {
+  if (host.saved.empty()) return print_message(path, language::Severity::warning, "not written, as nothing was saved");
+  formats::write_file(path, language::write_tap(host.saved));
+}
+
+}  // namespace
+
+void RunFiles::add_options(Command& command) {
+  command.option("--screenshot", "OUT.png", screenshot, "Write the screen as it stands at the stop");
+  command.option("--save-to", "FILE.tap", save_to, "Write what the program SAVEs");
+  command.option("--printer", "FILE", printer,
+                 "Write what LPRINT, LLIST and COPY print: as dots to a .png, else as text");
+  command.option("--ram", "FILE", ram, "Write addresses 16384 to 65535 as they stand at the stop");
+  command.option("--summary", "FILE", summary, "Write how the run ended, as JSON");
+}
+
+void RunFiles::check(const std::vector<std::string>& inputs) const {
+  for (const std::optional<std::string>& output : {screenshot, ram, summary, save_to, printer}) {
+    if (!output) continue;
+    for (const std::string& input : inputs) refuse_to_overwrite(input, *output);
+    formats::require_writable(*output);
+  }
+}
+
+void RunFiles::write(machine::Machine& m, ConsoleHost& host, const Json& summary_json) const {
+  if (ram) formats::write_file(*ram, m.memory.ram());
+  if (screenshot) formats::write_file(*screenshot, formats::screenshot_png(m.memory.screen(), m.border));
+  if (summary) write_text(*summary, summary_json.text());
+  if (save_to) write_saved(*save_to, host);
+  if (printer) write_printout(*printer, m, host);
+}
+
+Json summary_of(const interpreter::Outcome& outcome) {
+  Json summary = Json::object({{"stop", stop_name(outcome.stop)}});
+  if (outcome.stop == machine::Stop::report) summary.set("report", std::string(1, report_code(outcome.report)));
+  return summary.set("line", outcome.line).set("statement", outcome.statement).set("statements", outcome.statements);
+}
+
+}  // namespace fivebyte::cli

@@ -1,0 +1,23 @@
+// The files that `run` writes when the program has stopped.
+#pragma once
+
+#include "cli/console_host.hpp"
+#include "cli/json.hpp"
+#include "cli/running.hpp"
+
+namespace fivebyte::cli {
+
+struct RunFiles {
+  std::optional<std::string> screenshot, ram, summary, save_to, printer;
+
+  void add_options(Command& command);
+
+  /// Throws if one cannot be written, or would destroy one of the `inputs`.
+  void check(const std::vector<std::string>& inputs) const;
+
+  void write(machine::Machine& m, ConsoleHost& host, const Json& summary_json) const;
+};
+
+Json summary_of(const interpreter::Outcome& outcome);
+
+}  // namespace fivebyte::cli

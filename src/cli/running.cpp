@@ -1,0 +1,69 @@
+#include "cli/running.hpp"
+
+#include <fmt/core.h>
+
+#include <chrono>
+#include <cstdlib>
+
+#include "formats/files.hpp"
+#include "z80/default_rom.hpp"
+
+namespace fivebyte::cli {
+namespace {
+
+void restore_registers(machine::Processor& cpu, const formats::Registers& r) {
+  using machine::Register;
+  const std::initializer_list<std::pair<Register, uint16_t>> values = {
+      {Register::af, r.af},        {Register::bc, r.bc},        {Register::de, r.de},
+      {Register::hl, r.hl},        {Register::af2, r.other_af}, {Register::bc2, r.other_bc},
+      {Register::de2, r.other_de}, {Register::hl2, r.other_hl}, {Register::ix, r.ix},
+      {Register::iy, r.iy},        {Register::sp, r.sp},        {Register::pc, r.pc},
+      {Register::i, r.i},          {Register::r, r.r},          {Register::im, r.interrupt_mode},
+      {Register::iff1, r.iff1},    {Register::iff2, r.iff2}};
+  for (const auto& [name, value] : values) cpu.set(name, value);
+}
+
+}  // namespace
+
+const char* const substitute_rom_note =
+    "this program uses the ROM's code, and the image is not the original 48K ROM; if it goes wrong, give that with "
+    "--rom or FIVEBYTE_ROM";
+
+void add_rom_option(Command& command, std::optional<std::string>& path) {
+  command.option("--rom", "FILE", path,
+                 "The 16K image for the font, PEEK and USR. The default is $FIVEBYTE_ROM, or else OpenSE BASIC");
+}
+
+Bytes load_rom(const std::optional<std::string>& path) {
+  const char* const from_environment = std::getenv("FIVEBYTE_ROM");
+  const std::string file = path.value_or(from_environment != nullptr ? from_environment : "");
+  if (!path && file.empty()) return {z80::default_rom().begin(), z80::default_rom().end()};
+  Bytes image = formats::read_file(file);
+  if (image.size() == machine::area::rom_size) return image;
+  throw UserError(file, fmt::format("a 48K Spectrum's ROM image has 16384 bytes, and this has {}", image.size()));
+}
+
+uint16_t arbitrary_frame() {
+  constexpr int nonzero_seeds = 0xFFFF;
+  return 1 + std::chrono::system_clock::now().time_since_epoch() / std::chrono::microseconds(1) % nonzero_seeds;
+}
+
+interpreter::Outcome start(interpreter::Spectrum& spectrum, const formats::Loaded& loaded, const std::string& file) {
+  machine::Machine& m = spectrum.machine();
+  if (loaded.snapshot) {
+    if (m.processor != nullptr) restore_registers(*m.processor, loaded.snapshot->registers);
+    m.border = loaded.snapshot->border;
+    return spectrum.resume(loaded.snapshot->ram);
+  }
+  if (spectrum.load(loaded.program)) return spectrum.run(loaded.program.start);
+  const size_t size = loaded.program.lines.size() + loaded.program.variables.size();
+  throw UserError(formats::input_name(file), fmt::format("the program's {} bytes do not fit in a 48K Spectrum", size));
+}
+
+std::string report_text(const interpreter::Spectrum& spectrum, const interpreter::Outcome& outcome) {
+  const std::optional<std::string_view> foreign = spectrum.foreign_statement();
+  if (!foreign) return describe(outcome);
+  return fmt::format("{}\nThis seems to be {}, which a plain 48K Spectrum lacks.", describe(outcome), *foreign);
+}
+
+}  // namespace fivebyte::cli

@@ -1,0 +1,21 @@
+#include "formats/picture.hpp"
+
+#include "formats/png.hpp"
+#include "machine/picture.hpp"
+
+namespace fivebyte::formats {
+
+Bytes screenshot_png(ByteView screen, uint8_t border) {
+  using namespace machine;
+  return indexed_png(picture_width, picture_height, picture(screen, border), palette);
+}
+
+Bytes printout_png(ByteView dots) {
+  constexpr size_t width = 256;
+  constexpr std::array<uint8_t, 6> paper_and_ink = {0xFF, 0xFF, 0xFF, 0, 0, 0};
+  Bytes pixels(std::max(8 * dots.size(), width));
+  for (size_t i = 0; i < 8 * dots.size(); ++i) pixels[i] = dots[i / 8] >> (7 - i % 8) & 1;
+  return indexed_png(width, pixels.size() / width, pixels, paper_and_ink);
+}
+
+}  // namespace fivebyte::formats

@@ -1,0 +1,36 @@
+// The dispatch loop. Each op ends in a jump of its own to the next, which the processor predicts better than one
+// shared switch.
+#include "interpreter/quick_ops.hpp"
+
+namespace fivebyte::interpreter {
+
+void execute(Vm& vm, const Instruction* entry) {
+#define FIVEBYTE_ADDRESS(name) &&name,  // NOLINT(bugprone-macro-parentheses): a label cannot have them
+  static const std::array labels = {FIVEBYTE_QUICK_OPS(FIVEBYTE_ADDRESS) && general, &&leave};
+#undef FIVEBYTE_ADDRESS
+
+  QuickOps ops(vm);
+  const Instruction* current = entry;
+  goto* labels[static_cast<size_t>(current->op)];
+
+#define FIVEBYTE_DISPATCH(name) \
+  name:                         \
+  current = ops.name(*current); \
+  goto* labels[static_cast<size_t>(current->op)];
+  FIVEBYTE_QUICK_OPS(FIVEBYTE_DISPATCH)
+#undef FIVEBYTE_DISPATCH
+
+general:
+  ops.count_statements();
+  do {
+    vm.next = current + 1;
+    current->routine(vm, *current);
+    current = vm.next;
+  } while (current->op == Op::general);
+  goto* labels[static_cast<size_t>(current->op)];
+
+leave:
+  ops.count_statements();
+}
+
+}  // namespace fivebyte::interpreter

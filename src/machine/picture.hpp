@@ -1,0 +1,28 @@
+// The screen as a television shows it.
+#pragma once
+
+#include <array>
+
+#include "language/bytes.hpp"
+
+namespace fivebyte::machine {
+
+constexpr int picture_border = 32, picture_width = 256 + 2 * picture_border, picture_height = 192 + 2 * picture_border;
+
+/// Red, green and blue for the eight colours, then for their bright forms.
+constexpr std::array<uint8_t, 48> palette = [] {
+  std::array<uint8_t, 48> made{};
+  for (size_t colour = 0; colour < 16; ++colour) {
+    const uint8_t level = colour < 8 ? 0xD7 : 0xFF;
+    made[3 * colour] = (colour & 2) != 0 ? level : 0;
+    made[3 * colour + 1] = (colour & 4) != 0 ? level : 0;
+    made[3 * colour + 2] = (colour & 1) != 0 ? level : 0;
+  }
+  return made;
+}();
+
+/// A palette index for each pixel, row by row, with the border. `screen` is the 6912 bytes from 16384.
+/// FLASH swaps ink and paper while `is_flashed`, which on a Spectrum changes every 16 frames.
+Bytes picture(ByteView screen, uint8_t border, bool is_flashed = false);
+
+}  // namespace fivebyte::machine
