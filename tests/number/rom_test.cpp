@@ -56,27 +56,36 @@ std::string random_request(Samples& samples) {
   return verb + ' ' + hex_bytes(first, "") + second;
 }
 
-/// Straight-line literals, jumps over one literal, packed numbers and short series, with the stack never too low.
+std::string random_number(Samples& samples) {
+  const std::string bytes = hex_bytes(samples.any(), "");
+  return " $" + bytes.substr(0, 4 + 2 * samples.below(4));
+}
+
+/// Kinds 0 to 2 add a value to the stack, 3 to 6 take one away, and the rest leave as many as they find.
+std::string random_literals(Samples& samples, uint32_t kind, const std::string& label) {
+  switch (kind) {
+    case 0: return "stk-data" + random_number(samples);
+    case 1: return "get-mem-" + std::to_string(samples.below(6));
+    case 2: return samples.one_of({"stk-zero", "stk-one", "stk-half", "stk-pi/2", "stk-ten"});
+    case 3:
+    case 4: return samples.one_of({"addition", "subtract", "multiply", "division"});
+    case 5: return samples.one_of({"delete", "or", "no-&-no", "str-&-no", "abs exchange abs to-power"});
+    case 6: return "jump-true " + label + " negate " + label + ':';
+    case 7: return samples.one_of({"exchange", "n-mod-m", "less-0", "greater-0", "not", "sgn", "re-stack"});
+    case 8: return samples.one_of({"sin", "cos", "tan", "atn", "exp", "abs ln", "abs sqr", "sin asn", "cos acs"});
+    case 9: return samples.one_of({"int", "truncate", "get-argt", "duplicate addition"});
+    case 10: return "st-mem-" + std::to_string(samples.below(6));
+    default: return "series-02" + random_number(samples) + random_number(samples);
+  }
+}
+
+/// The stack begins `depth` deep, and never runs too low.
 std::string random_stream(Samples& samples, int depth) {
   std::string source;
-  const auto number = [&] { return " $" + hex_bytes(samples.any(), "").substr(0, 4 + 2 * samples.below(4)); };
   for (int i = 0; i < 10; ++i) {
-    const std::string memory = std::to_string(samples.below(6)), label = " skip" + std::to_string(i);
-    const uint32_t kind = depth < 2 ? samples.below(3) : samples.below(12);
+    const uint32_t kind = samples.below(depth < 2 ? 3 : 12);
     depth += kind < 3 ? 1 : (kind < 7 ? -1 : 0);
-    if (kind == 0) source += " stk-data" + number();
-    if (kind == 1) source += " get-mem-" + memory;
-    if (kind == 2) source += samples.one_of({" stk-zero", " stk-one", " stk-half", " stk-pi/2", " stk-ten"});
-    if (kind == 3 || kind == 4) source += samples.one_of({" addition", " subtract", " multiply", " division"});
-    if (kind == 5) source += samples.one_of({" delete", " or", " no-&-no", " str-&-no", " abs exchange abs to-power"});
-    if (kind == 6) source.append(" jump-true").append(label).append(" negate").append(label).append(":");
-    if (kind == 7)
-      source += samples.one_of({" exchange", " n-mod-m", " less-0", " greater-0", " not", " sgn", " re-stack"});
-    if (kind == 8)
-      source += samples.one_of({" sin", " cos", " tan", " atn", " exp", " abs ln", " abs sqr", " sin asn", " cos acs"});
-    if (kind == 9) source += samples.one_of({" int", " truncate", " get-argt", " duplicate addition"});
-    if (kind == 10) source += " st-mem-" + memory;
-    if (kind == 11) source += " series-02" + number() + number();
+    source += ' ' + random_literals(samples, kind, "skip" + std::to_string(i));
   }
   return source;
 }

@@ -61,9 +61,7 @@ class QuickCalculation {
   }
 
   constexpr Signed add(Signed a, Signed b) {
-    const int exponent = a.exponent() > b.exponent() ? a.exponent() : b.exponent();
-    const int64_t left = shift_right(a.mantissa(), exponent - a.exponent());
-    return checked(Signed::normalised(left + shift_right(b.mantissa(), exponent - b.exponent()), exponent));
+    return a.exponent() > b.exponent() ? add_in_order(a, b) : add_in_order(b, a);
   }
 
   constexpr Signed multiply(Signed a, Signed b) {
@@ -100,6 +98,11 @@ class QuickCalculation {
   }
 
  private:
+  constexpr Signed add_in_order(Signed higher, Signed lower) {
+    const int64_t shifted = shift_right(lower.mantissa(), higher.exponent() - lower.exponent());
+    return checked(Signed::normalised(higher.mantissa() + shifted, higher.exponent()));
+  }
+
   // `bits` is a mantissa followed by its guard bit.
   constexpr Signed rounded(uint64_t bits, int exponent, int64_t sign) {
     const auto mantissa = static_cast<int64_t>((bits + 1) >> 1);
