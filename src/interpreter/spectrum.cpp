@@ -107,8 +107,8 @@ Outcome Spectrum::perform(Work work) {
     set_report(m.memory, raised.report);
   } catch (const Halted& halted) {
     outcome = {.stop = halted.stop, .cause = halted.cause};
-    if (!vm_->is_between_statements) jump_to_current_statement(m.memory);
-    set_report(m.memory, Report::break_into_program);
+    is_statement_unfinished_ = !vm_->is_between_statements;
+    if (halted.stop == Stop::report) set_report(m.memory, Report::break_into_program);
   } catch (const Rejoined&) {
     outcome = {.stop = Stop::crash, .cause = "a channel's routine does not return"};
   }
@@ -132,6 +132,8 @@ void Spectrum::return_to_editor() {
   if (last->stop == Stop::reset && last->cause.empty()) return start_anew(m);
   if (last->stop == Stop::reset || last->stop == Stop::crash) return power_on(m);
   if (m.memory[flag::printer_buffer_used]) flush_printer(m);
+  if (last->stop != Stop::report) set_report(m.memory, Report::break_into_program);
+  if (std::exchange(is_statement_unfinished_, false)) jump_to_current_statement(m.memory);
   note_where_to_continue(m.memory);
   m.memory.set(sysvar::nsppc, 0xFF);
   m.memory.set(sysvar::flagx, 0);

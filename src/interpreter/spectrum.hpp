@@ -87,6 +87,7 @@ class Spectrum {
   std::unique_ptr<machine::Machine> machine_;
   std::unique_ptr<Vm> vm_;
   std::optional<Outcome> last_;
+  bool is_statement_unfinished_ = false;
 };
 
 }  // namespace fivebyte::interpreter

@@ -183,7 +183,6 @@ class CodeRun {
   void load() {
     const bool is_verifying = (get(Register::af) & carry_flag) == 0;
     const bool is_good = load_bytes(m_, accumulator(), get(Register::ix), get(Register::de), is_verifying);
-    if (is_good) set(Register::ix, get(Register::ix) + get(Register::de));
     if (is_good) set(Register::de, 0);
     set(Register::af, is_good ? carry_flag : 0);
   }

@@ -27,7 +27,9 @@ bool load_bytes(Machine& m, uint8_t flag, Address start, uint16_t length, bool i
     poke(m, start, (*block)[i]);
     sum ^= (*block)[i];
   }
-  return block->size() > length + 1U && sum == (*block)[length + 1];
+  const bool is_whole = block->size() > length + 1U && sum == (*block)[length + 1];
+  if (is_whole && m.processor != nullptr) m.processor->set(Register::ix, start);  // where machine code will find it
+  return is_whole;
 }
 
 void save_bytes(Machine& m, uint8_t flag, Address start, uint16_t length) {
