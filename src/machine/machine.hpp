@@ -43,6 +43,7 @@ struct Machine {
 
   Transcript screen_text, printer_text;
   int prompts_open = 0;
+  int code_runs_open = 0;  // while there is one, the Z80's registers are in use
 
   Bindings bindings;
   Watch watch;

@@ -34,7 +34,9 @@ Processor& processor_of(Machine& m) {
 
 class CodeRun {
  public:
-  explicit CodeRun(Machine& m) : m_(m), cpu_(processor_of(m)) {}
+  explicit CodeRun(Machine& m) : m_(m), cpu_(processor_of(m)) { ++m.code_runs_open; }
+  CodeRun(const CodeRun&) = delete;
+  ~CodeRun() { --m_.code_runs_open; }
 
   uint16_t get(Register name) { return cpu_.get(name); }
   void set(Register name, uint16_t value) { cpu_.set(name, value); }
