@@ -25,6 +25,11 @@ Bytes script_keys(std::string_view text) {
   return keys;
 }
 
+machine::Clock clock_named(std::string_view name) {
+  if (name == "real") return machine::Clock::real;
+  return name == "frozen" ? machine::Clock::frozen : machine::Clock::spectrum;
+}
+
 }  // namespace
 
 void HeadlessOptions::add_options(Command& command) {
@@ -32,7 +37,9 @@ void HeadlessOptions::add_options(Command& command) {
   command.option("--keys", "TEXT", keys, "Keys for INKEY$, IN and PAUSE 0. A newline is ENTER");
   command.integer("--max-statements", "N", max_statements, 0, INT64_MAX, "Stop as statement N+1 is about to begin");
   command.real("--timeout", "SECONDS", timeout, 0, 1e9, "Stop after this long, even in machine code or a wait");
-  command.choice("--clock", "KIND", clock, {"real", "frozen"}, "What FRAMES follows: real (the default) or frozen");
+  command.choice(
+      "--clock", "KIND", clock, {"real", "frozen", "spectrum"},
+      "What FRAMES follows: real time, frozen, or the time that a spectrum would take. The default is " + clock);
   add_rom_option(command, rom);
   add_listing_options(command, load);
   add_program_option(command, load);
@@ -51,7 +58,7 @@ HeadlessRun::HeadlessRun(const HeadlessOptions& options)
 interpreter::Outcome HeadlessRun::go(interpreter::Monitor* monitor) {
   const bool is_real = options_.clock == "real";
   const interpreter::Settings settings{.fixes = options_.load.fixes,
-                                       .clock = is_real ? machine::Clock::real : machine::Clock::frozen,
+                                       .clock = clock_named(options_.clock),
                                        .first_frame = is_real ? arbitrary_frame() : uint16_t{0},
                                        .statement_limit = options_.max_statements,
                                        .monitor = monitor,

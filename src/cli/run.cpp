@@ -2,6 +2,7 @@
 #include "cli/run_files.hpp"
 #include "cli/subcommands.hpp"
 #include "cli/trace.hpp"
+#include "interpreter/timing/timer.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -22,10 +23,11 @@ void describe_run(Command& command) {
 int run_command(Command& command) {
   HeadlessOptions options;
   RunFiles files;
-  bool is_traced = false;
+  bool is_traced = false, is_timed = false;
   options.add_options(command);
   files.add_options(command);
   command.flag("--trace", is_traced, "Print each statement to standard error as it runs");
+  command.flag("--timing", is_timed, "Count the T-states that the ROM would take");
   describe_run(command);
   command.parse();
   files.check({options.file, options.rom.value_or("")});
@@ -34,8 +36,15 @@ int run_command(Command& command) {
   run.host().keeps_saved = files.save_to.has_value();
   run.host().keeps_printed = files.printer.has_value();
   Trace trace(run.host().console);
-  const interpreter::Outcome outcome = run.go(is_traced ? &trace : nullptr);
-  files.write(run.spectrum().machine(), run.host(), summary_of(outcome));
+  interpreter::timing::Timer timer;
+  interpreter::Monitors monitors;
+  if (is_traced) monitors.add(trace);
+  if (is_timed || options.clock == "spectrum") monitors.add(timer);
+  const interpreter::Outcome outcome = run.go(monitors.combined());
+  machine::Machine& m = run.spectrum().machine();
+  Json summary = summary_of(outcome);
+  if (is_timed) summary.set("tstates", m.tstates);
+  files.write(m, run.host(), summary);
   return exit_status(outcome);
 }
 

@@ -114,6 +114,7 @@ Outcome Spectrum::perform(Work work) {
   }
   if (!vm_->frames.empty()) m.sp = vm_->frames.front().sp;
   vm_->forget_statement();
+  if (vm_->monitor != nullptr) vm_->monitor->on_stop(m);
   update_frames(m);
   m.screen_text.flush();
   m.printer_text.flush();

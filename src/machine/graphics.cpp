@@ -59,6 +59,7 @@ void detail::draw_segment(Machine& m, int depth) {
   const int x_step = across.negative ? -1 : 1, y_step = up.negative ? -1 : 1;
   const int straight_x = is_flat ? x_step : 0, straight_y = is_flat ? 0 : y_step;
   const Plotter plot_at(m.memory);
+  m.tally.pixels += steps;
   unsigned x = m.memory[sysvar::coord_x], y = m.memory[sysvar::coord_y];
   for (int left = steps, excess = steps / 2; left > 0; --left) {
     excess += rise;

@@ -6,6 +6,7 @@
 #include "machine/memory.hpp"
 #include "machine/processor.hpp"
 #include "machine/stops.hpp"
+#include "machine/tally.hpp"
 #include "machine/transcript.hpp"
 #include "machine/watch.hpp"
 
@@ -37,6 +38,7 @@ struct Machine {
   uint64_t tstates = 0;       // spent working
   uint64_t idle_tstates = 0;  // spent in BEEP, PAUSE and HALT
   uint64_t frames_counted = 0;
+  Tally tally;
 
   uint64_t statements = 0;  // begun in program lines
   uint64_t statement_limit = UINT64_MAX;

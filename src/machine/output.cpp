@@ -92,6 +92,7 @@ size_t print_run(Machine& m, const uint8_t* text, size_t size) {
     draw_in_cell(memory, at.cell + count, font + 8 * text[count], pen, colouring);
   }
   if (count == 0) return 0;
+  m.tally.characters += count;
   memory.set(flag::no_leading_space, text[count - 1] == ' ');
   store_position(memory, {static_cast<uint8_t>(at.column - count), at.line, static_cast<Address>(at.cell + count)});
   return count;
@@ -107,6 +108,7 @@ void print_bytes(Machine& m, const uint8_t* text, size_t size) {
 }
 
 void print_keyword(Machine& m, uint8_t keyword) {
+  m.tally.keywords_passed += keyword - code::first_token + 1;
   if (has_leading_space(keyword) && !m.memory[flag::no_leading_space]) print(m, ' ');
   print(m, spelling(keyword));
   if (has_trailing_space(keyword)) print(m, ' ');
@@ -145,6 +147,7 @@ void move_right(Machine& m) {
 
 /// PO-ENTER, 0A4Fh.
 void new_line(Machine& m) {
+  ++m.tally.new_lines;
   transcript(m).add(code::enter);
   if (m.memory[flag::printer]) return flush_printer(m);
   const Position at = reach_line(m, print_position(m.memory).line, first_column);
@@ -168,6 +171,7 @@ void move_to(Machine& m, uint8_t row, uint8_t column) {
 /// PO-CONT, 0A87h.
 void obey_control(Machine& m, uint8_t last_operand) {
   const uint8_t control = m.memory[sysvar::tv_control], first_operand = m.memory[sysvar::tv_operand];
+  ++(control < code::at ? m.tally.colours : m.tally.positions);
   if (control < code::at) return set_colour(m.memory, control, last_operand);
   if (control == code::at) return move_to(m, first_operand, last_operand);
   fill_to_column(m, first_operand);
@@ -188,6 +192,7 @@ void print_control(Machine& m, uint8_t control) {
 void print_out(Machine& m, uint8_t character) {
   if (character < ' ') return print_control(m, character);
   if (is_token(character)) return print_keyword(m, character);
+  ++(character >= code::first_block && character < code::first_udg ? m.tally.blocks : m.tally.characters);
   store_position(m.memory, draw(m, shape_of(m.memory, character)));
   transcript(m).add(character);
 }

@@ -17,6 +17,7 @@ void clear_printer_buffer(Memory& memory) {
 }  // namespace
 
 void flush_printer(Machine& m) {
+  ++m.tally.printer_lines;
   m.host.print_dots(m.memory.all().subspan(area::printer_buffer, printer_buffer_size), false);
   clear_printer_buffer(m.memory);
 }

@@ -24,6 +24,7 @@ void make_room(Machine& m, Address at, uint16_t count, int depth) {
   test_room(m, count + depth + 6);
   const Address end = m.memory[sysvar::stkend];
   require_order(at, at + 1, end);
+  m.tally.note_move(end - at);
   move_pointers(m.memory, at, count);
   m.memory.move(at + count, at, end - at + 1);
   m.bindings.room_made(at, count);
@@ -32,6 +33,7 @@ void make_room(Machine& m, Address at, uint16_t count, int depth) {
 void reclaim(Machine& m, Address at, uint16_t count) {
   const Address end = m.memory[sysvar::stkend];
   require_order(at, at + count + 1, end);
+  m.tally.note_move(end - at - count);
   move_pointers(m.memory, at, -count);
   m.memory.move(at, at + count, end - at - count + 1);
   m.bindings.reclaimed(at, count);

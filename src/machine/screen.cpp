@@ -146,6 +146,7 @@ void scroll_lines(Memory& memory, uint8_t count) {
 }
 
 void clear_screen(Machine& m) {
+  ++m.tally.clears;
   m.screen_text.end_line();
   m.memory.set(sysvar::coord_x, 0);
   m.memory.set(sysvar::coord_y, 0);
@@ -161,6 +162,7 @@ void clear_screen(Machine& m) {
 }
 
 void clear_lower_screen(Machine& m) {
+  ++m.tally.lower_clears;
   m.memory.set(flag::clear_lower_on_key, false);
   m.memory.set(flag::lower_screen, true);
   restore_colours(m.memory);

@@ -66,13 +66,16 @@ void grow_lower_screen(Memory& memory, uint8_t line) {
 
 Position reach_line(Machine& m, uint8_t line, uint8_t column) {
   if (m.memory[flag::lower_screen]) {
+    const uint8_t size = m.memory[sysvar::df_sz];
     grow_lower_screen(m.memory, line);
+    m.tally.lower_scrolls += m.memory[sysvar::df_sz] - size;
     return set_position(m.memory, line, column);
   }
   if (line < m.memory[sysvar::df_sz]) raise(Report::out_of_screen);
   if (line > m.memory[sysvar::df_sz]) return set_position(m.memory, line, column);
   m.memory.set(sysvar::scr_ct, m.memory[sysvar::scr_ct] - 1);
   if (m.memory[sysvar::scr_ct] == 0) ask_to_scroll(m, line);
+  ++m.tally.scrolls;
   return set_position(m.memory, scroll_upper_screen(m.memory), first_column);
 }
 

@@ -1,0 +1,19 @@
+// Steps as the number library knows them, for monitors that work a step out again.
+#pragma once
+
+#include <fivebyte/steps.hpp>
+#include <optional>
+#include <string_view>
+
+#include "language/steps.hpp"
+#include "machine/memory.hpp"
+
+namespace fivebyte::interpreter {
+
+/// The calculator's operation, for an operator or function that makes a number from nothing but numbers.
+std::optional<Operation> operation_of(const language::Step& step);
+
+/// The text of an Action::number, without its hidden value.
+std::string_view digits_of(const machine::Memory& memory, const language::Step& step, machine::Address origin);
+
+}  // namespace fivebyte::interpreter
