@@ -2,11 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "cli/inputs.hpp"
 #include "cli/running.hpp"
-#include "language/characters.hpp"
+#include "interpreter/host_text.hpp"
 #include "machine/screen.hpp"
 
 namespace fivebyte::cli {
@@ -14,33 +12,6 @@ namespace {
 
 // A program can save or print for ever. These keep a run's memory bounded.
 constexpr size_t most_saved = 2 << 20, most_printed_text = 2 << 20, most_printed_dots = size_t{20'000} * 32;
-
-void append_utf8(std::string& to, ByteView text) {
-  const auto is_ascii = [](uint8_t character) { return character != code::pound && character < code::copyright; };
-  for (auto next = text.begin(); next != text.end();) {
-    const auto end = std::find_if_not(next, text.end(), is_ascii);
-    const size_t start = to.size();
-    to.append(reinterpret_cast<const char*>(&*next), end - next);
-    std::replace(to.begin() + static_cast<ptrdiff_t>(start), to.end(), '\r', '\n');
-    if (end == text.end()) return;
-    to += language::character_text(*end);
-    next = end + 1;
-  }
-}
-
-/// A Spectrum's keys give whole keywords, so PI and STOP in an answer stand for those.
-Bytes typed_answer(const std::string& line, machine::Prompt prompt) {
-  if (prompt == machine::Prompt::number) {
-    if (line == spelling(token::stop)) return {token::stop};
-    const language::TypedText text = language::type_expression(line);
-    if (!has_errors(text.diagnostics) && std::any_of(text.typed.begin(), text.typed.end(), is_token)) return text.typed;
-  }
-  const std::string characters = language::spectrum_text(line);
-  Bytes typed(characters.begin(), characters.end());
-  std::replace_if(
-      typed.begin(), typed.end(), [](uint8_t character) { return character < ' '; }, ' ');
-  return typed;
-}
 
 }  // namespace
 
@@ -60,7 +31,7 @@ uint64_t ConsoleHost::frames() { return console.elapsed() / std::chrono::millise
 std::optional<Bytes> ConsoleHost::next_answer(machine::Prompt prompt) {
   const std::optional<std::string> line = console.read_line();
   ++answers_;
-  return line ? std::optional(typed_answer(*line, prompt)) : std::nullopt;
+  return line ? std::optional(interpreter::typed_answer(*line, prompt)) : std::nullopt;
 }
 
 bool ConsoleHost::drops_refused_input() {
@@ -73,10 +44,10 @@ bool ConsoleHost::drops_refused_input() {
 void ConsoleHost::print(machine::Device device, ByteView text) {
   if (device == machine::Device::printer) {
     if (keeps_printed && has_room(printed_text.size(), most_printed_text, "the printer's text"))
-      append_utf8(printed_text, text);
+      interpreter::append_utf8(printed_text, text);
   } else if (shows_output) {
     utf8_.clear();
-    append_utf8(utf8_, text);
+    interpreter::append_utf8(utf8_, text);
     console.write(utf8_);
   }
 }

@@ -6,24 +6,11 @@
 
 #include "cli/inputs.hpp"
 #include "formats/files.hpp"
-#include "language/characters.hpp"
+#include "interpreter/host_text.hpp"
 #include "z80/z80.hpp"
 
 namespace fivebyte::cli {
 namespace {
-
-Bytes script_keys(std::string_view text) {
-  Bytes keys;
-  for (size_t start = 0; start < text.size();) {
-    const auto is_control = [](uint8_t byte) { return byte < ' '; };
-    size_t end = start;
-    while (end < text.size() && !is_control(text[end])) ++end;
-    for (const char key : language::spectrum_text(text.substr(start, end - start))) keys.push_back(key);
-    if (end < text.size()) keys.push_back(text[end]);
-    start = end + 1;
-  }
-  return keys;
-}
 
 machine::Clock clock_named(std::string_view name) {
   if (name == "real") return machine::Clock::real;
@@ -51,7 +38,7 @@ HeadlessRun::HeadlessRun(const HeadlessOptions& options)
       rom_(load_rom(options.rom)),
       host_(formats::input_name(options.file), options.timeout),
       processor_(z80::make_processor()) {
-  host_.keys = interpreter::KeyScript(script_keys(options.keys));
+  host_.keys = interpreter::KeyScript(interpreter::script_keys(options.keys));
   for (Bytes& block : loaded_.following_blocks) host_.tape.push_back(std::move(block));
 }
 

@@ -1,6 +1,5 @@
 #include "cli/inputs.hpp"
 
-#include <algorithm>
 #include <cstdio>
 #include <stdexcept>
 
@@ -23,17 +22,13 @@ void Command::fixes(Fixes& target) {
 }
 
 void add_listing_options(Command& command, language::ListingOptions& options) {
-  using language::dialect_names;
   const auto read = [&options](const std::string& name) {
-    const auto is_it = [&](std::string_view known) { return language::equal_any_case(known, name); };
-    const size_t index = std::find_if(dialect_names.begin(), dialect_names.end(), is_it) - dialect_names.begin();
-    if (index == dialect_names.size()) {
+    options.dialect = language::dialect_named(name);
+    if (!options.dialect)
       throw std::invalid_argument("'" + name + "' is not one of zmakebas, basin, bas2tap, listbasic");
-    }
-    options.dialect = static_cast<language::Dialect>(index);
   };
   command.fixes(options.fixes);
-  command.option("--dialect", "NAME", read, "Read a listing as zmakebas, basin, bas2tap or listbasic spells it");
+  command.option("--dialect", "NAME", read, "Whose spelling a listing uses: zmakebas, basin, bas2tap or listbasic");
 }
 
 void add_program_option(Command& command, formats::LoadOptions& options) {

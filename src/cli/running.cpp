@@ -9,21 +9,6 @@
 #include "z80/default_rom.hpp"
 
 namespace fivebyte::cli {
-namespace {
-
-void restore_registers(machine::Processor& cpu, const formats::Registers& r) {
-  using machine::Register;
-  const std::initializer_list<std::pair<Register, uint16_t>> values = {
-      {Register::af, r.af},        {Register::bc, r.bc},        {Register::de, r.de},
-      {Register::hl, r.hl},        {Register::af2, r.other_af}, {Register::bc2, r.other_bc},
-      {Register::de2, r.other_de}, {Register::hl2, r.other_hl}, {Register::ix, r.ix},
-      {Register::iy, r.iy},        {Register::sp, r.sp},        {Register::pc, r.pc},
-      {Register::i, r.i},          {Register::r, r.r},          {Register::im, r.interrupt_mode},
-      {Register::iff1, r.iff1},    {Register::iff2, r.iff2}};
-  for (const auto& [name, value] : values) cpu.set(name, value);
-}
-
-}  // namespace
 
 const char* const substitute_rom_note =
     "this program uses the ROM's code, and the image is not the original 48K ROM; if it goes wrong, give that with "
@@ -49,10 +34,8 @@ uint16_t arbitrary_frame() {
 }
 
 interpreter::Outcome start(interpreter::Spectrum& spectrum, const formats::Loaded& loaded, const std::string& file) {
-  machine::Machine& m = spectrum.machine();
   if (loaded.snapshot) {
-    if (m.processor != nullptr) restore_registers(*m.processor, loaded.snapshot->registers);
-    m.border = loaded.snapshot->border;
+    restore_hardware(spectrum.machine(), *loaded.snapshot);
     return spectrum.resume(loaded.snapshot->ram);
   }
   if (spectrum.load(loaded.program)) return spectrum.run(loaded.program.start);

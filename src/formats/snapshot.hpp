@@ -7,6 +7,10 @@
 
 #include "language/program.hpp"
 
+namespace fivebyte::machine {
+struct Machine;
+}
+
 namespace fivebyte::formats {
 
 struct Registers {
@@ -36,5 +40,8 @@ Snapshot read_snapshot(ByteView file, SnapshotFormat format, const std::string& 
 
 /// The program and variables in its memory, unless the system variables that point to them have been overwritten.
 std::optional<Program> program_in(const Snapshot& snapshot);
+
+/// Sets the border and the Z80's registers, which is all but the memory.
+void restore_hardware(machine::Machine& m, const Snapshot& snapshot);
 
 }  // namespace fivebyte::formats

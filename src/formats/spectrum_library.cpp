@@ -7,6 +7,8 @@ namespace fivebyte::formats {
 void silence_libspectrum() {
   static std::once_flag once;
   std::call_once(once, [] {
+    // An emulator that calls the C API may use libspectrum too, with a handler of its own.
+    if (libspectrum_error_function != libspectrum_default_error_function) return;
     libspectrum_error_function = [](libspectrum_error, const char*, va_list) { return LIBSPECTRUM_ERROR_NONE; };
   });
 }

@@ -32,6 +32,13 @@ void weigh_line(std::string_view line, Evidence& evidence) {
 
 }  // namespace
 
+std::optional<Dialect> dialect_named(std::string_view name) {
+  for (size_t i = 0; i < dialect_names.size(); ++i) {
+    if (equal_any_case(dialect_names[i], name)) return static_cast<Dialect>(i);
+  }
+  return std::nullopt;
+}
+
 Dialect detect_dialect(Source& source) {
   Evidence evidence;
   for (size_t i = 0; i < source.line_count(); ++i) weigh_line(trimmed(source.line(i)), evidence);

@@ -15,6 +15,9 @@ enum class Dialect : uint8_t { zmakebas, basin, bas2tap, listbasic, common };
 
 inline constexpr std::array<std::string_view, 4> dialect_names = {"zmakebas", "basin", "bas2tap", "listbasic"};
 
+/// In either case.
+std::optional<Dialect> dialect_named(std::string_view name);
+
 /// Notes the choice if the text could be read another way.
 Dialect detect_dialect(Source& source);
 

@@ -1,0 +1,1 @@
+fivebyte_tests(c_api fivebyte::c)
