@@ -191,7 +191,7 @@ TEST_F(Programs, ARunGivesItsOutputReportAndMemory) {
 TEST_F(Programs, EachRunTakesTheKeysAndInputFromTheirStart) {
   fivebyte_set_keys(get(), "q");
   fivebyte_set_input(get(), "1+\r\n2*PI\r\n£5");
-  const std::string program = "10 INPUT a,b$: PAUSE 0: PRINT a;b$;INKEY$";
+  const std::string program = "10 INPUT a;b$: PAUSE 0: PRINT a;b$;INKEY$";
   EXPECT_EQ(run(program) + run(program), "6.2831853£5q\n0 OK, 10:36.2831853£5q\n0 OK, 10:3");
   EXPECT_EQ(part(FIVEBYTE_MESSAGES),
             "a.bas: warning: a Spectrum would refuse an answer to INPUT, so the next line is taken\n");
@@ -211,7 +211,7 @@ TEST_F(Programs, EveryWayOfStopping) {
                                       {"1 INPUT a", FIVEBYTE_STOP_INPUT},
                                       {"1 LOAD \"\"", FIVEBYTE_STOP_TAPE},
                                       {"1 NEW", FIVEBYTE_STOP_RESET},
-                                      {"1 POKE 4e4,243: POKE 40001,118: PRINT USR 4e4", FIVEBYTE_STOP_CRASH}}) {
+                                      {"1 CLOSE #4", FIVEBYTE_STOP_CRASH}}) {
     run(program);
     EXPECT_EQ(outcome.stop, stop) << program;
     EXPECT_EQ(outcome.report, -1);
