@@ -1,0 +1,159 @@
+#include "oracle/random_programs.hpp"
+
+#include <algorithm>
+#include <random>
+#include <stdexcept>
+
+#include "language/listing/listing.hpp"
+#include "language/tap.hpp"
+#include "language/tokens.hpp"
+#include "oracle/program_rules.hpp"
+
+namespace fivebyte::oracle {
+namespace {
+
+class Generator {
+ public:
+  explicit Generator(uint32_t seed) : random_(seed), theme_(themes[seed % themes.size()]) {}
+
+  Script script() {
+    Script made{.tape = tape(), .keys = "a s\nd1", .answers = "3\n2\n1\n7\n12\n5\n4\n6\n"};
+    int number = 0;
+    for (const char* text : preamble) add_line(made.program.lines, ++number, stored(text));
+    if (theme_ == "low memory") add_line(made.program.lines, 9, stored(memory_filler()));
+    for (number = 10; number <= 160; number += 10) {
+      Bytes line = stored("{line}");
+      if (theme_ == "refused" && below(2) == 0) spoil(line);
+      add_line(made.program.lines, theme_ == "refused" && below(30) == 0 ? below(2) * 500 : number, line);
+    }
+    for (const auto& [place, text] : postamble) add_line(made.program.lines, place, stored(text));
+    return made;
+  }
+
+  void mutate(Script& script) {
+    Bytes pokes;
+    for (uint32_t count = below(6); count > 0; --count) {
+      const uint32_t address = below(3) == 0 ? below(0x10000) : 23552 + below(below(2) == 0 ? 205 : 3000);
+      const std::string poke = "POKE " + std::to_string(address) + "," + std::to_string(below(256));
+      add_line(script.program.lines, 1000 + count, stored(poke + ": RETURN"));
+      add_line(pokes, 0, stored((below(2) == 0 ? poke : "IF RND<.5 THEN GO SUB " + std::to_string(1000 + count))));
+    }
+    Bytes& lines = script.program.lines;
+    size_t at = 0;
+    for (uint32_t passed = below(12); passed > 0; --passed) at += 4 + lines[at + 2] + 256 * lines[at + 3];
+    lines.insert(lines.begin() + static_cast<ptrdiff_t>(at), pokes.begin(), pokes.end());
+    for (uint32_t count = below(8); count > 0; --count) lines[below(lines.size())] = below(256);
+    for (uint32_t count = below(4) == 0 ? below(40) : 0; count > 0; --count)
+      script.program.variables.push_back(below(256));
+    for (Bytes& block : script.tape)
+      if (below(4) == 0) block = remade(block);
+  }
+
+ private:
+  uint32_t below(size_t limit) { return random_() % limit; }
+
+  Bytes remade(const Bytes& block) {
+    Bytes data(block.begin() + 1, block.end() - 1);
+    data[below(data.size())] = below(256);
+    return language::make_block(block.front(), data);
+  }
+
+  std::string_view choose(std::string_view name, int depth) {
+    const std::string_view wanted = name == "statement" ? theme_ : name;
+    const auto* const rule = std::find_if(rules.begin(), rules.end(), [&](const Rule& r) { return r.name == wanted; });
+    std::string_view choices = rule->choices;
+    const uint32_t count = std::count(choices.begin(), choices.end(), '|') + 1;
+    const bool must_end = depth > 5 && name != "digit";
+    for (uint32_t passed = must_end ? 0 : below(count); passed > 0; --passed)
+      choices.remove_prefix(choices.find('|') + 1);
+    return choices.substr(0, choices.find('|'));
+  }
+
+  std::string expand(std::string_view text, int depth) {
+    std::string made;
+    for (size_t open = 0; (open = text.find('{')) != std::string_view::npos;) {
+      const size_t close = text.find('}');
+      made += text.substr(0, open);
+      made += expand(choose(text.substr(open + 1, close - open - 1), depth), depth + 1);
+      text.remove_prefix(close + 1);
+    }
+    return made += text;
+  }
+
+  /// Now and then a rule makes a line that cannot be typed, such as one with 1e39 in it.
+  Bytes stored(std::string_view pattern) {
+    for (int tries = 0; tries < 100; ++tries) {
+      const language::TypedText line = language::type_line(expand(pattern, 0));
+      if (!has_errors(line.diagnostics)) return line.stored;
+    }
+    throw std::logic_error("cannot type " + std::string(pattern));
+  }
+
+  std::string memory_filler() {
+    return "DIM z$(65536-USR 7962-" + std::to_string(below(below(4) == 0 ? 700 : 200)) + "-60)";
+  }
+
+  /// Drops, adds or changes a character outside the hidden numbers.
+  void spoil(Bytes& line) {
+    constexpr std::array<uint8_t, 24> strays = {'(', ')', ',',  ';',  ':',  '+',       '=',         'a',
+                                                '$', '1', ' ',  '#',  '\'', token::to, token::then, token::print,
+                                                '-', '*', 0x10, 0x06, 0xA4, token::at, token::not_, token::len};
+    std::vector<ptrdiff_t> places;
+    for (size_t at = 0; at < line.size(); ++at) {
+      if (line[at] != code::number_mark) places.push_back(static_cast<ptrdiff_t>(at));
+      if (line[at] == code::number_mark) at += 5;
+    }
+    auto place = line.begin() + places[below(places.size())];
+    const uint32_t change = below(3);
+    if (change != 0) place = line.erase(place);
+    if (change != 1) line.insert(place, strays[below(strays.size())]);
+  }
+
+  static void add_line(Bytes& lines, uint32_t number, const Bytes& text) {
+    const size_t length = text.size() + 1;
+    for (const size_t byte : {size_t{number} >> 8, size_t{number}, length, length >> 8}) lines.push_back(byte & 0xFF);
+    lines.insert(lines.end(), text.begin(), text.end());
+    lines.push_back(code::enter);
+  }
+
+  static language::Blocks array_blocks(language::FileType type, const std::string& name, const Bytes& data) {
+    const language::Header header{type, name, static_cast<uint16_t>(data.size()), 0x8100};
+    return {language::header_block(header), language::make_block(language::data_flag, data)};
+  }
+
+  language::Blocks tape_file() {
+    using language::FileType;
+    switch (below(4)) {
+      case 0: return language::code_blocks("code", 65410, Bytes(8, below(256)));
+      case 1: return array_blocks(FileType::number_array, "array", {1, 2, 0, 0, 0, 9, 0, 0, 0x81, 0, 0, 0, 0});
+      case 2: return array_blocks(FileType::character_array, "text", {2, 2, 0, 2, 0, 'w', 'x', 'y', 'z'});
+      default: break;
+    }
+    Program more{.variables = {'a', 0, 0, 42, 0, 0, 'Y', 1, 0, '!'}, .name = "more"};
+    for (const uint32_t number : {150, 155, 950}) add_line(more.lines, number, stored("{plain}"));
+    return language::program_blocks(more);
+  }
+
+  language::Blocks tape() {
+    language::Blocks blocks;
+    for (int file = 0; file < 10 && theme_ == "streams"; ++file)
+      for (Bytes& block : tape_file()) blocks.push_back(std::move(block));
+    return blocks;
+  }
+
+  std::mt19937 random_;
+  std::string_view theme_;
+};
+
+}  // namespace
+
+Script random_script(uint32_t seed) { return Generator(seed).script(); }
+
+Script mutated_script(uint32_t seed) {
+  Generator generator(seed);
+  Script script = generator.script();
+  generator.mutate(script);
+  return script;
+}
+
+}  // namespace fivebyte::oracle

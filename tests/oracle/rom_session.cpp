@@ -1,0 +1,215 @@
+// The original ROM on libz80ex, under the rules of a headless run. It shares no code with the interpreter's own use of
+// the Z80, so that each checks the other.
+#include <z80ex/z80ex.h>
+
+#include <algorithm>
+#include <array>
+#include <deque>
+
+#include "interpreter/headless.hpp"
+#include "language/reports.hpp"
+#include "machine/addresses.hpp"
+#include "oracle/session.hpp"
+
+namespace fivebyte::oracle {
+namespace {
+
+using namespace machine;
+
+constexpr Address call_editor = 0x12B1, after_editor = 0x12B4, make_room = 0x1655, basic_in = 0x34AA;
+constexpr uint64_t patience = 150'000'000;
+
+class Rom {
+ public:
+  Rom(const Script& script, ByteView image)
+      : script_(script),
+        keys_(Bytes(script.keys.begin(), script.keys.end())),
+        tape_(script.tape.begin(), script.tape.end()),
+        cpu_(z80ex_create(on_read, this, on_write, this, on_in, this, on_out, this, on_vector, this)) {
+    std::copy(image.begin(), image.end(), memory_.begin());
+    switch_on();
+    Bytes all = script.program.lines;
+    all.insert(all.end(), script.program.variables.begin(), script.program.variables.end());
+    insert(word(sysvar::prog.address), all);
+    set_word(sysvar::vars.address, word(sysvar::prog.address) + script.program.lines.size());
+  }
+  Rom(const Rom&) = delete;
+  ~Rom() { z80ex_destroy(cpu_); }
+
+  Ending enter(const Bytes& command) {
+    tstates_ = 0;
+    const bool is_ready = run_to(call_editor) && insert(word(sysvar::e_line.address), command);
+    set(regPC, after_editor);
+    const char* stop = is_ready ? nullptr : "wild";
+    while (stop == nullptr) stop = tstates_ > patience ? "wild" : serve_or_step();
+    const unsigned line = word(sysvar::ppc.address);
+    const auto report = static_cast<char>(report_code(static_cast<Report>(memory_[sysvar::err_nr.address] + 1)));
+    return {stop,
+            stop == std::string("report") ? report : '-',
+            line == direct_command ? 0 : line,
+            memory_[sysvar::subppc.address],
+            statements_,
+            memory_};
+  }
+
+ private:
+  enum Waiting : uint8_t { nobody, prompt, editor };
+
+  uint16_t get(Z80_REG_T name) { return z80ex_get_reg(cpu_, name); }
+  void set(Z80_REG_T name, uint16_t value) { z80ex_set_reg(cpu_, name, value); }
+  uint16_t word(Address at) const { return memory_[at] | memory_[static_cast<Address>(at + 1)] << 8; }
+  void set_word(Address at, uint16_t value) {
+    memory_[at] = value & 0xFF;
+    memory_[static_cast<Address>(at + 1)] = value >> 8;
+  }
+
+  /// The memory test takes longer than most programs, so it is made once.
+  void switch_on() {
+    static Bytes ram;
+    static uint16_t sp = 0;
+    if (ram.empty()) {
+      run_to(call_editor);
+      ram.assign(memory_.begin() + area::ram, memory_.end());
+      sp = get(regSP);
+    }
+    std::copy(ram.begin(), ram.end(), memory_.begin() + area::ram);
+    set(regSP, sp);
+    set(regIY, sysvar::err_nr.address);
+    set(regPC, call_editor);
+  }
+
+  void step() {
+    constexpr uint8_t halt = 0x76;
+    tstates_ += 4;
+    if (memory_[get(regPC)] == halt) return set(regPC, get(regPC) + 1);
+    do {
+      tstates_ += z80ex_step(cpu_);
+    } while (z80ex_last_op_type(cpu_) != 0 && tstates_ < patience);
+  }
+
+  bool run_to(Address address) {
+    while (get(regPC) != address && tstates_ < patience) step();
+    return tstates_ < patience;
+  }
+
+  const char* go_to(Address address) { return set(regPC, address), nullptr; }
+  const char* ret() { return set(regSP, get(regSP) + 2), go_to(word(get(regSP) - 2)); }
+
+  bool insert(Address at, const Bytes& bytes) {
+    constexpr int room_to_type = 150;
+    if (word(sysvar::stkend.address) + bytes.size() + room_to_type > get(regSP)) return false;
+    set(regHL, at);
+    set(regBC, bytes.size());
+    set(regSP, get(regSP) - 2);
+    set_word(get(regSP), call_editor);
+    set(regPC, make_room);
+    if (!run_to(call_editor) || at + bytes.size() > memory_.size()) return false;
+    std::copy(bytes.begin(), bytes.end(), memory_.begin() + at);
+    return true;
+  }
+
+  uint8_t note(uint8_t key) {
+    if (key != 0) memory_[sysvar::last_k.address] = key;
+    return key;
+  }
+
+  /// Gives why the run has stopped, or null.
+  const char* serve_or_step() {
+    switch (get(regPC)) {
+      case rom::report: return "report";
+      case rom::start:
+      case rom::main_1: return "wild";
+      case rom::beeper:
+      case rom::sa_bytes: return ret();
+      case rom::ld_bytes: return tape_.empty() ? "tape" : load();
+      case rom::pause_loop: return get(regBC) == 0 && note(keys_.press()) == 0 ? "input" : go_to(rom::pause_end);
+      case rom::inkey_scan: return inkey();
+      case rom::scroll_wait:
+      case rom::start_tape_wait: waiting_ = prompt; break;
+      case rom::editor_loop: waiting_ = editor; break;
+      case rom::key_test:
+        if (!give_key()) return "input";
+        break;
+      case rom::statement_counted:
+        if (!count_statement()) return "limit";
+        break;
+      default: break;
+    }
+    step();
+    return nullptr;
+  }
+
+  bool count_statement() {
+    if ((memory_[sysvar::flags.address] & flag::running.mask) == 0 || word(sysvar::ppc.address) == direct_command)
+      return true;
+    return statements_ != script_.statement_limit && ++statements_ != 0;
+  }
+
+  const char* inkey() {
+    const uint8_t key = note(keys_.look());
+    set(regAF, key << 8);
+    set(regBC, 0);
+    return go_to(key != 0 ? rom::inkey_pressed : rom::inkey_none);
+  }
+
+  bool give_key() {
+    if (waiting_ == nobody) return true;
+    if (waiting_ == editor && answered_ == script_.answers.size()) return false;
+    const char key = waiting_ == prompt ? '\n' : script_.answers[answered_++];
+    note(key == '\n' ? '\r' : key);
+    memory_[sysvar::flags.address] |= flag::new_key.mask;
+    waiting_ = nobody;
+    return true;
+  }
+
+  const char* load() {
+    const Bytes block = tape_.front();
+    tape_.pop_front();
+    const uint16_t start = get(regIX), size = get(regDE);
+    const bool is_verifying = (get(regAF) & 1) == 0;
+    uint8_t sum = get(regAF) >> 8;
+    bool is_good = !block.empty() && block[0] == sum;
+    for (size_t i = 0; is_good && i < size; ++i) {
+      const Address at = start + i;
+      is_good = i + 1 < block.size() && (!is_verifying || memory_[at] == block[i + 1]);
+      if (is_good) on_write(cpu_, at, block[i + 1], this), sum ^= block[i + 1];
+    }
+    is_good = is_good && block.size() >= size + 2U && sum == block[size + 1];
+    if (is_good) set(regIX, start + size), set(regDE, 0);
+    set(regAF, is_good ? 1 : 0);
+    return ret();
+  }
+
+  static Rom& self(void* pointer) { return *static_cast<Rom*>(pointer); }
+  static uint8_t on_read(Z80EX_CONTEXT* /*cpu*/, uint16_t at, int /*m1*/, void* rom) { return self(rom).memory_[at]; }
+  static void on_write(Z80EX_CONTEXT* /*cpu*/, uint16_t at, uint8_t value, void* rom) {
+    if (at >= area::ram) self(rom).memory_[at] = value;
+  }
+  static uint8_t on_in(Z80EX_CONTEXT* /*cpu*/, uint16_t port, void* pointer) {
+    Rom& rom = self(pointer);
+    if ((port & 1) != 0) return 0xFF;
+    return keyboard_port(port, rom.get(regPC) == basic_in ? rom.note(rom.keys_.look()) : 0);
+  }
+  static void on_out(Z80EX_CONTEXT* /*cpu*/, uint16_t /*port*/, uint8_t /*value*/, void* /*rom*/) {}
+  static uint8_t on_vector(Z80EX_CONTEXT* /*cpu*/, void* /*rom*/) { return 0xFF; }
+
+  const Script& script_;
+  interpreter::KeyScript keys_;
+  std::deque<Bytes> tape_;
+  Bytes memory_ = Bytes(area::memory_size);
+  Z80EX_CONTEXT* cpu_;
+  uint64_t tstates_ = 0, statements_ = 0;
+  size_t answered_ = 0;
+  Waiting waiting_ = nobody;
+};
+
+}  // namespace
+
+Session run_on_rom(const Script& script, ByteView rom_image) {
+  Rom rom(script, rom_image);
+  Session session;
+  while (const std::optional<Bytes> command = next_command(script, session)) session.push_back(rom.enter(*command));
+  return session;
+}
+
+}  // namespace fivebyte::oracle

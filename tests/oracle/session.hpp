@@ -1,0 +1,47 @@
+// A program is run, and after each report it is sent on to its next line, so that one error does not end the test.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "language/program.hpp"
+
+namespace fivebyte::oracle {
+
+struct Script {
+  Program program;
+  std::vector<Bytes> tape;
+  std::string keys, answers;
+  uint64_t statement_limit = 600;
+  int commands = 8;
+};
+
+struct Ending {
+  std::string stop;  // report, limit, input, tape, or wild for a crash, a hang or a reset
+  char report = '-';
+  unsigned line = 0, statement = 0;
+  uint64_t statements = 0;
+  Bytes memory;
+};
+
+using Session = std::vector<Ending>;
+
+/// The command to type after an ending, if the session goes on.
+std::optional<Bytes> next_command(const Script& script, const Session& so_far);
+
+/// `is_careful` attaches a monitor, which turns the quick instructions off.
+Session run_on_fivebyte(const Script& script, ByteView rom_image, bool is_careful = false);
+Session run_on_rom(const Script& script, ByteView rom_image);
+
+/// One line for each part of the state that is compared.
+std::vector<std::string> parts_of(const Ending& ending);
+
+/// Up to the first wild ending. Empty if there is no difference.
+std::string difference(const Session& ours, const Session& wanted);
+std::string digest(const Session& session);
+
+/// The image that FIVEBYTE_ROM names, with OpenSE's font so that recorded answers hold without it.
+std::optional<Bytes> original_rom();
+
+}  // namespace fivebyte::oracle
