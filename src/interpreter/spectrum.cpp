@@ -137,6 +137,7 @@ void Spectrum::return_to_editor() {
   if (std::exchange(is_statement_unfinished_, false)) jump_to_current_statement(m.memory);
   note_where_to_continue(m.memory);
   m.memory.set(sysvar::nsppc, 0xFF);
+  m.memory.set(flag::no_leading_space, false);
   m.memory.set(sysvar::flagx, 0);
   m.memory.set(sysvar::x_ptr_page, 0);
   m.memory.set(sysvar::defadd, 0);

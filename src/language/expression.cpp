@@ -162,7 +162,9 @@ Type Parser::screen_function(uint32_t depth) {
 Type Parser::function_call(uint32_t depth) {
   text_.next();
   const Name function = short_name();
-  if (checking() && text_.peek() != '(') fail("expected ( after the function's name");
+  // A running ROM looks for a DEF FN that has the same character after its name. After a $ it takes any.
+  if (text_.peek() != '(' && (checking() || function.type == Type::number))
+    fail("expected ( after the function's name", checking() ? Report::nonsense : Report::fn_without_def);
   uint8_t following = text_.next();
   emit_name(Action::open_call, function, depth, following);
   for (bool more = following != ')'; more; more = text_.accept(',')) {

@@ -149,7 +149,10 @@ void Parser::pass_statement(uint8_t command) {
 // DIM letter ["$"] "(" numeric {"," numeric} ")"
 void Parser::dim() {
   const Name array = name();
-  if (!array.has_brackets) fail(array.is_long() ? "an array's name is one letter" : "expected ( and the array's size");
+  // If the string exists, a running ROM takes any character for the bracket.
+  const bool may_lack_bracket = !checking() && array.type == Type::string;
+  if (!array.has_brackets && !may_lack_bracket)
+    fail(array.is_long() ? "an array's name is one letter" : "expected ( and the array's size");
   if (checking()) {
     emit_name(Action::dim_name, array, in_routine);
     const size_t first = parse_.steps.size();
@@ -158,7 +161,8 @@ void Parser::dim() {
     emit(Action::command, in_routine, token::dim, array.type);
     return;
   }
-  emit_name(Action::dim_name, array, in_routine);
+  while (is_alphanumeric(text_.peek())) text_.next();
+  emit_name(Action::dim_name, array, in_routine, array.has_brackets ? '(' : 0);
   uint32_t sizes = 0;  // each waits on the Z80's stack
   do {
     text_.next();

@@ -41,7 +41,7 @@ enum class Action : uint8_t {
   statement,  // `symbol` is its first character, which is ':' or ENTER for an empty one
   command,    // `symbol` is its token; its arguments are on the stack. For an assignment, `type` is the target's
   arc,        // DRAW with an angle
-  dim_name,   // name
+  dim_name,   // name; `symbol` is '(' unless a line that is run lacks it
   dim_size,
   define,     // the name in DEF FN, when a line is checked
   parameter,  // each of its parameters, likewise

@@ -70,7 +70,7 @@ constexpr Flag whole_string{sysvar::flagx.address, 0x01}, new_variable{sysvar::f
     input_line{sysvar::flagx.address, 0x80};
 constexpr Flag over{sysvar::p_flag.address, 0x01}, inverse{sysvar::p_flag.address, 0x04},
     ink_9{sysvar::p_flag.address, 0x10}, paper_9{sysvar::p_flag.address, 0x40};
-constexpr Flag no_jump{sysvar::nsppc.address, 0x80};
+constexpr Flag no_jump{sysvar::nsppc.address, 0x80}, no_error{sysvar::err_nr.address, 0x80};
 }  // namespace flag
 
 /// The ROM's addresses that turn up in RAM, or at which machine code meets BASIC.

@@ -151,8 +151,12 @@ void begin_answer(Machine& m, Prompt prompt, int depth) {
 }
 
 void edit_answer(Machine& m, Prompt prompt, int depth) {
+  if (prompt != Prompt::line) m.memory.set(sysvar::err_nr, 0xFF);
   while (!obey_key(m, wait_for_key(m, prompt), depth + 8)) {
   }
+  // The editor gives any report that has been POKEd into ERR_NR. ED-END, 1026h.
+  if (m.memory[flag::no_error]) return;
+  raise(static_cast<Report>(m.memory[sysvar::err_nr] + 1));
 }
 
 void end_answer(Machine& m) {

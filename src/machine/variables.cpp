@@ -20,10 +20,16 @@ bool rest_matches(const Memory& memory, Address start, std::string_view rest) {
   return false;
 }
 
-/// How many letters LET counts after the first of a new name.
-uint16_t further_letters(const Memory& memory, Address name) {
+struct NewName {
+  uint16_t further_letters;  // after the first
+  bool ends_in_dollar;
+};
+
+NewName new_name(const Memory& memory) {
+  const Address name = memory[sysvar::dest];
   uint16_t count = 0;
-  for (Address at = name + 1; at != name; ++at) {
+  Address at = name + 1;
+  for (; at != name; ++at) {
     if (operand_count(memory[at]) == 1)
       ++at;
     else if (is_alphanumeric(memory[at]))
@@ -32,11 +38,10 @@ uint16_t further_letters(const Memory& memory, Address name) {
       break;
     if (at == name) break;
   }
-  return count;
+  return {count, memory[at] == '$'};
 }
 
-Address make_number(Machine& m, int depth) {
-  const uint16_t further = further_letters(m.memory, m.memory[sysvar::dest]);
+Address make_number(Machine& m, uint16_t further, int depth) {
   const Address start = variables_end(m.memory);
   make_room(m, start, 1 + further + number_size, depth + 2);
   Address letter = m.memory[sysvar::dest];
@@ -131,10 +136,14 @@ void target_new_variable(Memory& memory, Address name) {
 }
 
 Address assign_number(Machine& m, int depth) {
-  const bool is_new = m.memory[flag::new_variable];
-  const Address value = is_new ? make_number(m, depth) : m.memory[sysvar::dest] + 1;
-  const Address from = m.memory[sysvar::stkend] - number_size;
-  if (!is_new) poke_block(m, value, from, number_size);
+  const Address dest = m.memory[sysvar::dest];
+  if (!m.memory[flag::new_variable]) {
+    poke_block(m, dest + 1, m.memory[sysvar::stkend] - number_size, number_size);
+    return pop(m), dest + 1;
+  }
+  const NewName name = new_name(m.memory);
+  if (name.ends_in_dollar) return make_string(m, m.memory[dest] & 0xDF, depth);  // READ ab$ takes a number for a$
+  const Address value = make_number(m, name.further_letters, depth);
   m.memory.set_number(value, pop(m));
   return value;
 }

@@ -77,7 +77,7 @@ constexpr std::array rules = {
          "LET c=FN z()-1: POKE 23639,c-256*INT (c/256): POKE 23640,INT (c/256)|LET a=a: LET c=PEEK 23629|"
          "RESTORE 901: FOR k=0 TO 17: READ c: POKE 65400+k,c: NEXT k: POKE 23563,120: POKE 23564,255: LET a$=b$: "
          "POKE 23564,0|RESTORE 902: FOR k=0 TO 7: READ c: POKE 65500+k,c: NEXT k: LET c=USR 65500|POKE 23610,{digit}"},
-    Rule{"poked", "{digit}|48+{digit}|97|98|43|45|58|32|120|234|245"},
+    Rule{"poked", "{digit}|48+{digit}|97|99|43|45|58|32|120|234|245"},
     Rule{"value offset", "2|3|4|7|8|9|13|14"},
     Rule{"letter", "97|99|120"},
     Rule{"page", "60|61|64|88"},

@@ -38,6 +38,7 @@ class Rom {
 
   Ending enter(const Bytes& command) {
     tstates_ = 0;
+    waiting_ = nobody;
     const bool is_ready = run_to(call_editor) && insert(word(sysvar::e_line.address), command);
     set(regPC, after_editor);
     const char* stop = is_ready ? nullptr : "wild";
@@ -115,6 +116,7 @@ class Rom {
 
   /// Gives why the run has stopped, or null.
   const char* serve_or_step() {
+    if (get(regPC) >= area::system && get(regPC) < area::channels) return "wild";
     switch (get(regPC)) {
       case rom::report: return "report";
       case rom::start:

@@ -103,13 +103,15 @@ void string_of(Vm& vm, This i) {
   const int depth = i.depth + in_calculator;
   const Number x = top(m);
   const Address start = reserve(m, 1, depth);
+  const Address channel = m.memory[sysvar::curchl];
+  select_stream(m, stream::work_space);
   test_room(m, depth + 6 + printing_need(x) + (x.is_negative() ? 1 : 0));
   const Formatted text = format(pop(m), m.fixes);
   reserve(m, text.length, 0);
   std::memcpy(m.memory.data(start), text.characters.data(), text.length);
   m.memory.set(sysvar::k_cur, start + text.length);
   if (text.left_extra) put_back(m, text.extra);  // so "7"+STR$ .5 is "0.5"
-  select_channel(m.memory, m.memory[sysvar::curchl]);
+  select_channel(m.memory, channel);
   push(m, String{start, text.length}, depth);
 }
 

@@ -148,8 +148,9 @@ void let(Vm& vm, This i) { assign(vm, i.type, i.depth); }
 /// The old array goes before the new one's sizes are worked out.
 void dim_name(Vm& vm, This i) {
   Machine& m = vm.m;
-  if (const std::optional<Address> old = find_variable(m, *i.variable))
-    reclaim(m, *old, next_item(m.memory, *old) - *old);
+  const std::optional<Address> old = find_variable(m, *i.variable);
+  if (!old && i.symbol != '(') raise(Report::nonsense);
+  if (old) reclaim(m, *old, next_item(m.memory, *old) - *old);
   vm.target = i.variable;
   vm.dimensions.clear();
   vm.array_size = i.type == Type::string ? 1 : number_size;
