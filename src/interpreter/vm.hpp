@@ -42,6 +42,7 @@ struct Subscripts {
   uint16_t offset = 0;  // of the element so far, or the slice's first character
   machine::String string = {};
   bool is_out_of_range = false;
+  uint8_t depth_spared = 0;  // the ROM slices a function's argument from less deep than a variable
 };
 
 struct Call {

@@ -16,6 +16,7 @@ Name Parser::name() {
   text_.next();
   if (text_.accept('$')) {
     found.type = Type::string;
+    while (!checking() && is_alphanumeric(text_.peek())) text_.next();  // PRINT a$b prints a$
   } else {
     for (; is_alphanumeric(text_.peek()); text_.next()) found.length = text_.position() + 1 - found.start;
   }
@@ -78,11 +79,7 @@ void Parser::array_subscripts(const Name& array, uint32_t depth) {
 // string variable = name [string subscripts] {slice}
 void Parser::string_variable(const Name& variable, uint32_t depth) {
   emit_name(Action::string_variable, variable, depth, variable.has_brackets ? '(' : 0);
-  if (variable.has_brackets) {
-    string_subscripts(depth + index_depth, true);
-  } else if (!checking()) {
-    while (is_alphanumeric(text_.peek())) text_.next();  // PRINT a$b prints a$
-  }
+  if (variable.has_brackets) string_subscripts(depth + index_depth, true);
   slices(depth + call);
 }
 

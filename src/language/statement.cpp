@@ -161,7 +161,6 @@ void Parser::dim() {
     emit(Action::command, in_routine, token::dim, array.type);
     return;
   }
-  while (is_alphanumeric(text_.peek())) text_.next();
   emit_name(Action::dim_name, array, in_routine, array.has_brackets ? '(' : 0);
   uint32_t sizes = 0;  // each waits on the Z80's stack
   do {

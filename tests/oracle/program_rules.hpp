@@ -68,6 +68,8 @@ constexpr std::array rules = {
 
     Rule{"low memory",
          "{plain}|{plain}|{plain}|LET x=FN r(1{digit})|GO SUB 803|LIST 900|SAVE \"x\"SCREEN$|OPEN #4,\"s\""},
+    Rule{"edge of memory", "{plain}|{plain}|{low memory}|{control}|LET x={number}|PRINT {item}"},
+ Rule{"control", "IF {test} THEN REM|FOR i={atom} TO 0: NEXT i|FOR k=1 TO 2: NEXT k|LPRINT {item}"},
     Rule{"self-modifying",
          "{plain}|{plain}|POKE FN z()+4+{small},{poked}|POKE FN z()-2-{small},{poked}|POKE FN w()+3,{byte}|"
          "POKE FN w()+{value offset},{byte}|POKE FN w(),{letter}|POKE FN z()+1,{byte}|"
@@ -75,8 +77,7 @@ constexpr std::array rules = {
          "POKE 23675,{digit}|POKE 23659,2+{digit}|POKE 23692,{small}|POKE 23693,{byte}|POKE 23697,{byte}|"
          "POKE 23624,{byte}|POKE 23677,{byte}|POKE 23688,2+{small}|POKE 23623,{digit}|POKE 23621,{byte}|"
          "LET c=FN z()-1: POKE 23639,c-256*INT (c/256): POKE 23640,INT (c/256)|LET a=a: LET c=PEEK 23629|"
-         "RESTORE 901: FOR k=0 TO 17: READ c: POKE 65400+k,c: NEXT k: POKE 23563,120: POKE 23564,255: LET a$=b$: "
-         "POKE 23564,0|RESTORE 902: FOR k=0 TO 7: READ c: POKE 65500+k,c: NEXT k: LET c=USR 65500|POKE 23610,{digit}"},
+         "GO SUB 806|RESTORE 902: FOR k=0 TO 7: READ c: POKE 65500+k,c: NEXT k: LET c=USR 65500|POKE 23610,{digit}"},
     Rule{"poked", "{digit}|48+{digit}|97|99|43|45|58|32|120|234|245"},
     Rule{"value offset", "2|3|4|7|8|9|13|14"},
     Rule{"letter", "97|99|120"},
@@ -105,15 +106,18 @@ constexpr std::array rules = {
     Rule{"refused", "{plain}"},
 };
 
-constexpr std::array<std::string_view, 5> themes = {"low memory", "self-modifying", "streams", "failing", "refused"};
+constexpr std::array<std::string_view, 6> themes = {"low memory", "edge of memory", "self-modifying", "streams", "failing", "refused"};
 
-constexpr std::array<std::pair<int, std::string_view>, 9> postamble = {{
+constexpr std::array<std::pair<int, std::string_view>, 12> postamble = {{
     {799, "GO TO 9999"},
     {800, "LET {place}={number}: RETURN"},
     {801, "PRINT {items}: RETURN"},
     {802, "LET {string}={text}: RETURN"},
     {803, "LET d=0"},
-    {804, "LET d=d+1: IF d<40 THEN GO SUB 804: RETURN"},
+    {804, "LET d=d+1: IF d<40 THEN GO SUB 804"},
+    {805, "RETURN"},
+    {806, "RESTORE 901: FOR k=0 TO 17: READ c: POKE 65400+k,c: NEXT k"},
+    {807, "POKE 23563,120: POKE 23564,255: LET a$=b$: POKE 23564,0: RETURN"},
     {900, "DATA {number},{text}: DATA {number},{atom}"},
     {901, "DATA 65,36,14,0,0,64,40,0,44,66,36,14,0,0,72,20,0,41"},  // parameters that copy part of the screen
     {902, "DATA 42,75,92,35,35,35,52,201"},                         // code that adds one to the first variable

@@ -8,6 +8,7 @@
 #include "language/tap.hpp"
 #include "language/tokens.hpp"
 #include "oracle/program_rules.hpp"
+#include "z80/default_rom.hpp"
 
 namespace fivebyte::oracle {
 namespace {
@@ -16,12 +17,16 @@ class Generator {
  public:
   explicit Generator(uint32_t seed) : random_(seed), theme_(themes[seed % themes.size()]) {}
 
-  Script script() {
+  /// `spare` is about how many bytes a program at the edge of memory leaves itself.
+  Script script(uint32_t spare = 0) {
     Script made{.tape = tape(), .keys = "a s\nd1", .answers = "3\n2\n1\n7\n12\n5\n4\n6\n"};
     int number = 0;
     for (const char* text : preamble) add_line(made.program.lines, ++number, stored(text));
-    if (theme_ == "low memory") add_line(made.program.lines, 9, stored(memory_filler()));
-    for (number = 10; number <= 160; number += 10) {
+    const bool is_edge = theme_ == "edge of memory";
+    if (theme_ == "low memory") spare = below(below(4) == 0 ? 700 : 200);
+    if (theme_ == "low memory" || is_edge) add_line(made.program.lines, 9, stored(memory_filler(spare)));
+    if (is_edge) add_line(made.program.lines, 10, stored("{statement}"));
+    for (number = 10; number <= 160 && !is_edge; number += 10) {
       Bytes line = stored("{line}");
       if (theme_ == "refused" && below(2) == 0) spoil(line);
       add_line(made.program.lines, theme_ == "refused" && below(30) == 0 ? below(2) * 500 : number, line);
@@ -89,8 +94,8 @@ class Generator {
     throw std::logic_error("cannot type " + std::string(pattern));
   }
 
-  std::string memory_filler() {
-    return "DIM z$(65536-USR 7962-" + std::to_string(below(below(4) == 0 ? 700 : 200)) + "-60)";
+  static std::string memory_filler(uint32_t spare) {
+    return "DIM z$(65536-USR 7962-" + std::to_string(1000 + spare) + "+940)";
   }
 
   /// Drops, adds or changes a character outside the hidden numbers.
@@ -147,7 +152,16 @@ class Generator {
 
 }  // namespace
 
-Script random_script(uint32_t seed) { return Generator(seed).script(); }
+Script random_script(uint32_t seed) {
+  if (themes[seed % themes.size()] != "edge of memory") return Generator(seed).script();
+  // Every other seed is one byte short of what fivebyte says is enough.
+  uint32_t too_little = 0, enough = 2048;
+  while (too_little + 1 < enough) {
+    const uint32_t spare = (too_little + enough) / 2;
+    (run_on_fivebyte(Generator(seed).script(spare), z80::default_rom()).front().report == '4' ? too_little : enough) = spare;
+  }
+  return Generator(seed).script(seed / themes.size() % 2 == 0 ? too_little : enough);
+}
 
 Script mutated_script(uint32_t seed) {
   Generator generator(seed);

@@ -5,7 +5,7 @@
 
 namespace fivebyte::oracle {
 
-/// By the seed, one that runs short of memory, rewrites itself, uses streams and tape, fails in mid-statement, or has
+/// By the seed, one that runs short of memory, has just enough or one byte less, rewrites itself, uses streams and tape, fails in mid-statement, or has
 /// lines that the ROM would refuse.
 Script random_script(uint32_t seed);
 

@@ -136,7 +136,7 @@ bool is_stop(const Memory& memory) {
 /// Gives the offset at which the ROM would refuse the answer.
 std::optional<uint32_t> fault_in_answer(Vm& vm, This i) try {
   if (is_stop(vm.m.memory)) return std::nullopt;
-  const CheckedText& text = check_text(vm, vm.m.memory[sysvar::worksp], i.depth + 14);
+  const CheckedText& text = check_text(vm, vm.m.memory[sysvar::worksp], i.depth + 16);
   if (text.fault) return text.fault->offset;
   return text.code->type == i.type ? std::nullopt : std::optional<uint32_t>(0);
 } catch (const Raised&) {
@@ -178,7 +178,7 @@ void assign_item(Vm& vm, This i) {
   vm.m.memory.set(sysvar::datadd, vm.returned_end);
 }
 
-void assign_answer(Vm& vm, This i) { assign(vm, i.type, i.depth + (i.symbol == token::line ? 2 : 4)); }
+void assign_answer(Vm& vm, This i) { assign(vm, i.type, i.depth + (i.symbol == token::line ? 0 : 4)); }
 
 }  // namespace
 

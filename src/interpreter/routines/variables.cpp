@@ -59,7 +59,8 @@ std::optional<String> whole_string(const Memory& memory, Address start) {
 
 void string_variable(Vm& vm, This i) {
   Machine& m = vm.m;
-  if (const std::optional<Address> argument = argument_for(m.memory, *i.variable)) {
+  const std::optional<Address> argument = argument_for(m.memory, *i.variable);
+  if (argument) {
     push(m, m.memory.number(*argument), i.depth + 4);
   } else {
     const Address start = existing(m, *i.variable);
@@ -68,7 +69,9 @@ void string_variable(Vm& vm, This i) {
     if (!string) return open_dimensions(vm, start, Type::string, m.memory[start + dimensions_at] - 1);
     push(m, *string, i.depth + in_stk_var);
   }
-  if (i.symbol == '(') open_slice(vm, i);
+  if (i.symbol != '(') return;
+  open_slice(vm, i);
+  m.sp += vm.subscripts.back().depth_spared = argument ? in_stk_var : 0;
 }
 
 /// A slice that runs backward is empty, wherever its bounds lie. SL-DEFINE, 2A94h.
@@ -78,6 +81,7 @@ void close_slice(Vm& vm, This i, uint16_t last) {
   if (last >= slice.offset && slice.is_out_of_range) raise(Report::subscript_wrong);
   const uint16_t length = last >= slice.offset ? last - slice.offset + 1 : 0;
   push(vm.m, String{static_cast<Address>(slice.string.start + slice.offset - 1), length}, i.depth - 12);
+  vm.m.sp -= slice.depth_spared;
 }
 
 void slice_bound(Vm& vm, This i, uint16_t bound) {
