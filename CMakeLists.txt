@@ -19,7 +19,10 @@ target_include_directories(fivebyte_number INTERFACE $<BUILD_INTERFACE:${PROJECT
 
 if(FIVEBYTE_TOOLS)
   include(cmake/Settings.cmake)
-  add_subdirectory(src)
+  if(NOT EMSCRIPTEN)
+    add_subdirectory(src)
+  endif()
+  add_subdirectory(web/engine)
   if(FIVEBYTE_BENCHMARKS)
     add_subdirectory(bench)
   endif()

@@ -1,34 +1,19 @@
-// An explanation for programs to read. The playground has no JSON library, and this one shape needs little of one.
+// An explanation for programs to read.
 #include <array>
 #include <cstdio>
-#include <utility>
 
 #include "explain/decimal.hpp"
 #include "explain/explanation.hpp"
+#include "explain/json_text.hpp"
 #include "explain/notation.hpp"
 
 namespace fivebyte::explain {
 namespace {
 
-std::string json_string(std::string_view text) {
-  std::string json = "\"";
-  for (const char c : text) {
-    const bool is_escaped = static_cast<uint8_t>(c) < ' ' || c == '"' || c == '\\';
-    json += is_escaped ? "\\u" + hex(static_cast<uint8_t>(c), 4) : std::string(1, c);
-  }
-  return json + '"';
-}
-
 std::string json_number(std::optional<double> value) {
   std::array<char, 32> text{"null"};
   if (value) std::snprintf(text.data(), text.size(), "%.6g", *value);
   return text.data();
-}
-
-std::string json_object(std::initializer_list<std::pair<std::string_view, std::string>> members) {
-  std::string json;
-  for (const auto& [name, value] : members) json += (json.empty() ? "{" : ",") + json_string(name) + ':' + value;
-  return json + '}';
 }
 
 class JsonWriter {
@@ -37,9 +22,7 @@ class JsonWriter {
 
   template <class Element>
   std::string of(const std::vector<Element>& elements) const {
-    std::string json = "[";
-    for (const Element& element : elements) json += (json.size() > 1 ? "," : "") + of(element);
-    return json + ']';
+    return json_array(elements, [this](const Element& element) { return this->of(element); });
   }
 
   std::string of(Number x) const {
@@ -73,7 +56,7 @@ class JsonWriter {
                         {"result", of(account.result)},
                         {"error_ulps", json_number(account.error)},
                         {"bugs", of(account.bugs)},
-                        {"outline", account.in_outline ? "true" : "false"}});
+                        {"outline", json_bool(account.in_outline)}});
   }
 
   static std::string of(const language::Diagnostic& diagnostic) {

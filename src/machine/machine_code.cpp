@@ -17,7 +17,7 @@ const Breakpoints& breakpoints(bool has_original_rom) {
     using namespace rom;
     std::array<Breakpoints, 2> made;
     for (const Address at :
-         {start, rom::beeper, sa_bytes, ld_bytes, print_out, await_operand, main_1, report, statement_loop,
+         {start, rom::beeper, sa_bytes, ld_bytes, rom::print_out, await_operand, main_1, report, statement_loop,
           statement_return, free_memory, stack_bc, after_channel_call, wait_key, key_input})
       made[0].set(at);
     made[1] = made[0];

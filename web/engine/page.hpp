@@ -1,0 +1,57 @@
+// All that passes between the engine and the page. web/src/engine/worker.ts is the other side.
+#pragma once
+
+#include <fivebyte/number.hpp>
+#include <string>
+
+#include "language/byte_strings.hpp"
+
+extern "C" {
+
+// What the page calls. Each fetches its text or bytes with `argument`, and answers with `reply`.
+
+/// A listing, to its diagnostics and highlighting.
+void check(int fixes);
+/// A listing and a name for it, to a .tap file. Nothing if it does not fit one.
+void make_tape(int fixes);
+/// A .tap file, to its first program's listing; and in a second reply, the blocks after that.
+/// No reply if it is not a tape.
+void open_tape(int fixes);
+/// An expression, to what `fivebyte explain --json` gives.
+void explain(int fixes, int is_deep);
+/// A request for `fivebyte calc`, to its answer.
+void calc(int fixes);
+/// A listing and a .tap file for it to load from. Replies each time that the program stops, and waits to continue.
+void run(int fixes, int is_flat_out, int first_frame);
+
+// What page.js supplies.
+
+struct PageEvent {
+  int32_t kind, character, id;
+};
+
+size_t page_argument_size(int index) noexcept;
+void page_copy_argument(int index, uint8_t* to) noexcept;
+void page_reply(const uint8_t* bytes, size_t size) noexcept;
+void page_show(const uint8_t* rgba, size_t size) noexcept;
+void page_play(const int16_t* samples, size_t count, int rate) noexcept;
+void page_hush() noexcept;
+/// Returns to the worker's event loop until there is an event, or the time has passed.
+void page_wait(double seconds) noexcept;
+bool page_take_event(PageEvent* event) noexcept;
+}
+
+namespace fivebyte::web {
+
+inline std::string argument(int index) {
+  std::string bytes(page_argument_size(index), '\0');
+  page_copy_argument(index, reinterpret_cast<uint8_t*>(bytes.data()));
+  return bytes;
+}
+
+inline void reply(ByteView bytes) { page_reply(bytes.data(), bytes.size()); }
+inline void reply(std::string_view text) { reply(as_bytes(text)); }
+
+inline Fixes fixes_of(int bits) { return {.division = (bits & 1) != 0, .minus_65536 = (bits & 2) != 0}; }
+
+}  // namespace fivebyte::web

@@ -1,0 +1,15 @@
+// What the bundler makes of imports that are not TypeScript.
+
+declare module "*.bas" {
+  const text: string;
+  export default text;
+}
+
+declare module "built/engine.wasm" {
+  const address: string;
+  export default address;
+}
+
+declare module "built/engine.js" {
+  export default function createEngine(settings: object): Promise<unknown>;
+}

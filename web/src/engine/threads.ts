@@ -1,0 +1,53 @@
+// Fetching the engine once, and starting workers with it.
+import address from "built/engine.wasm";
+import { Refusal } from "../notice";
+import type { EngineFunction, FromWorker, PlayerEvent, ToWorker } from "./messages";
+
+export async function loadEngine(): Promise<WebAssembly.Module> {
+  if (location.protocol === "file:") {
+    throw new Refusal(
+      "A browser will not run the playground straight from a folder.",
+      "Serve it, as `./dev web` does.",
+    );
+  }
+  const response = await fetch(address);
+  if (!response.ok) throw new Refusal(`The engine could not be fetched: the server answered ${response.status}.`);
+  // Compiling as it arrives would need the server to know WebAssembly's media type.
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
+export class EngineThread {
+  private readonly worker = new Worker("worker.js");
+
+  constructor(engine: WebAssembly.Module, listen: (message: FromWorker) => void) {
+    this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => listen(data);
+    this.worker.onerror = ({ message }) => listen({ type: "failure", cause: message || "its worker did not start" });
+    this.send({ type: "start", engine });
+  }
+
+  call(name: EngineFunction, data: (string | Uint8Array)[], numbers: number[]): void {
+    const encoded = data.map((datum) => (typeof datum === "string" ? new TextEncoder().encode(datum) : datum));
+    this.send({ type: "call", name, data: encoded, numbers });
+  }
+
+  tell(event: PlayerEvent): void {
+    this.send({ type: "event", event });
+  }
+
+  end(): void {
+    this.worker.onmessage = this.worker.onerror = null;
+    this.worker.terminate();
+  }
+
+  private send(message: ToWorker): void {
+    this.worker.postMessage(message);
+  }
+}
+
+export function parseReply(reply: Uint8Array | undefined): unknown {
+  return JSON.parse(new TextDecoder().decode(reply));
+}
+
+export function engineFailure(cause: string): Refusal {
+  return new Refusal(`The engine gave up (${cause}).`, "The command line has more room: try `fivebyte run FILE`.");
+}

@@ -1,0 +1,79 @@
+// The engine's jobs other than running. They share a worker of their own, and are answered in turn.
+import { type Fix, fixBits } from "../fixes";
+import type { Checked, Explanation, TapeProgram } from "./answers";
+import type { Bytes, EngineFunction, FromWorker } from "./messages";
+import { engineFailure, EngineThread, parseReply } from "./threads";
+
+interface Request {
+  replies: Bytes[];
+  resolve: (replies: Bytes[]) => void;
+  reject: (error: Error) => void;
+}
+
+export class Tools {
+  private thread: EngineThread | undefined;
+  private readonly waiting: Request[] = [];
+
+  constructor(private readonly engine: WebAssembly.Module) {}
+
+  async check(listing: string, fixes: Fix[]): Promise<Checked> {
+    const [reply] = await this.ask("check", [listing], [fixBits(fixes)]);
+    return parseReply(reply) as Checked;
+  }
+
+  /** Nothing if the program is too long for a tape's block. */
+  async makeTape(listing: string, name: string, fixes: Fix[]): Promise<Bytes | undefined> {
+    const [tape] = await this.ask("make_tape", [listing, name], [fixBits(fixes)]);
+    return tape?.length ? tape : undefined;
+  }
+
+  /** The first program, and as a .tap file the blocks after it. Nothing if this is no tape. */
+  async openTape(file: Uint8Array, fixes: Fix[]): Promise<(TapeProgram & { rest: Bytes }) | undefined> {
+    const [reply, rest] = await this.ask("open_tape", [file], [fixBits(fixes)]);
+    return rest && { ...(parseReply(reply) as TapeProgram), rest };
+  }
+
+  async explain(expression: string, fixes: Fix[], isDeep: boolean): Promise<Explanation> {
+    const [reply] = await this.ask("explain", [expression], [fixBits(fixes), Number(isDeep)]);
+    return parseReply(reply) as Explanation;
+  }
+
+  private ask(name: EngineFunction, data: (string | Uint8Array)[], numbers: number[]): Promise<Bytes[]> {
+    this.thread ??= new EngineThread(this.engine, (message) => this.hear(message));
+    this.thread.call(name, data, numbers);
+    return new Promise((resolve, reject) => this.waiting.push({ replies: [], resolve, reject }));
+  }
+
+  private hear(message: FromWorker): void {
+    if (message.type === "reply") this.waiting[0]?.replies.push(message.bytes);
+    if (message.type === "returned") {
+      const request = this.waiting.shift();
+      request?.resolve(request.replies);
+    }
+    if (message.type === "failure") {
+      // Its memory can no longer be trusted, so the next request gets a new one.
+      this.thread?.end();
+      this.thread = undefined;
+      for (const request of this.waiting.splice(0)) request.reject(engineFailure(message.cause));
+    }
+  }
+}
+
+/** Gives a function that starts `work`, or if that is under way, has it done once more afterwards. */
+export function oneAtATime(work: () => Promise<void>): () => Promise<void> {
+  let asked = 0;
+  let isBusy = false;
+  return async () => {
+    asked++;
+    if (isBusy) return;
+    isBusy = true;
+    try {
+      for (let done = 0; done < asked;) {
+        done = asked;
+        await work();
+      }
+    } finally {
+      isBusy = false;
+    }
+  };
+}

@@ -1,0 +1,16 @@
+import { startCalculator } from "./calculator/calculator";
+import { loadEngine } from "./engine/threads";
+import { Tools } from "./engine/tools";
+import { attempt } from "./notice";
+import { ProgramTab } from "./program/program-tab";
+import { startTabs } from "./tabs";
+
+async function start(): Promise<void> {
+  startTabs();
+  const engine = await loadEngine();
+  const tools = new Tools(engine);
+  startCalculator(tools);
+  await new ProgramTab(engine, tools).start();
+}
+
+attempt(start());

@@ -1,0 +1,47 @@
+import assert from "node:assert/strict";
+import { eventually, type Visit, visit } from "./visit";
+
+async function tabTo({ page }: Visit, selector: string): Promise<void> {
+  for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
+    assert.ok(presses < 30, `Tab does not reach ${selector}`);
+    await page.keyboard.press("Tab");
+  }
+}
+
+visit("the keyboard alone is enough", async (user) => {
+  const { keyboard } = user.page;
+  await user.editor.waitFor();
+  await tabTo(user, "#examples summary");
+  for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await keyboard.press(key);
+  await eventually(() => user.listing(), /^10 REM Snake/);
+  await tabTo(user, ".cm-content");
+  await keyboard.press("ControlOrMeta+a");
+  await keyboard.type("10 PAUSE 0");
+  await keyboard.press("Control+Enter");
+  await user.page.waitForSelector("#screen:focus");
+  await keyboard.press("Space");
+  await user.reports(/^0 OK, 10:1/);
+  await tabTo(user, "#program-tab");
+  await keyboard.press("ArrowRight");
+  await tabTo(user, "#expression");
+  await keyboard.type("258");
+  await user.shows(".hex", ["00", "00", "02", "01", "00"]);
+});
+
+visit(
+  "on a phone everything fits, and the keys on the page can be tapped",
+  async (user) => {
+    const overflow = (): Promise<number> => user.page.evaluate(() => document.documentElement.scrollWidth - 360);
+    await user.run('10 INPUT LINE a$: IF a$="aB+" THEN STOP');
+    for (const name of ["A", "CAPS", "B", "SYM", "K", "X", "CAPS", "0", "ENTER"]) {
+      await user.page.getByRole("button", { name, exact: true }).tap();
+    }
+    await user.reports(/^9 STOP/);
+    assert.equal(await overflow(), 0);
+    await user.page.getByRole("tab", { name: "Calculator" }).tap();
+    await user.click("SIN 1");
+    await user.shows(".printed dd", ["0.84147098"]);
+    assert.equal(await overflow(), 0);
+  },
+  { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },
+);

@@ -1,0 +1,8 @@
+// One process, so that every test shares one Chromium.
+import "./engine.test";
+import "./running.test";
+import "./editing.test";
+import "./files.test";
+import "./links.test";
+import "./calculator.test";
+import "./access.test";

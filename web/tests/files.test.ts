@@ -1,0 +1,76 @@
+import assert from "node:assert/strict";
+import { eventually, visit } from "./visit";
+
+const word = (value: number): number[] => [value & 0xff, value >> 8];
+
+function block(flag: number, data: number[]): number[] {
+  return [...word(data.length + 2), flag, ...data, data.reduce((sum, byte) => sum ^ byte, flag)];
+}
+
+function saved(type: number, name: string, data: number[], first: number, second: number): number[] {
+  const header = [type, ...Buffer.from(name.padEnd(10)), ...word(data.length), ...word(first), ...word(second)];
+  return [...block(0, header), ...block(0xff, data)];
+}
+
+function program(name: string, line: number[], start = 0x8000): number[] {
+  return saved(0, name, [0, 10, ...word(line.length + 1), ...line, 13], start, line.length + 5);
+}
+
+const border2 = [0xe7, 0x32, 0x0e, 0, 0, 2, 0, 0];
+
+visit("a tape, a listing and a picture are downloaded", async (user) => {
+  await user.run("10 BORDER 2");
+  await user.reports(/^0 OK/);
+  assert.deepEqual(await user.download(".tap"), { name: "test.tap", content: Buffer.from(program("test", border2)) });
+  assert.deepEqual(await user.download(".bas"), { name: "test.bas", content: Buffer.from("10 BORDER 2") });
+  const { name, content } = await user.download(".png");
+  assert.deepEqual([name, content.toString("latin1", 1, 4)], ["test.png", "PNG"]);
+  const picture = await user.page.evaluate(
+    async (bytes) => {
+      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const context = new OffscreenCanvas(1, 1).getContext("2d");
+      context?.drawImage(image, 0, 0);
+      return [image.width, image.height, context?.getImageData(0, 0, 1, 1).data.join()];
+    },
+    [...content],
+  );
+  assert.deepEqual(picture, [320, 256, "215,0,0,255"]);
+});
+
+visit("a dropped tape is listed, loads its other blocks, and comes back whole", async (user) => {
+  const loadCode = [0xef, 0x22, 0x22, 0xaf];
+  const greenCell = saved(3, "cell", [4 * 8], 22528 + 21 * 32, 0x8000);
+  const tape = Buffer.from([...program("loader", loadCode, 10), ...greenCell, ...program("second", border2)]);
+  await user.drop("game.tap", tape);
+  await eventually(() => user.listing(), /#autostart 10\n10 LOAD "" ?CODE/);
+  await user.page.reload();
+  await user.run();
+  await user.hasPixel(0, 0, "green");
+  assert.deepEqual(await user.download(".tap"), { name: "loader.tap", content: tape });
+  await user.click("Next program");
+  await eventually(() => user.listing(), "10 BORDER 2\n");
+});
+
+visit("a listing is read in its own encoding, and other files are refused with advice", async (user) => {
+  for (const [index, encoding] of (["utf8", "latin1", "utf16le"] as const).entries()) {
+    const text = `${index + 1} PRINT "£"`;
+    await user.drop("price.bas", Buffer.from(`${encoding === "latin1" ? "" : "\ufeff"}${text}\r\n`, encoding));
+    await eventually(() => user.listing(), `${text}\n`);
+  }
+  const refusals: [string, Uint8Array | string, RegExp][] = [
+    ["game.tap", "ZXTape!\x1a\x01\x14", /^game.tap is a .tzx tape.*command line.*fivebyte tap/],
+    ["game.z80", new Uint8Array(100), /^game.z80 is a snapshot/],
+    ["noise.bin", new Uint8Array(256).map((_, index) => index), /^noise.bin is neither a listing nor a .tap/],
+    ["empty.bas", "", /^There is no program in empty.bas/],
+    ["code.tap", Buffer.from(saved(3, "code", [1], 0, 0)), /^There is no BASIC program on code.tap/],
+  ];
+  for (const [name, content, message] of refusals) {
+    await user.drop(name, content);
+    await user.notices(message);
+  }
+  assert.equal(await user.listing(), '3 PRINT "£"\n');
+
+  const cut = Buffer.from(program("cut", border2).slice(0, -3));
+  await user.page.locator("#file").setInputFiles({ name: "cut.tap", mimeType: "", buffer: cut });
+  await user.notices(/^The tape is damaged: block 2 is cut short/);
+});

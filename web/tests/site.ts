@@ -1,0 +1,49 @@
+// The built page on the plainest of hosts, in a real Chromium.
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { delimiter, extname, join, resolve } from "node:path";
+import { type Browser, chromium } from "playwright-core";
+
+/** The tests are started in web/. */
+export const root = resolve("..");
+export const siteFolder = join(root, "build-web", "site");
+
+/** WebAssembly is left out, as on many hosts. */
+const mediaTypes: Partial<Record<string, string>> = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
+
+function findChromium(): string {
+  const names = ["chromium", "chromium-browser", "google-chrome"];
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  const found = process.env.CHROMIUM ?? names.flatMap((name) => folders.map((at) => join(at, name))).find(existsSync);
+  if (found === undefined) throw new Error("Chromium is not on PATH; set CHROMIUM to the program's path");
+  return found;
+}
+
+export interface Site {
+  url: string;
+  browser: Browser;
+  close: () => Promise<void>;
+}
+
+export async function openSite(): Promise<Site> {
+  const folder = "/some/folder/";
+  const server = createServer(({ url = "" }, response) => {
+    const file = join(siteFolder, url.slice(folder.length) || "index.html");
+    if (!url.startsWith(folder) || !existsSync(file)) return void response.writeHead(404).end();
+    response.writeHead(200, { "Content-Type": mediaTypes[extname(file)] ?? "application/octet-stream" });
+    response.end(readFileSync(file));
+  });
+  await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening).unref());
+  const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${folder}`,
+    browser,
+    close: () => browser.close().finally(() => server.close()),
+  };
+}
