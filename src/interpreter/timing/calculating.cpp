@@ -138,19 +138,19 @@ void Calculating::read_literal(std::string_view text) const {
   if (has_point) bill_.add(Cost::fraction_digit, count_digits(text.substr(whole + 1)));
   if (text.find_first_of("eE") != std::string_view::npos) bill_.add(Cost::literal_exponent);
   Calculation c(fixes_, Meter{&bill_});
-  detail::LiteralReader(c, text).read();
+  fivebyte::detail::LiteralReader(c, text).read();
 }
 
 int Calculating::write_out(Number x) const {
   constexpr int widest_whole = 27;
   if (x.is_zero()) return bill_.add(Cost::print_zero), 1;
   Calculation c(fixes_, Meter{&bill_});
-  const bool is_below_one = detail::to_decimal(c, abs(x)).left_extra;
+  const bool is_below_one = fivebyte::detail::to_decimal(c, abs(x)).left_extra;
   const int length = format(x, fixes_).length;
   bill_.add(Cost::print_number);
   bill_.add(Cost::print_digit, length);
   if (is_below_one) return bill_.add(Cost::below_one), length;
-  const int whole_bits = restack(x).exponent() - detail::exponent_bias;
+  const int whole_bits = restack(x).exponent() - fivebyte::detail::exponent_bias;
   if (whole_bits > 0) bill_.add(Cost::whole_bit, std::min(whole_bits, widest_whole));
   return length;
 }
@@ -161,7 +161,7 @@ void Calculating::random(uint16_t seed) const {
   bill_.add(Cost::random);
   Calculation c(fixes_, Meter{&bill_});
   const Number product = c.multiply(c.add(Number::from_integer(seed), one), factor);
-  fetch_integer(c.subtract(detail::mod(c, product, modulus).remainder, one));
+  fetch_integer(c.subtract(fivebyte::detail::mod(c, product, modulus).remainder, one));
 }
 
 }  // namespace fivebyte::interpreter::timing
