@@ -29,6 +29,7 @@ class HeadlessRun {
   interpreter::Outcome go(interpreter::Monitor* monitor);
 
   ConsoleHost& host() { return host_; }
+  const Program& program() const { return loaded_.program; }
   /// Once it has run.
   interpreter::Spectrum& spectrum() { return *spectrum_; }
 

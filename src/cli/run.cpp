@@ -1,3 +1,6 @@
+#include <fmt/core.h>
+
+#include "cli/audit.hpp"
 #include "cli/headless_run.hpp"
 #include "cli/run_files.hpp"
 #include "cli/subcommands.hpp"
@@ -23,11 +26,12 @@ void describe_run(Command& command) {
 int run_command(Command& command) {
   HeadlessOptions options;
   RunFiles files;
-  bool is_traced = false, is_timed = false;
+  bool is_traced = false, is_timed = false, is_audited = false;
   options.add_options(command);
   files.add_options(command);
   command.flag("--trace", is_traced, "Print each statement to standard error as it runs");
   command.flag("--timing", is_timed, "Count the T-states that the ROM would take");
+  command.flag("--audit", is_audited, "List the lines at which a ROM bug changed a value");
   describe_run(command);
   command.parse();
   files.check({options.file, options.rom.value_or("")});
@@ -37,13 +41,23 @@ int run_command(Command& command) {
   run.host().keeps_printed = files.printer.has_value();
   Trace trace(run.host().console);
   interpreter::timing::Timer timer;
+  interpreter::Audit audit;
   interpreter::Monitors monitors;
+  if (is_audited) monitors.add(audit);
   if (is_traced) monitors.add(trace);
   if (is_timed || options.clock == "spectrum") monitors.add(timer);
   const interpreter::Outcome outcome = run.go(monitors.combined());
   machine::Machine& m = run.spectrum().machine();
   Json summary = summary_of(outcome);
-  if (is_timed) summary.set("tstates", m.tstates);
+  if (is_timed) {
+    const double seconds = static_cast<double>(m.tstates) / machine::tstates_a_second;
+    fmt::print(stderr, "The ROM would take {} T-states, or {:.2f} seconds.\n", m.tstates, seconds);
+    summary.set("tstates", m.tstates);
+  }
+  if (is_audited) {
+    print_audit(audit);
+    summary.set("audit", audit_json(audit));
+  }
   files.write(m, run.host(), summary);
   return exit_status(outcome);
 }

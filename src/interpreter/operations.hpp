@@ -13,6 +13,11 @@ namespace fivebyte::interpreter {
 /// The calculator's operation, for an operator or function that makes a number from nothing but numbers.
 std::optional<Operation> operation_of(const language::Step& step);
 
+/// The value that lies `below` the top of the calculator stack.
+inline Number operand_of(const machine::Memory& memory, int below) {
+  return memory.number(memory[machine::sysvar::stkend] - (below + 1) * machine::number_size);
+}
+
 /// The text of an Action::number, without its hidden value.
 std::string_view digits_of(const machine::Memory& memory, const language::Step& step, machine::Address origin);
 

@@ -11,7 +11,7 @@ struct Tally {
   uint32_t scrolls = 0, lower_scrolls = 0, clears = 0, lower_clears = 0, printer_lines = 0;
   uint32_t echoes = 0, listed = 0;  // showings of INPUT's line, and the characters of those and of listings
   uint32_t pixels = 0, curves = 0, chords = 0;
-  uint32_t moves = 0, bytes_moved = 0;
+  uint32_t moves = 0, bytes_moved = 0, bytes_cleared = 0;
 
   void note_move(uint32_t bytes) {
     ++moves;

@@ -1,6 +1,7 @@
 // What each step of a statement costs the ROM, told from its operands before it is taken.
 #pragma once
 
+#include "interpreter/operations.hpp"
 #include "interpreter/timing/calculating.hpp"
 #include "interpreter/timing/searching.hpp"
 #include "language/steps.hpp"
@@ -44,10 +45,7 @@ class Pricing {
   void arc() const;
   void fetch_integers(int count) const;
 
-  /// `below` the top of the calculator stack.
-  Number operand(int below = 0) const {
-    return m_.memory.number(m_.memory[machine::sysvar::stkend] - (below + 1) * machine::number_size);
-  }
+  Number operand(int below = 0) const { return operand_of(m_.memory, below); }
   machine::String string_operand(int below = 0) const { return machine::as_string(operand(below)); }
 
   Address start() const { return origin_ + step_.start; }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <vector>
 
 #include "interpreter/timing/timer.hpp"
@@ -26,23 +27,49 @@ struct LineTime {
   Time time;
 };
 
+/// The line at which a GO SUB arrived, or nothing for the main program.
+using Subroutine = std::optional<LineNumber>;
+
+struct Calls {
+  uint64_t count = 0;
+  Time time;  // until they returned
+};
+
+/// A line as it ran within one subroutine.
+struct Site {
+  LineTime own;
+  std::map<LineNumber, Calls> calls;
+};
+
 /// A Timer that also books the time to lines. A jump's search counts against the line that jumps, and a function's
-/// body against the line that calls it. Line 0 also stands for direct commands.
+/// body against the line that calls it. All figures are up to the statement that is running.
 class Profiler final : public Monitor {
  public:
   void on_step(machine::Machine& m, const language::Step& step, machine::Address origin) override;
   void on_stop(machine::Machine& m) override;
 
-  /// Up to the statement that is running.
-  std::map<LineNumber, LineTime> lines() const { return lines_; }
+  std::map<LineNumber, LineTime> lines() const;
+  /// Direct commands, such as RUN, are here as the line `machine::direct_command`.
+  const std::map<std::pair<Subroutine, LineNumber>, Site>& sites() const { return sites_; }
   Time total() const { return booked_; }
 
  private:
+  struct OpenCall {
+    LineNumber subroutine;
+    machine::Address sp;  // with the place to return to on the stack
+    Calls* calls;
+    Time began;
+  };
+
+  void begin_statement(const machine::Machine& m, const language::Step& step);
   void book(const machine::Machine& m);
+  void close_calls_below(uint32_t sp);
 
   Timer timer_;
-  std::map<LineNumber, LineTime> lines_;
-  LineTime* current_ = nullptr;
+  std::map<std::pair<Subroutine, LineNumber>, Site> sites_;
+  std::vector<OpenCall> open_calls_;
+  Site* current_ = nullptr;
+  uint8_t last_command_ = 0;
   Time booked_;
 };
 

@@ -42,6 +42,7 @@ void Timer::charge_tally(machine::Machine& m) {
   bill_.add(Cost::chord, done.chords);
   bill_.add(Cost::move, done.moves);
   bill_.add(Cost::byte_moved, done.bytes_moved);
+  bill_.add(Cost::byte_cleared, done.bytes_cleared);
 }
 
 void Timer::pay(machine::Machine& m) { m.tstates += bill_.total() - std::exchange(paid_, bill_.total()); }

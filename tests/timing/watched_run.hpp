@@ -1,0 +1,49 @@
+// A listing run under a monitor, with the keys and answers that fit/fit.py gives the ROM.
+#pragma once
+
+#include <array>
+#include <stdexcept>
+#include <string>
+
+#include "interpreter/headless.hpp"
+#include "interpreter/spectrum.hpp"
+#include "language/listing/listing.hpp"
+#include "z80/default_rom.hpp"
+#include "z80/z80.hpp"
+
+namespace fivebyte::testing {
+
+class WatchedRun : private interpreter::HeadlessHost {
+ public:
+  WatchedRun(std::string_view listing, interpreter::Settings settings) : processor_(z80::make_processor()) {
+    const language::Listing read = language::read_listing(listing, {settings.fixes});
+    for (const language::Diagnostic& diagnostic : read.diagnostics())
+      if (diagnostic.severity == language::Severity::error) throw std::runtime_error(diagnostic.message);
+    keys = interpreter::KeyScript(Bytes(20, 'k'));
+    settings.processor = processor_.get();
+    machine::Host& host = *this;
+    spectrum = std::make_unique<interpreter::Spectrum>(z80::default_rom(), host, settings);
+    if (!spectrum->load(read.program)) throw std::runtime_error("the program does not fit");
+    outcome = spectrum->run();
+  }
+
+  uint64_t tstates() const { return spectrum->machine().tstates; }
+
+  std::unique_ptr<interpreter::Spectrum> spectrum;
+  interpreter::Outcome outcome;
+  std::string printed;
+
+ private:
+  std::optional<Bytes> next_answer(machine::Prompt /*prompt*/) override {
+    constexpr std::array<std::string_view, 3> answers = {"7", "1984", "0.5"};
+    const std::string_view answer = answers[answered_++ % answers.size()];
+    return Bytes(answer.begin(), answer.end());
+  }
+
+  void print(machine::Device /*device*/, ByteView text) override { printed.append(text.begin(), text.end()); }
+
+  std::unique_ptr<machine::Processor> processor_;
+  size_t answered_ = 0;
+};
+
+}  // namespace fivebyte::testing
