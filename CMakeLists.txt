@@ -14,8 +14,13 @@ add_library(fivebyte_number INTERFACE)
 add_library(fivebyte::number ALIAS fivebyte_number)
 set_target_properties(fivebyte_number PROPERTIES EXPORT_NAME number)
 target_compile_features(fivebyte_number INTERFACE cxx_std_20)
-target_include_directories(fivebyte_number INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
-                                                     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+# Another project's choice of warnings should not apply to these headers.
+set(include_kind "")
+if(NOT PROJECT_IS_TOP_LEVEL)
+  set(include_kind SYSTEM)
+endif()
+target_include_directories(fivebyte_number ${include_kind} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                                                     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
 if(FIVEBYTE_TOOLS)
   include(cmake/Settings.cmake)

@@ -4,6 +4,7 @@
 #include "cli/subcommands.hpp"
 #include "explain/decimal.hpp"
 #include "explain/notation.hpp"
+#include "language/listing/text.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -28,12 +29,25 @@ bool looks_like_decimal(const std::string& text) {
   return explain::is_decimal(text) && !text.starts_with('0') && (e == std::string::npos || e + 3 >= text.size());
 }
 
+/// Hexadecimal, or failing that five decimals between commas, as PEEK or a DATA line gives them.
+std::optional<Number> read_five_bytes(std::string_view text) {
+  if (const std::optional<Number> stored = explain::read_hex_bytes(text)) return stored;
+  Bytes bytes;
+  for (const std::string_view part : language::split_at_commas(text)) {
+    const std::optional<uint64_t> byte = language::read_unsigned(part, 0xFF);
+    if (!byte) return std::nullopt;
+    bytes.push_back(*byte);
+  }
+  return bytes.size() == 5 ? std::optional(Number::from_bytes(bytes.data())) : std::nullopt;
+}
+
 std::vector<Encoding> encodings_of(const std::string& text, const NumberOptions& options) {
-  const std::optional<Number> stored = explain::read_hex_bytes(text);
+  const std::optional<Number> stored = read_five_bytes(text);
   if (stored && (options.from_bytes || !looks_like_decimal(text))) return {{"bytes", {*stored}}};
-  if (options.from_bytes) throw UserError(explain::in_quotes(text) + " is not five bytes in hexadecimal");
+  if (options.from_bytes) throw UserError(explain::in_quotes(text) + " is not five bytes");
   if (!explain::is_decimal(text)) {
-    throw UserError(explain::in_quotes(text) + " is neither a decimal number nor five bytes in hexadecimal");
+    throw UserError(explain::in_quotes(text) +
+                    " is neither a decimal number nor five bytes, as in 7D4CCCCCCC or 125,76,204,204,204");
   }
   const auto encoding = [&text](const char* kind, Result result) {
     return Encoding{kind, result,
@@ -109,7 +123,7 @@ void print_value(const std::string& text, const std::vector<Encoding>& encodings
 int number_command(Command& command) {
   std::vector<std::string> words;
   NumberOptions options;
-  command.positional("VALUE", words, "A decimal number, or five bytes in hexadecimal");
+  command.positional("VALUE", words, "A decimal number, or five bytes in hexadecimal or like 125,76,204,204,204");
   command.flag("--from-bytes", options.from_bytes,
                "Take VALUE for bytes even if it could be a decimal, as 8100000000 could");
   command.flag("--defb", options.defb, "Write DEFB lines for an assembler");

@@ -27,7 +27,7 @@ struct CodeFile {
 };
 
 struct TapRequest {
-  std::string input;
+  std::optional<std::string> input;
   std::string output;
   std::string format;
   std::optional<std::string> name;
@@ -91,7 +91,7 @@ Blocks blocks_of(Program program, const TapRequest& request) {
   if (request.start || request.has_no_start) program.start = request.start;
   const size_t size = program.lines.size() + program.variables.size();
   if (size <= language::max_block_data) return language::program_blocks(program);
-  throw UserError(formats::input_name(request.input),
+  throw UserError(formats::input_name(*request.input),
                   fmt::format("the program has {} bytes, and a tape's block holds {}", size, language::max_block_data));
 }
 
@@ -119,7 +119,9 @@ Blocks copy_tape(const formats::Input& input, const formats::Tape& tape, const T
 }
 
 Blocks first_blocks(const TapRequest& request) {
-  const formats::Input input = formats::open_file(request.input);
+  if (!request.input) return {};
+  refuse_to_overwrite(*request.input, request.output);
+  const formats::Input input = formats::open_file(*request.input);
   if (const auto* tape = std::get_if<formats::Tape>(&input.content)) return copy_tape(input, *tape, request);
   return blocks_of(program_of(input, request.options), request);
 }
@@ -144,7 +146,9 @@ int tap_command(Command& command) {
   command.parse();
   const std::string format = output_format(command, request);
   if (request.start && request.has_no_start) throw command.usage_error("--start and --no-start cannot both be given");
-  refuse_to_overwrite(request.input, request.output);
+  if (!request.input && request.code_files.empty()) throw command.usage_error("give a FILE, --code or --screen");
+  if (!request.input && request.changes_header())
+    throw command.usage_error("--name, --start and --no-start are for a program, and there is no FILE");
   Blocks blocks = first_blocks(request);
   for (const CodeFile& file : request.code_files) {
     refuse_to_overwrite(file.path, request.output);

@@ -20,7 +20,7 @@ std::string printed_text(Result result, Fixes fixes) {
   return result ? hex_bytes(result.value) + "  prints as " + printed(result.value, fixes) : value_text(result);
 }
 
-std::string error_line(double ulps) { return ulps == 0 ? "none" : ulps_text(ulps) + " of the last place"; }
+std::string error_line(double ulps) { return ulps == 0 ? "none" : ulps_text(ulps) + " units of the last place"; }
 
 class TextWriter {
  public:

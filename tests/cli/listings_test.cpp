@@ -27,7 +27,8 @@ TEST_F(Commands, BadUsageGivesStatus2) {
   for (const std::string words :
        {"list", "list hi.bas hi.bas", "list hi.bas --fix none", "list hi.bas --dialect c", "tap hi.bas",
         "tap hi.bas -o a.mp3", "tap hi.bas -o a.tap --start 10000", "tap hi.bas -o a.tap --name elevenchars",
-        "tap hi.bas -o a.tap --code hi.bas", "renumber hi.bas --step 0"}) {
+        "tap hi.bas -o a.tap --code hi.bas", "tap -o a.tap", "tap --code hi.bas@0 --start 1 -o a.tap",
+        "renumber hi.bas --step 0"}) {
     EXPECT_TRUE(run("fivebyte " + words).ends_with("--help'.\nexit 2")) << words;
   }
 }
@@ -77,6 +78,12 @@ TEST_F(Commands, TapAddsBlocksInTheOrderGiven) {
             "b.bin: error: a screen has 6912 bytes, and this has 3\nexit 2");
   EXPECT_EQ(run("fivebyte tap hi.bas -o t.tap --code b.bin@65534"),
             "b.bin: error: 3 bytes do not fit at address 65534\nexit 2");
+}
+
+TEST_F(Commands, TapNeedsNoProgramForCode) {
+  put("b.bin", "abc");
+  EXPECT_EQ(run("fivebyte tap --code b.bin@40000 -o - | fivebyte info - | grep header"),
+            "  1  header: code \"b\", 3 bytes at 40000; checksum good\n");
 }
 
 TEST_F(Commands, TapConvertsAWholeTape) {

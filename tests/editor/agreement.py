@@ -103,7 +103,10 @@ class Comparison:
         self.refusals = 0
 
     def fivebyte(self, *words: str | Path, stdin: bytes = b"") -> bytes:
-        return subprocess.run([self.args.fivebyte, *words], input=stdin, capture_output=True).stdout
+        done = subprocess.run([self.args.fivebyte, *words], input=stdin, capture_output=True)
+        if done.returncode not in (0, 1):
+            sys.exit(f"fivebyte {words[0]} gave status {done.returncode}\n{done.stderr.decode()}")
+        return done.stdout
 
     def differences(self, lines: list[bytes]) -> Iterator[str]:
         self.typed.write_bytes(make_tape(lines))
@@ -127,7 +130,7 @@ class Comparison:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     for name in ("fivebyte", "romtype", "rom"):
-        parser.add_argument(name, type=Path, metavar=name.upper())
+        parser.add_argument(name, type=lambda path: Path(path).resolve(), metavar=name.upper())
     parser.add_argument("files", type=Path, nargs="+", metavar="FILE", help="tapes and listings")
     parser.add_argument("--mutations", type=int, default=100000)
     parser.add_argument("--seed", default="1")

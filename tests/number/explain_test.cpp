@@ -28,8 +28,8 @@ std::string refusal(std::string_view basic) { return explain_expression(basic).d
 TEST(Explain, ADivisionAndItsLostBit) {
   EXPECT_TRUE(says("1/10", {"division 31AFh", "00 00 0A 00 00  10", "re-stack 3297h", "01100110  33rd: 0  34th: 0",
                             "129 - 132 + 129 = 126", "shifted left 1 place", "no rounding up",
-                            "7D 4C CC CC CC  0.099999999976716935634613037109375", "-0.8 of the last place", "ROM bug",
-                            "7D 4C CC CC CD"}));
+                            "7D 4C CC CC CC  0.099999999976716935634613037109375", "-0.8 units of the last place",
+                            "ROM bug", "7D 4C CC CC CD"}));
   EXPECT_TRUE(says("1/10", {"34th: 1", "rounded up to CCCCCCCDh", "+0.2 of"}, {{true, false}}));
 }
 

@@ -14,3 +14,4 @@ endif()
 
 add_executable(in_cpp in_cpp.cpp)
 target_link_libraries(in_cpp PRIVATE fivebyte::number)
+target_compile_options(in_cpp PRIVATE -Wconversion -Wsign-conversion -Werror)
