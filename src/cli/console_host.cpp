@@ -69,6 +69,14 @@ void ConsoleHost::copy_screen_text() {
   }
 }
 
+void ConsoleHost::beep(machine::Tone tone) {
+  if (recorder) recorder->play(tone, machine->elapsed_tstates());
+}
+
+void ConsoleHost::write_port(uint16_t port, uint8_t value) {
+  if (recorder) recorder->write_port(port, value, machine->elapsed_tstates());
+}
+
 void ConsoleHost::save_block(ByteView block) {
   if (!keeps_saved) return warn_once("the program saves to tape; give --save-to FILE.tap to keep what it saves");
   if (block.size() > 0xFFFF) return warn_once("a block of over 65,533 bytes does not fit a .tap file, and is left out");

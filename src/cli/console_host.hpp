@@ -6,6 +6,7 @@
 #include "cli/console.hpp"
 #include "interpreter/headless.hpp"
 #include "machine/machine.hpp"
+#include "player/recorder.hpp"
 
 namespace fivebyte::cli {
 
@@ -22,12 +23,15 @@ class ConsoleHost : public interpreter::HeadlessHost {
   std::vector<Bytes> saved;
   std::string printed_text;
   Bytes printed_dots;
+  std::optional<player::Recorder> recorder;
 
   machine::Attention poll() override { return {console.poll()}; }
   uint64_t frames() override;
   bool drops_refused_input() override;
   void print(machine::Device device, ByteView text) override;
   void print_dots(ByteView rows, bool is_copy) override;
+  void beep(machine::Tone tone) override;
+  void write_port(uint16_t port, uint8_t value) override;
   void save_block(ByteView block) override;
   void uses_substitute_rom() override;
 

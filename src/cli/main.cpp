@@ -23,10 +23,11 @@ constexpr std::array subcommands = {FIVEBYTE_SUBCOMMANDS(FIVEBYTE_ENTRY)};
 #undef FIVEBYTE_ENTRY
 
 /// What `fivebyte` alone stands for.
-constexpr std::string_view default_subcommand = "--help";
+constexpr std::string_view default_subcommand = "prompt";
 
 constexpr std::string_view overview_examples = R"(Examples:
   fivebyte run game.tap               Run a tape or a listing
+  fivebyte play game.tap              Play it
   fivebyte eval 1/2-.5                Work out an expression as the ROM does
   fivebyte check game.bas             Find the lines that a Spectrum would refuse
   fivebyte tap game.bas -o game.tap   Make a tape from a listing

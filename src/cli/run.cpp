@@ -39,6 +39,7 @@ int run_command(Command& command) {
   HeadlessRun run(options);
   run.host().keeps_saved = files.save_to.has_value();
   run.host().keeps_printed = files.printer.has_value();
+  if (files.sound) run.host().recorder.emplace();
   Trace trace(run.host().console);
   interpreter::timing::Timer timer;
   interpreter::Audit audit;

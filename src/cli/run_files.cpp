@@ -3,6 +3,7 @@
 #include "cli/inputs.hpp"
 #include "formats/files.hpp"
 #include "formats/picture.hpp"
+#include "formats/wav.hpp"
 #include "language/tap.hpp"
 #include "machine/output.hpp"
 
@@ -38,10 +39,17 @@ void write_saved(const std::string& path, const ConsoleHost& host) {
   formats::write_file(path, language::write_tap(host.saved));
 }
 
+void write_sound(const std::string& path, player::Recorder& recorder) {
+  const std::string limit = "the recording ends after " + std::to_string(player::Recorder::most_minutes) + " minutes";
+  if (recorder.is_cut_short()) print_message(path, language::Severity::warning, limit);
+  formats::write_file(path, formats::wav(recorder.take_samples(), player::sample_rate));
+}
+
 }  // namespace
 
 void RunFiles::add_options(Command& command) {
   command.option("--screenshot", "OUT.png", screenshot, "Write the screen as it stands at the stop");
+  command.option("--sound", "OUT.wav", sound, "Record what the program plays");
   command.option("--save-to", "FILE.tap", save_to, "Write what the program SAVEs");
   command.option("--printer", "FILE", printer,
                  "Write what LPRINT, LLIST and COPY print: as dots to a .png, else as text");
@@ -50,7 +58,7 @@ void RunFiles::add_options(Command& command) {
 }
 
 void RunFiles::check(const std::vector<std::string>& inputs) const {
-  for (const std::optional<std::string>& output : {screenshot, ram, summary, save_to, printer}) {
+  for (const std::optional<std::string>& output : {screenshot, ram, summary, save_to, printer, sound}) {
     if (!output) continue;
     for (const std::string& input : inputs) refuse_to_overwrite(input, *output);
     formats::require_writable(*output);
@@ -63,6 +71,7 @@ void RunFiles::write(machine::Machine& m, ConsoleHost& host, const Json& summary
   if (summary) write_text(*summary, summary_json.text());
   if (save_to) write_saved(*save_to, host);
   if (printer) write_printout(*printer, m, host);
+  if (sound && host.recorder) write_sound(*sound, *host.recorder);
 }
 
 Json summary_of(const interpreter::Outcome& outcome) {

@@ -8,7 +8,7 @@
 namespace fivebyte::cli {
 
 struct RunFiles {
-  std::optional<std::string> screenshot, ram, summary, save_to, printer;
+  std::optional<std::string> screenshot, ram, summary, save_to, printer, sound;
 
   void add_options(Command& command);
 

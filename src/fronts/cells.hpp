@@ -1,0 +1,34 @@
+// The screen as text: each cell of 8 by 8 pixels becomes the one character that is most like it.
+#pragma once
+
+#include <unordered_map>
+
+#include "machine/screen.hpp"
+#include "player/front.hpp"
+
+namespace fivebyte::player {
+
+/// Colours are places in the palette.
+struct Cell {
+  char32_t character = ' ';
+  uint8_t ink = 0, paper = 0;
+
+  bool operator==(const Cell&) const = default;
+};
+using CellRow = std::array<Cell, machine::columns>;
+
+class CellReader {
+ public:
+  /// What either font shows is read as text. The first has its way where they clash.
+  void set_fonts(const Font& standard, const Font& current);
+
+  CellRow read_row(const View& view, int row) const;
+
+ private:
+  Cell read_cell(uint64_t pixels, uint8_t ink, uint8_t paper) const;
+
+  std::array<Font, 2> fonts_{};
+  std::unordered_map<uint64_t, char32_t> characters_;
+};
+
+}  // namespace fivebyte::player

@@ -1,0 +1,18 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(EDIT REQUIRED IMPORTED_TARGET libedit)
+option(FIVEBYTE_STATIC_LIBEDIT "Link libedit statically where the system has it so" ON)
+
+# As a shared library, libedit would bring three more with it into the start of every command.
+set(archives "")
+foreach(library ${EDIT_STATIC_LIBRARIES})
+  find_library(${library}_ARCHIVE lib${library}.a HINTS ${EDIT_STATIC_LIBRARY_DIRS})
+  list(APPEND archives ${${library}_ARCHIVE})
+endforeach()
+
+fivebyte_layer(prompt fivebyte_fronts)
+if(FIVEBYTE_STATIC_LIBEDIT AND NOT archives MATCHES NOTFOUND)
+  target_include_directories(fivebyte_prompt SYSTEM PRIVATE ${EDIT_INCLUDE_DIRS})
+  target_link_libraries(fivebyte_prompt PRIVATE ${archives})
+else()
+  target_link_libraries(fivebyte_prompt PRIVATE PkgConfig::EDIT)
+endif()
