@@ -41,6 +41,7 @@ class Rom {
     waiting_ = nobody;
     const bool is_ready = run_to(call_editor) && insert(word(sysvar::e_line.address), command);
     set(regPC, after_editor);
+    const uint64_t entered = tstates_;
     const char* stop = is_ready ? nullptr : "wild";
     while (stop == nullptr) stop = tstates_ > patience ? "wild" : serve_or_step();
     const unsigned line = word(sysvar::ppc.address);
@@ -50,7 +51,8 @@ class Rom {
             line == direct_command ? 0 : line,
             memory_[sysvar::subppc.address],
             statements_,
-            memory_};
+            memory_,
+            tstates_ - entered};
   }
 
  private:
@@ -81,8 +83,7 @@ class Rom {
 
   void step() {
     constexpr uint8_t halt = 0x76;
-    tstates_ += 4;
-    if (memory_[get(regPC)] == halt) return set(regPC, get(regPC) + 1);
+    if (memory_[get(regPC)] == halt) return tstates_ += 4, set(regPC, get(regPC) + 1);
     do {
       tstates_ += z80ex_step(cpu_);
     } while (z80ex_last_op_type(cpu_) != 0 && tstates_ < patience);

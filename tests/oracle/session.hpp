@@ -23,6 +23,7 @@ struct Ending {
   unsigned line = 0, statement = 0;
   uint64_t statements = 0;
   Bytes memory;
+  uint64_t tstates = 0;  // that the ROM took over this command
 };
 
 using Session = std::vector<Ending>;

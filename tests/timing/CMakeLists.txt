@@ -2,5 +2,4 @@ fivebyte_tests(timing fivebyte_interpreter fivebyte_z80)
 add_dependencies(timing_tests fivebyte)
 
 add_executable(timing_bill EXCLUDE_FROM_ALL fit/bill.cpp)
-target_include_directories(timing_bill PRIVATE ${PROJECT_SOURCE_DIR}/tests)
-target_link_libraries(timing_bill PRIVATE fivebyte_interpreter fivebyte_z80)
+target_link_libraries(timing_bill PRIVATE oracle)

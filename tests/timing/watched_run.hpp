@@ -1,4 +1,4 @@
-// A listing run under a monitor, with the keys and answers that fit/fit.py gives the ROM.
+// A listing run under a monitor, with the keys and answers that fit/bill.cpp gives the ROM.
 #pragma once
 
 #include <array>
@@ -13,17 +13,24 @@
 
 namespace fivebyte::testing {
 
+constexpr std::string_view scripted_keys = "kkkkkkkkkkkkkkkkkkkk";
+constexpr std::array<std::string_view, 3> scripted_answers = {"7", "1984", "0.5"};  // round and round
+
+inline Program program_of(std::string_view listing, Fixes fixes = {}) {
+  const language::Listing read = language::read_listing(listing, {fixes});
+  for (const language::Diagnostic& diagnostic : read.diagnostics())
+    if (diagnostic.severity == language::Severity::error) throw std::runtime_error(diagnostic.message);
+  return read.program;
+}
+
 class WatchedRun : private interpreter::HeadlessHost {
  public:
   WatchedRun(std::string_view listing, interpreter::Settings settings) : processor_(z80::make_processor()) {
-    const language::Listing read = language::read_listing(listing, {settings.fixes});
-    for (const language::Diagnostic& diagnostic : read.diagnostics())
-      if (diagnostic.severity == language::Severity::error) throw std::runtime_error(diagnostic.message);
-    keys = interpreter::KeyScript(Bytes(20, 'k'));
+    keys = interpreter::KeyScript(Bytes(scripted_keys.begin(), scripted_keys.end()));
     settings.processor = processor_.get();
     machine::Host& host = *this;
     spectrum = std::make_unique<interpreter::Spectrum>(z80::default_rom(), host, settings);
-    if (!spectrum->load(read.program)) throw std::runtime_error("the program does not fit");
+    if (!spectrum->load(program_of(listing, settings.fixes))) throw std::runtime_error("the program does not fit");
     outcome = spectrum->run();
   }
 
@@ -35,8 +42,7 @@ class WatchedRun : private interpreter::HeadlessHost {
 
  private:
   std::optional<Bytes> next_answer(machine::Prompt /*prompt*/) override {
-    constexpr std::array<std::string_view, 3> answers = {"7", "1984", "0.5"};
-    const std::string_view answer = answers[answered_++ % answers.size()];
+    const std::string_view answer = scripted_answers[answered_++ % scripted_answers.size()];
     return Bytes(answer.begin(), answer.end());
   }
 

@@ -9,51 +9,51 @@ namespace fivebyte::interpreter::timing {
 // clang-format off
 /// Finding a line, a statement within it, or the next DATA, DEF FN or NEXT.
 #define FIVEBYTE_LINE_SEARCH_COSTS(X) \
-  X(line_passed, 239) X(line_entered, 253) X(statement_passed, 151) X(byte_passed, 131) X(number_passed, 0)
+  X(line_passed, 240) X(line_entered, 249) X(statement_passed, 144) X(byte_passed, 132) X(number_passed, 0)
 
 /// LOOK-VARS, 28B2h.
 #define FIVEBYTE_VARIABLE_SEARCH_COSTS(X) \
-  X(number_variable_passed, 284) X(sized_variable_passed, 266) X(long_name_passed, 259) X(letter_passed, 28) \
-  X(near_miss, 219)
+  X(number_variable_passed, 280) X(sized_variable_passed, 248) X(long_name_passed, 248) X(letter_passed, 29) \
+  X(near_miss, 290)
 
 #define FIVEBYTE_OTHER_COSTS(X) \
   /* the statement loop */ \
-  X(start, 3519) X(statement, 1416) X(empty_statement, 462) X(remark, 1055) X(next_line, 211) X(jump, 525) X(bracket, 1517) \
-  X(space, 85) X(separator, 470) X(checked_step, 1493) \
+  X(start, 2945) X(statement, 1454) X(empty_statement, 479) X(remark, 1105) X(next_line, 161) X(jump, 521) X(bracket, 1435) \
+  X(space, 108) X(separator, 415) X(checked_step, 1513) \
   /* operands */ \
-  X(number, 1205) X(digit, 46) X(supplied_number, 290) X(string, 640) X(string_character, 112) X(variable, 2135) \
-  X(name_letter, 396) X(parameter_search, 746) X(string_variable, 2206) X(array, 116) X(subscript, 1783) \
-  X(slice, 2702) X(bound, 0) X(omitted_bound, 0) X(target, 801) X(string_target, 2114) X(element, 1546) X(call, 1933) X(argument, 0) X(pi, 3942) \
-  X(random, 1088) X(inkey, 1276) \
+  X(number, 1181) X(digit, 24) X(supplied_number, 193) X(string, 90) X(string_character, 111) X(variable, 2153) \
+  X(name_letter, 382) X(parameter_search, 704) X(string_variable, 1712) X(array, 812) X(subscript, 1714) \
+  X(slice, 2106) X(bound, 0) X(omitted_bound, 0) X(target, 1297) X(string_target, 1490) X(element, 906) X(call, 1866) X(argument, 0) X(pi, 3699) \
+  X(random, 1988) X(inkey, 259) \
   /* operators and functions, apart from their arithmetic */ \
-  X(binary, 10) X(function, 0) X(join, 5288) X(string_and, 2729) X(string_comparison, 4616) \
-  X(character_compared, 128) X(byte_copied, 30) X(string_to_number, 3334) X(peek, 1806) X(usr_string, 3492) \
-  X(chr, 4382) X(str, 7232) X(str_character, 2291) X(val, 7505) X(attr, 508) X(point, 533) X(screen, 3876) \
-  X(shape_tried, 185) \
+  X(binary, 270) X(function, 190) X(join, 5234) X(string_and, 2158) X(string_comparison, 5470) \
+  X(character_compared, 125) X(byte_copied, 27) X(string_to_number, 3648) X(peek, 1581) X(usr_string, 3831) \
+  X(chr, 3370) X(str, 6641) X(str_character, 2288) X(val, 7637) X(attr, 603) X(point, 863) X(screen, 2810) \
+  X(shape_tried, 186) \
   /* arithmetic */ \
-  X(small_sum, 1800) X(full_sum, 2394) X(negative_addend, 289) X(negative_sum, 256) X(place_aligned, 60) \
-  X(place_normalised, 112) X(subtract, 301) X(small_product, 3117) X(full_product, 6259) X(product_bit, 15) \
-  X(quotient, 7846) X(quotient_bit, 53) X(zero_operand, 2194) X(restack, 42) X(restack_place, 72) X(truncate, 3807) \
-  X(full_truncate, 490) X(truncate_place, 11) X(negate, 2118) X(small_negate, 293) X(comparison, 1061) X(logic, 2394) \
-  X(integer_part, 0) X(negative_integer_part, 1983) X(fetch, 2512) X(round, 0) X(series, 0) \
-  X(series_term, 1724) X(reduce_argument, 0) X(sin, 1391) X(cos, 0) X(tan, 0) X(asn, 0) X(acs, 0) \
-  X(atn, 5392) X(ln, 11437) X(exp, 3547) X(sqr, 3901) X(power, 0) \
+  X(small_sum, 1643) X(full_sum, 2285) X(negative_addend, 259) X(negative_sum, 271) X(place_aligned, 63) \
+  X(place_normalised, 113) X(subtract, 303) X(small_product, 2956) X(full_product, 6197) X(product_bit, 15) \
+  X(quotient, 7653) X(quotient_bit, 55) X(zero_operand, 1915) X(restack, 194) X(restack_place, 41) X(truncate, 3656) \
+  X(full_truncate, 368) X(truncate_place, 68) X(negate, 1959) X(small_negate, 289) X(comparison, 1067) X(logic, 2243) \
+  X(integer_part, 0) X(negative_integer_part, 2209) X(fetch, 2616) X(round, 0) X(series, 0) \
+  X(series_term, 2367) X(reduce_argument, 0) X(sin, 856) X(cos, 0) X(tan, 0) X(asn, 0) X(acs, 0) \
+  X(atn, 2400) X(ln, 8387) X(exp, 1613) X(sqr, 3745) X(power, 0) \
   /* numbers to and from text */ \
-  X(literal, 5243) X(literal_digit, 6025) X(fraction_digit, 2680) X(literal_exponent, 16010) X(print_zero, 2829) \
-  X(print_number, 17320) X(whole_bit, 67) X(below_one, 3300) X(print_digit, 0) \
+  X(literal, 5339) X(literal_digit, 6108) X(fraction_digit, 3121) X(literal_exponent, 16599) X(print_zero, 2272) \
+  X(print_number, 17018) X(whole_bit, 81) X(below_one, 3933) X(print_digit, 0) \
   /* commands */ \
-  X(let, 2724) X(let_string, 2280) X(let_slice, 4391) X(byte_padded, 46) X(new_variable, 2) X(if_true, 1947) X(if_false, 2293) X(upward_loop, 679) \
-  X(for_loop, 13551) X(next, 4123) X(go_to, 0) X(go_sub, 0) X(go_back, 190) X(read, 2859) X(poke, 111) \
-  X(beep, 35232) X(colour_command, 0) X(dim, 1360) X(dim_size, 6393) X(byte_cleared, 0) X(tape, 12429) \
-  X(copy, 47191) X(other_command, 0) X(move, 2046) X(byte_moved, 21) \
+  X(let, 2367) X(let_string, 2224) X(let_slice, 5707) X(byte_padded, 45) X(new_variable, 0) X(if_true, 1980) X(if_false, 2318) X(upward_loop, 471) \
+  X(for_loop, 13784) X(next, 3861) X(go_to, 0) X(go_sub, 0) X(go_back, 220) X(read, 2460) X(poke, 120) \
+  X(beep, 36195) X(colour_command, 0) X(dim, 0) X(dim_size, 1171) X(byte_cleared, 21) X(tape, 12875) \
+  X(copy, 47204) X(other_command, 0) X(move, 2927) X(byte_moved, 21) \
   /* output */ \
-  X(open_print, 788) X(open_input, 0) X(print_item, 2046) X(print_byte, 0) X(comma, 1435) \
-  X(stream, 1308) X(input, 5472) X(character, 1592) X(block, 1987) X(new_line, 1567) X(colour, 1382) X(position, 1956) \
-  X(keyword_passed, 136) X(scroll, 153315) X(lower_scroll, 27688) X(clear, 163627) X(lower_clear, 15421) \
-  X(printer_line, 7498) X(echo, 3136) X(listed, 411) \
+  X(open_print, 819) X(open_input, 0) X(print_item, 2673) X(print_byte, 0) X(comma, 1322) \
+  X(stream, 1309) X(input, 6200) X(character, 1596) X(block, 1982) X(new_line, 1553) X(colour, 1334) X(position, 1939) \
+  X(keyword_passed, 138) X(scroll, 153255) X(lower_scroll, 27639) X(clear, 163150) X(lower_clear, 15456) \
+  X(printer_line, 7429) X(echo, 2371) X(listed, 395) \
   /* graphics */ \
-  X(plot, 1046) X(draw, 908) X(pixel, 658) X(circle, 12017) X(arc, 8348) X(curve, 719478) X(arc_curve, 336236) \
-  X(chord, 76241)
+  X(plot, 1250) X(draw, 829) X(pixel, 659) X(circle, 12245) X(arc, 9024) X(curve, 719585) X(arc_curve, 335678) \
+  X(chord, 76226)
 
 #define FIVEBYTE_COSTS(X) FIVEBYTE_LINE_SEARCH_COSTS(X) FIVEBYTE_VARIABLE_SEARCH_COSTS(X) FIVEBYTE_OTHER_COSTS(X)
 // clang-format on

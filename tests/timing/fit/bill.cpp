@@ -1,18 +1,38 @@
-// Runs each listing that it is given, and prints a line for it: how much it did of each piece of work in costs.hpp.
-#include <fstream>
+// Reads listings from standard input, each ended by a form feed, and prints a line for each: the T-states that the ROM
+// in FIVEBYTE_ROM takes to run it, then how much it does of each piece of work in costs.hpp.
 #include <iostream>
-#include <sstream>
 
 #include "interpreter/timing/timer.hpp"
+#include "oracle/session.hpp"
 #include "timing/watched_run.hpp"
 
-int main(int argc, char** argv) try {
-  for (int i = 1; i < argc; ++i) {
-    std::ostringstream listing;
-    listing << std::ifstream(argv[i]).rdbuf();
-    fivebyte::interpreter::timing::Timer timer;
-    const fivebyte::testing::WatchedRun run(listing.str(), {.monitor = &timer});
-    for (const uint64_t count : timer.bill().counts()) std::cout << count << ' ';
+namespace {
+
+using namespace fivebyte;
+
+uint64_t time_on_rom(const std::string& listing, const Bytes& rom) {
+  constexpr size_t answers = 300;
+  oracle::Script script{.program = testing::program_of(listing),
+                        .keys = std::string(testing::scripted_keys),
+                        .statement_limit = UINT64_MAX,
+                        .commands = 1};
+  for (size_t i = 0; i < answers; ++i)
+    script.answers.append(testing::scripted_answers[i % testing::scripted_answers.size()]) += '\n';
+  const oracle::Ending ending = oracle::run_on_rom(script, rom).front();
+  if (ending.stop != "report") throw std::runtime_error("the ROM does not finish this:\n" + listing);
+  return ending.tstates;
+}
+
+}  // namespace
+
+int main() try {
+  const std::optional<Bytes> rom = oracle::original_rom();
+  if (!rom) throw std::runtime_error("FIVEBYTE_ROM must name the original 48K ROM");
+  for (std::string listing; std::getline(std::cin, listing, '\f');) {
+    interpreter::timing::Timer timer;
+    const testing::WatchedRun run(listing, {.monitor = &timer});
+    std::cout << time_on_rom(listing, *rom);
+    for (const uint64_t count : timer.bill().counts()) std::cout << ' ' << count;
     std::cout << '\n';
   }
 } catch (const std::exception& error) {

@@ -103,3 +103,4 @@ def probes() -> Iterator[tuple[str, str, str]]:
         for _ in range(count):
             statement, lines = expand(rng, template), rng.choice(bases)
             yield statement, listing([*lines, f"{PROBE_LINE} {statement}"]), listing(lines)
+    yield from (("(a whole program)", program, "") for program in ("10 STOP\n", "10 REM\n"))
