@@ -139,6 +139,7 @@ void move_left(Memory& memory) {
 
 /// It colours the next cell, and forgets to move there. PO-RIGHT, 0A3Dh.
 void move_right(Machine& m) {
+  ++m.tally.characters;
   const uint8_t before = m.memory[sysvar::p_flag];
   m.memory.set(sysvar::p_flag, flag::over.mask);
   draw(m, shape_of(m.memory, ' '));
@@ -180,7 +181,7 @@ void obey_control(Machine& m, uint8_t last_operand) {
 void print_control(Machine& m, uint8_t control) {
   if (control == code::enter) return new_line(m);
   if (control == code::comma) return fill_to_column(m, (print_position(m.memory).column - 2) & 0x10);
-  if (control == code::left) return move_left(m.memory);
+  if (control == code::left) return ++m.tally.backspaces, move_left(m.memory);
   if (control == code::right) return move_right(m);
   if (operand_count(control) == 0) return print_out(m, '?');
   m.memory.set(sysvar::tv_control, control);

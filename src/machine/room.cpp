@@ -33,7 +33,7 @@ void make_room(Machine& m, Address at, uint16_t count, int depth) {
 void reclaim(Machine& m, Address at, uint16_t count) {
   const Address end = m.memory[sysvar::stkend];
   require_order(at, at + count + 1, end);
-  m.tally.note_move(end - at - count);
+  m.tally.note_move(end - at);  // the ROM copies `count` bytes more than it needs to
   move_pointers(m.memory, at, -count);
   m.memory.move(at, at + count, end - at - count + 1);
   m.bindings.reclaimed(at, count);

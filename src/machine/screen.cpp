@@ -163,6 +163,7 @@ void clear_screen(Machine& m) {
 
 void clear_lower_screen(Machine& m) {
   ++m.tally.lower_clears;
+  m.tally.rows_cleared += m.memory[sysvar::df_sz];
   m.memory.set(flag::clear_lower_on_key, false);
   m.memory.set(flag::lower_screen, true);
   restore_colours(m.memory);

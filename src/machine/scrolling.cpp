@@ -42,7 +42,8 @@ uint8_t scroll_upper_screen(Memory& memory) {
 }
 
 /// PO-SCR-4, 0D02h.
-void grow_lower_screen(Memory& memory, uint8_t line) {
+void grow_lower_screen(Machine& m, uint8_t line) {
+  Memory& memory = m.memory;
   if (line < 2) raise(Report::out_of_screen);
   const int missing = top_line + 1 - static_cast<uint8_t>(line + memory[sysvar::df_sz]);
   if (missing <= 0) return;
@@ -53,7 +54,10 @@ void grow_lower_screen(Memory& memory, uint8_t line) {
     const bool meets_upper = static_cast<uint8_t>(size + 1) >= memory[sysvar::s_posn_line];
     memory.set(sysvar::df_sz, size + 1);
     if (meets_upper) memory.set(sysvar::s_posn_line, memory[sysvar::s_posn_line] + 1);
-    scroll_lines(memory, meets_upper ? rows : size);
+    const uint8_t moved = meets_upper ? rows : size;
+    scroll_lines(memory, moved);
+    ++m.tally.lower_scrolls;
+    m.tally.rows_scrolled += moved;
   }
   colours.restore(memory);
   memory.set(flag::lower_screen, false);
@@ -66,9 +70,7 @@ void grow_lower_screen(Memory& memory, uint8_t line) {
 
 Position reach_line(Machine& m, uint8_t line, uint8_t column) {
   if (m.memory[flag::lower_screen]) {
-    const uint8_t size = m.memory[sysvar::df_sz];
-    grow_lower_screen(m.memory, line);
-    m.tally.lower_scrolls += m.memory[sysvar::df_sz] - size;
+    grow_lower_screen(m, line);
     return set_position(m.memory, line, column);
   }
   if (line < m.memory[sysvar::df_sz]) raise(Report::out_of_screen);

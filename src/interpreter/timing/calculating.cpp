@@ -58,6 +58,7 @@ struct Meter {
     const Number negated = cost == Cost::subtract ? entered.right : entered.left;
     if ((cost == Cost::subtract || cost == Cost::negate) && negated.is_small() && !negated.is_zero())
       bill->add(Cost::small_negate);
+    if (cost == Cost::power && entered.left.is_zero()) bill->add(Cost::power_of_zero);
     if (cost == Cost::integer_part && entered.left.is_negative()) bill->add(Cost::negative_integer_part);
   }
 
@@ -113,6 +114,13 @@ size_t count_digits(std::string_view text) {
   return count;
 }
 
+/// How many of a literal's first digits LiteralReader takes in plain integers, where no observer sees the sums.
+size_t small_digits(std::string_view digits) {
+  size_t count = 0;
+  for (int value = 0; count < digits.size() && value < UINT16_MAX / 10; ++count) value = value * 10 + digits[count] - '0';
+  return count;
+}
+
 }  // namespace
 
 Number Calculating::operate(Operation operation, Number left, Number right) const {
@@ -135,6 +143,8 @@ void Calculating::read_literal(std::string_view text) const {
   const size_t whole = count_digits(text);
   const bool has_point = whole < text.size() && text[whole] == '.';
   bill_.add(Cost::literal_digit, whole);
+  bill_.add(Cost::small_product, small_digits(text.substr(0, whole)));
+  bill_.add(Cost::small_sum, small_digits(text.substr(0, whole)));
   if (has_point) bill_.add(Cost::fraction_digit, count_digits(text.substr(whole + 1)));
   if (text.find_first_of("eE") != std::string_view::npos) bill_.add(Cost::literal_exponent);
   Calculation c(fixes_, Meter{&bill_});
@@ -148,9 +158,9 @@ int Calculating::write_out(Number x) const {
   const bool is_below_one = fivebyte::detail::to_decimal(c, abs(x)).left_extra;
   const int length = format(x, fixes_).length;
   bill_.add(Cost::print_number);
-  bill_.add(Cost::print_digit, length);
   if (is_below_one) return bill_.add(Cost::below_one), length;
   const int whole_bits = restack(x).exponent() - fivebyte::detail::exponent_bias;
+  if (whole_bits > widest_whole) bill_.add(Cost::scaling);
   if (whole_bits > 0) bill_.add(Cost::whole_bit, std::min(whole_bits, widest_whole));
   return length;
 }

@@ -1,4 +1,5 @@
-// The ROM's time as a price list: what each piece of its work costs, in T-states. tests/timing/fit sets the figures.
+// The ROM's time as a price list: what each piece of its work costs, in T-states. `./dev fit` sets the figures.
+// Where two pieces nearly always come together, one may bear the price of both, and leave the other at 0.
 #pragma once
 
 #include <array>
@@ -9,51 +10,53 @@ namespace fivebyte::interpreter::timing {
 // clang-format off
 /// Finding a line, a statement within it, or the next DATA, DEF FN or NEXT.
 #define FIVEBYTE_LINE_SEARCH_COSTS(X) \
-  X(line_passed, 240) X(line_entered, 249) X(statement_passed, 144) X(byte_passed, 132) X(number_passed, 0)
+  X(line_passed, 253) X(line_entered, 311) X(statement_passed, 157) X(byte_passed, 133) X(space_passed, 144) \
+  X(number_passed, 88)
 
 /// LOOK-VARS, 28B2h.
 #define FIVEBYTE_VARIABLE_SEARCH_COSTS(X) \
-  X(number_variable_passed, 280) X(sized_variable_passed, 248) X(long_name_passed, 248) X(letter_passed, 29) \
-  X(near_miss, 290)
+  X(number_variable_passed, 279) X(sized_variable_passed, 250) X(long_name_passed, 272) X(letter_passed, 28) \
+  X(near_miss, 369)
 
 #define FIVEBYTE_OTHER_COSTS(X) \
   /* the statement loop */ \
-  X(start, 2945) X(statement, 1454) X(empty_statement, 479) X(remark, 1105) X(next_line, 161) X(jump, 521) X(bracket, 1435) \
-  X(space, 108) X(separator, 415) X(checked_step, 1513) \
+  X(start, 16677) X(statement, 1346) X(empty_statement, 424) X(remark, 943) X(next_line, 324) X(jump, 543) \
+  X(bracket, 1532) X(space, 123) X(separator, 360) X(checked_step, 1616) \
   /* operands */ \
-  X(number, 1181) X(digit, 24) X(supplied_number, 193) X(string, 90) X(string_character, 111) X(variable, 2153) \
-  X(name_letter, 382) X(parameter_search, 704) X(string_variable, 1712) X(array, 812) X(subscript, 1714) \
-  X(slice, 2106) X(bound, 0) X(omitted_bound, 0) X(target, 1297) X(string_target, 1490) X(element, 906) X(call, 1866) X(argument, 0) X(pi, 3699) \
-  X(random, 1988) X(inkey, 259) \
+  X(number, 1446) X(digit, 45) X(supplied_number, 695) X(string, 0) X(doubled_character, 179) \
+  X(string_character, 112) X(variable, 2436) X(name_letter, 368) X(parameter_search, 0) \
+  X(string_variable, 1515) X(array, 0) X(subscript, 2144) X(slice, 1874) X(bound, 304) X(target, 777) \
+  X(string_target, 1313) X(element, 1832) X(call, 1796) X(parameter_passed, 785) X(argument, 699) X(pi, 4045) \
+  X(random, 6676) X(inkey, 296) \
   /* operators and functions, apart from their arithmetic */ \
-  X(binary, 270) X(function, 190) X(join, 5234) X(string_and, 2158) X(string_comparison, 5470) \
-  X(character_compared, 125) X(byte_copied, 27) X(string_to_number, 3648) X(peek, 1581) X(usr_string, 3831) \
-  X(chr, 3370) X(str, 6641) X(str_character, 2288) X(val, 7637) X(attr, 603) X(point, 863) X(screen, 2810) \
-  X(shape_tried, 186) \
+  X(binary, 306) X(function, 553) X(join, 5723) X(string_and, 2014) X(string_comparison, 5873) \
+  X(character_compared, 135) X(byte_copied, 21) X(string_to_number, 3693) X(peek, 1849) X(usr_string, 3857) \
+  X(chr, 3142) X(str, 6129) X(str_character, 2244) X(val_byte, 4) X(val, 7293) X(attr, 1692) X(point, 2025) \
+  X(screen, 3517) X(shape_tried, 187) \
   /* arithmetic */ \
-  X(small_sum, 1643) X(full_sum, 2285) X(negative_addend, 259) X(negative_sum, 271) X(place_aligned, 63) \
-  X(place_normalised, 113) X(subtract, 303) X(small_product, 2956) X(full_product, 6197) X(product_bit, 15) \
-  X(quotient, 7653) X(quotient_bit, 55) X(zero_operand, 1915) X(restack, 194) X(restack_place, 41) X(truncate, 3656) \
-  X(full_truncate, 368) X(truncate_place, 68) X(negate, 1959) X(small_negate, 289) X(comparison, 1067) X(logic, 2243) \
-  X(integer_part, 0) X(negative_integer_part, 2209) X(fetch, 2616) X(round, 0) X(series, 0) \
-  X(series_term, 2367) X(reduce_argument, 0) X(sin, 856) X(cos, 0) X(tan, 0) X(asn, 0) X(acs, 0) \
-  X(atn, 2400) X(ln, 8387) X(exp, 1613) X(sqr, 3745) X(power, 0) \
+  X(small_sum, 1350) X(full_sum, 2176) X(negative_addend, 0) X(negative_sum, 271) X(place_aligned, 73) \
+  X(place_normalised, 105) X(subtract, 319) X(small_product, 2591) X(full_product, 5443) X(product_bit, 31) \
+  X(quotient, 7155) X(quotient_bit, 52) X(zero_operand, 1552) X(restack, 212) X(restack_place, 44) \
+  X(truncate, 3355) X(full_truncate, 0) X(truncate_place, 140) X(negate, 1586) X(small_negate, 259) \
+  X(comparison, 1077) X(logic, 1852) X(integer_part, 0) X(negative_integer_part, 2878) X(fetch, 1961) \
+  X(round, 16) X(series, 0) X(series_term, 4002) X(reduce_argument, 1759) X(sin, 953) X(cos, 0) X(tan, 0) \
+  X(asn, 0) X(acs, 0) X(atn, 0) X(ln, 6575) X(exp, 656) X(sqr, 3403) X(power_of_zero, 7384) X(power, 0) \
   /* numbers to and from text */ \
-  X(literal, 5339) X(literal_digit, 6108) X(fraction_digit, 3121) X(literal_exponent, 16599) X(print_zero, 2272) \
-  X(print_number, 17018) X(whole_bit, 81) X(below_one, 3933) X(print_digit, 0) \
+  X(literal, 3727) X(literal_digit, 3403) X(fraction_digit, 4565) X(literal_exponent, 18466) \
+  X(print_zero, 1927) X(print_number, 17788) X(whole_bit, 0) X(scaling, 16166) X(below_one, 5949) \
   /* commands */ \
-  X(let, 2367) X(let_string, 2224) X(let_slice, 5707) X(byte_padded, 45) X(new_variable, 0) X(if_true, 1980) X(if_false, 2318) X(upward_loop, 471) \
-  X(for_loop, 13784) X(next, 3861) X(go_to, 0) X(go_sub, 0) X(go_back, 220) X(read, 2460) X(poke, 120) \
-  X(beep, 36195) X(colour_command, 0) X(dim, 0) X(dim_size, 1171) X(byte_cleared, 21) X(tape, 12875) \
-  X(copy, 47204) X(other_command, 0) X(move, 2927) X(byte_moved, 21) \
+  X(let, 2494) X(let_string, 2556) X(let_slice, 5957) X(byte_padded, 46) X(if_true, 1792) X(if_false, 2194) \
+  X(upward_loop, 565) X(for_loop, 12887) X(next, 5383) X(go_back, 423) X(read, 2722) X(poke, 782) \
+  X(beep, 38476) X(dim, 0) X(dim_size, 1451) X(byte_cleared, 21) X(tape, 13047) X(copy, 47152) \
+  X(other_command, 249) X(move, 2720) X(byte_moved, 21) \
   /* output */ \
-  X(open_print, 819) X(open_input, 0) X(print_item, 2673) X(print_byte, 0) X(comma, 1322) \
-  X(stream, 1309) X(input, 6200) X(character, 1596) X(block, 1982) X(new_line, 1553) X(colour, 1334) X(position, 1939) \
-  X(keyword_passed, 138) X(scroll, 153255) X(lower_scroll, 27639) X(clear, 163150) X(lower_clear, 15456) \
-  X(printer_line, 7429) X(echo, 2371) X(listed, 395) \
+  X(open_print, 795) X(print_item, 2757) X(comma, 1421) X(stream, 2024) X(input, 8219) X(character, 1579) \
+  X(block, 1970) X(new_line, 1528) X(colour, 1680) X(position, 2671) X(backspace, 962) X(row_scrolled, 6098) \
+  X(row_cleared, 6802) X(keyword_passed, 144) X(scroll, 153267) X(lower_scroll, 9893) X(clear, 149425) \
+  X(lower_clear, 1932) X(printer_line, 7230) X(echo, 2000) X(listed, 392) \
   /* graphics */ \
-  X(plot, 1250) X(draw, 829) X(pixel, 659) X(circle, 12245) X(arc, 9024) X(curve, 719585) X(arc_curve, 335678) \
-  X(chord, 76226)
+  X(plot, 2071) X(draw, 1808) X(pixel, 647) X(circle, 9075) X(arc, 7922) X(curve, 720185) X(arc_curve, 344811) \
+  X(chord, 76478)
 
 #define FIVEBYTE_COSTS(X) FIVEBYTE_LINE_SEARCH_COSTS(X) FIVEBYTE_VARIABLE_SEARCH_COSTS(X) FIVEBYTE_OTHER_COSTS(X)
 // clang-format on

@@ -18,13 +18,27 @@ void Pricing::number() const {
   if (is_typed()) calculating_.read_literal(digits);
 }
 
+/// A string with a doubled quote in it has to be copied.
+void Pricing::string() const {
+  bill_.add(Cost::string);
+  bill_.add(Cost::string_character, step_.length);
+  if (step_.symbol == '"') bill_.add(Cost::doubled_character, step_.length);
+}
+
+/// STK-F-ARG, 2951h. Each parameter has a letter, a hidden value and a comma.
+bool Pricing::finds_parameter(uint8_t letter) const {
+  constexpr int parameter_size = number_size + 3;
+  const Address first = m_.memory[sysvar::defadd];
+  const std::optional<Address> found = find_argument(m_.memory, first, letter);
+  bill_.add(Cost::parameter_search);
+  if (found && *found > first) bill_.add(Cost::parameter_passed, (*found - first) / parameter_size);
+  return found.has_value();
+}
+
 void Pricing::name(Kind kind, Cost cost) const {
   bill_.add(cost);
-  if (m_.memory[sysvar::defadd_page] != 0 && kind != Kind::long_number) {
-    bill_.add(Cost::parameter_search);
-    const uint8_t letter = static_cast<uint8_t>(kind) | (m_.memory[start()] & 0x1F);
-    if (kind != Kind::number_array && find_argument(m_.memory, m_.memory[sysvar::defadd], letter)) return;
-  }
+  const bool may_be_parameter = m_.memory[sysvar::defadd_page] != 0 && (kind == Kind::number || kind == Kind::string);
+  if (may_be_parameter && finds_parameter(static_cast<uint8_t>(kind) | (m_.memory[start()] & 0x1F))) return;
   searching_.variable(kind, start(), step_.length);
 }
 
@@ -56,7 +70,7 @@ void Pricing::string_function() const {
   if (step_.symbol == token::len || step_.symbol == token::code) return bill_.add(Cost::string_to_number);
   const String text = string_operand();
   bill_.add(Cost::val);
-  bill_.add(Cost::byte_copied, text.length);
+  bill_.add(Cost::val_byte, text.length);
   punctuation(text.start, text.length);
 }
 

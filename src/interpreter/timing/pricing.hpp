@@ -19,6 +19,8 @@ class Pricing {
  private:
   // In expressions.cpp.
   void number() const;
+  void string() const;
+  bool finds_parameter(uint8_t letter) const;
   void name(machine::Kind kind, Cost cost) const;
   void number_name(Cost cost) const;
   void constant() const;

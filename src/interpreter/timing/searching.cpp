@@ -54,16 +54,19 @@ void Searching::loop_end(Address from, uint8_t letter) const {
 }
 
 void Searching::pass_text(uint32_t from, uint32_t to) const {
-  uint32_t bytes = 0;
   bool is_quoted = false;
-  for (uint32_t at = from; at < to; ++at, ++bytes) {
+  for (uint32_t at = from; at < to; ++at) {
     const uint8_t byte = m_.memory[at];
     is_quoted = byte != code::enter && is_quoted != (byte == '"');
-    if (byte == code::number_mark) bill_.add(Cost::number_passed), at += number_size;
+    if (byte == code::number_mark) {
+      bill_.add(Cost::number_passed);
+      at += number_size;
+      continue;
+    }
+    bill_.add(byte == ' ' ? Cost::space_passed : Cost::byte_passed);
     if (byte == code::enter) bill_.add(Cost::line_entered), at += line_header;
     if (!is_quoted && (byte == ':' || byte == token::then)) bill_.add(Cost::statement_passed);
   }
-  bill_.add(Cost::byte_passed, bytes);
 }
 
 void Searching::variable(Kind kind, Address name, uint16_t length) const {

@@ -12,7 +12,7 @@ void Pricing::charge() const {
   if (is_typed()) bill_.add(Cost::checked_step);
   switch (step_.action) {
     case Action::number: return number();
-    case Action::string: return bill_.add(Cost::string), bill_.add(Cost::string_character, step_.length);
+    case Action::string: return string();
     case Action::variable: return number_name(Cost::variable);
     case Action::variable_target: return number_name(Cost::target);
     case Action::string_variable: return name(Kind::string, step_.symbol == '(' ? Cost::slice : Cost::string_variable);
@@ -25,7 +25,6 @@ void Pricing::charge() const {
     case Action::binary: return binary();
     case Action::screen_function: return screen_function();
     case Action::subscript: return subscript();
-    case Action::omitted: return bill_.add(Cost::omitted_bound);
     case Action::open_call: return open_call();
     case Action::argument: return bill_.add(Cost::argument);
     case Action::statement: return statement();
@@ -56,7 +55,7 @@ void Pricing::statement() const {
 
 void Pricing::end_statement() const {
   if (m_.memory[flag::no_jump]) return;
-  if (step_.symbol == token::for_) searching_.loop_end(position(), m_.memory[m_.memory[sysvar::dest]] | 0x60);
+  if (step_.symbol == token::for_) searching_.loop_end(position(), (m_.memory[m_.memory[sysvar::dest]] & 0x1F) | 0x60);
   searching_.jump();
 }
 
@@ -67,8 +66,11 @@ void Pricing::command() const {
     case token::for_: return for_loop();
     case token::next: return next();
     case token::run:
-    case token::go_to: return fetch_integers(1), bill_.add(Cost::go_to);
-    case token::go_sub: return fetch_integers(1), bill_.add(Cost::go_sub);
+    case token::clear:
+    case token::open:
+    case token::close:
+    case token::go_to:
+    case token::go_sub: return fetch_integers(1);
     case token::return_: return bill_.add(Cost::go_back);
     case token::read: return bill_.add(Cost::read), searching_.data();
     case token::list:
@@ -83,14 +85,12 @@ void Pricing::command() const {
     case token::copy: return bill_.add(Cost::copy);
     case token::pause:
     case token::border:
-    case token::clear:
     case token::randomize: return fetch_integers(1), bill_.add(Cost::other_command);
     default: return;
   }
 }
 
 void Pricing::assignment() const {
-  if (m_.memory[flag::new_variable]) bill_.add(Cost::new_variable);
   if (step_.type == Type::number) return bill_.add(Cost::let);
   const uint16_t length = string_operand().length, room = m_.memory[sysvar::strlen];
   if (m_.memory[flag::new_variable] || m_.memory[flag::whole_string])
@@ -131,16 +131,14 @@ void Pricing::beep() const {
 }
 
 void Pricing::open_output() const {
-  if (step_.symbol >= token::ink && step_.symbol <= token::over) return bill_.add(Cost::colour_command);
-  if (step_.symbol == token::input) return bill_.add(Cost::open_input);
-  if (step_.symbol != token::plot && step_.symbol != token::draw && step_.symbol != token::circle)
+  const uint8_t command = step_.symbol;
+  if (command == token::print || command == token::lprint || command == token::list || command == token::llist)
     bill_.add(Cost::open_print);
 }
 
 void Pricing::print() const {
   bill_.add(Cost::print_item);
-  if (step_.type == Type::string) return bill_.add(Cost::print_byte, string_operand().length);
-  calculating_.write_out(operand());
+  if (step_.type == Type::number) calculating_.write_out(operand());
 }
 
 /// Unless half the angle has a sine of zero, the first chord takes two more sines to aim than a circle's does.

@@ -29,11 +29,14 @@ void Timer::charge_tally(machine::Machine& m) {
   bill_.add(Cost::new_line, done.new_lines);
   bill_.add(Cost::colour, done.colours);
   bill_.add(Cost::position, done.positions);
+  bill_.add(Cost::backspace, done.backspaces);
   bill_.add(Cost::keyword_passed, done.keywords_passed);
   bill_.add(Cost::scroll, done.scrolls);
   bill_.add(Cost::lower_scroll, done.lower_scrolls);
   bill_.add(Cost::clear, done.clears);
   bill_.add(Cost::lower_clear, done.lower_clears);
+  bill_.add(Cost::row_scrolled, done.rows_scrolled);
+  bill_.add(Cost::row_cleared, done.rows_cleared);
   bill_.add(Cost::printer_line, done.printer_lines);
   bill_.add(Cost::echo, done.echoes);
   bill_.add(Cost::listed, done.listed);

@@ -18,20 +18,21 @@ CHOICES = {
     "relation": ["=", "<", ">", "<=", ">=", "<>"],
     "colour": ["INK 2", "PAPER 6", "INK a", "BRIGHT 1", "FLASH 0", "OVER 1", "INVERSE 1", "INK 9", "PAPER 8"],
     "text": ['""', '"a"', '"hello"', '"hello there"', '"the quick brown fox jumps over the lazy dog"', "a$", "l$", "f$"],
-    "shown": ["{text}", '"\\a\\b\\c"', '"\\::\\..\\: \\::\\::"', '"\\{{16}}\\{{2}}red"', "CHR$ 245", "CHR$ 170"],
+    "shown": ["{text}", '"\\a\\b\\c"', '"\\::\\..\\: \\::\\::"', '"\\{{16}}\\{{2}}red"', "CHR$ 245", "CHR$ 170",
+              '"\\{{8}}\\{{8}}\\{{9}}"', '"a\\{{8}}\\{{8}}\\{{8}}"', '"say ""hello"" twice"'],
     "slice": ["l$({index})", "l$({index} TO 9)", "l$( TO {index})", "l$({index} TO )", "t$({index})", "f$({index})",
               "t$({index},{index})", "t$({index},2 TO 5)", "t$({index})( TO 3)"],
-    "value": ["{number}", "({number})", "(({small}))", "v({index})", "m({index},{index})", "PI", "BIN 10110",
+    "value": ["{number}", "({number})", "(({small}))", "v({index})", "m({index},{index})", "PI", "BIN 10110", "{small}+{small}+{small}+{small}",
               "longer name"],
     "sum": ["{number}+{number}", "{number}-{number}", "{small}+{small}", "{small}-{small}", "{full}-{full}", "x-x",
             "{number}*{number}", "{small}*{small}", "{number}/{positive}", "{number}{relation}{number}",
             "{small}{relation}{small}", "{small} AND {small}", "{small} OR {small}", "NOT {number}", "INT {number}",
             "INT {full}", "ABS {number}", "SGN {number}", "-{value}"],
     "function": ["SIN {number}", "COS {number}", "TAN {unit}", "ASN {unit}", "ACS {unit}", "ATN {number}",
-                 "LN {positive}", "EXP {unit}", "SQR {positive}", "SQR 0", "{positive}^{unit}", "RND", "RND+RND"],
+                 "LN {positive}", "EXP {unit}", "SQR {positive}", "SQR 0", "{positive}^{unit}", "0^{index}", "RND", "RND+RND"],
     "lookup": ["PEEK 23560", "PEEK (3e4+x)", "IN 254", 'USR "a"', "LEN {text}", "CODE {text}", "ATTR ({row},{row})",
                "POINT ({dot},{dot})", "{text}{relation}{text}", "l$=l$", "FN f({number})", "FN g({small},{small})",
-               "FN h()"],
+               "FN h()", "FN k(1,2,3,4)"],
     "typed": ['"1"', '"23"', '"65000"', '"1234567"', '".5"', '"3.14159"', '"1e4"', '"2.5e-3"', '"a"', '"a+z*2"',
               '"(a+1)*(z-score)"', '"PI"'],
     "string": ["{text}", "{slice}", "{text}+{text}", "{text} AND {small}", "CHR$ 65", "STR$ {number}", "INKEY$",
@@ -39,6 +40,8 @@ CHOICES = {
     "item": ["{shown}", "{shown}", "{number}", "{small}", "AT {row},{row}", "TAB {row}", "{colour}", "{slice}"],
     "joint": [";", ";", ",", "'"],
     "name": ["a", "z", "x", "score", "longer name", "fresh", "q", "v({index})", "m({index},{index})"],
+    "long": ["w$", "w$( TO 300)", "w$(500 TO )", '"' + "long text " * 12 + '"'],
+    "skipped": ["PRINT {item}", "LET a$={text}", "LET a={sum}", "LET a=1: LET z=2", 'PRINT "a     b      c"'],
     "line": ["9000", "9000", "9000.2"],
 }
 
@@ -62,18 +65,22 @@ STATEMENTS = {
     "INPUT a": 3, "INPUT {shown};a$": 10, "INPUT a,z": 3, "INPUT a;z;x": 3, "INPUT LINE a$": 3, "INPUT a$;l$": 3,
     "PLOT {dot},{dot}": 10, "PLOT {colour};{dot},{dot}": 6, "DRAW {offset},{offset}": 25,
     "DRAW {offset},{offset},{unit}*3": 40, "CIRCLE {dot},{dot},{row}": 20, "CIRCLE 128,88,{dot}-20": 10,
-    'SAVE "name" CODE 0,1': 3, 'SAVE "x"': 2,
+    "LET a$={long}": 12, "LET w$={long}": 12, "LET a$={long}+{long}": 10, "LET a={long}={long}": 8,
+    'LET a=VAL "LEN ""a longer text that is only measured"""': 3, 'OPEN #4,"s"': 3, 'OPEN #5,"p": CLOSE #5': 3,
+    "{skipped}: FOR i=1 TO 9: NEXT i": 25, "FOR i=1 TO 9\n110 NEXT i": 10,
+    "FOR i=1 TO 5\n110 LET a={value}\n120 NEXT i": 15, "LET q=0\n110 LET q=q+1: IF q<5 THEN GO TO 110": 10,
+    "FOR i=1 TO 0: {skipped}\n110 {skipped}: NEXT i": 12, "INPUT AT {row},0;": 12, "INPUT AT {row},0;a": 6,
+    "PRINT #0;{shown}''{shown}''": 6, "RUN 9990": 4, 'SAVE "name" CODE 0,1': 3, 'SAVE "x"': 2,
 }
 
 SETTINGS = ["LET a=2", "LET z=9", "LET x=3.7", "LET score=120", "LET rate=.035", "LET longer name=5", "DIM v(5)",
             "DIM m(4,4)", 'LET a$="abc"', 'LET l$="the quick brown fox jumps over it"', "DIM f$(12)", "DIM t$(4,9)",
-            "FOR i=4 TO 9"]
+            "FOR i=4 TO 9", 'LET w$="0123456789": FOR n=1 TO 6: LET w$=w$+w$: NEXT n']
 CROWD = ["LET b=1", "LET c=1", "LET e=1", "LET g=1", "LET h=1", 'LET b$="b"', 'LET c$=""', "DIM b(300)", "DIM c(3)",
          "LET sc=1", "LET scores=1", "LET speed=1", "LET lives=1", "LET remainingtime=1", "FOR j=1 TO 2"]
 FILLERS = ["REM", "REM a remark of some length", "PRINT 1;2;3;4: STOP", "CLS: CLS: CLS: CLS", 'PRINT "a:b"']
-ENDING = ['8000 DATA 1,22,"three"', "8010 DEF FN f(n)=n+1: DEF FN g(n,o)=n*o+a", "8020 DEF FN h()=4",
+ENDING = ['8000 DATA 1,22,"three"', "8010 DEF FN f(n)=n+1: DEF FN g(n,o)=n*o+a", "8020 DEF FN h()=4: DEF FN k(n,o,p,q)=q+p",
           "8030 DEF FN s$(s$)=s$", "9000 RETURN", "9990 REM"]
-PROBE_LINE = 100
 
 
 def expand(rng: random.Random, template: str) -> str:
@@ -87,8 +94,16 @@ def base(rng: random.Random) -> list[str]:
     settings = SETTINGS + rng.sample(CROWD, rng.randrange(len(CROWD)))
     rng.shuffle(settings)
     fillers = rng.choices(rng.sample(FILLERS, 2), k=rng.choice([0, 3, 10, 30]))
-    return [f"10 {': '.join(settings)}", f'20 PRINT "A quiet zebra, 1 or 2 ~": PLOT 120,90: RANDOMIZE {rng.randrange(1, 65536)}',
-            "200 STOP", *(f"{1000 + i} {filler}" for i, filler in enumerate(fillers)), *ENDING]
+    return [f"10 {': '.join(settings)}", '20 PRINT "A quiet zebra, 1 or 2 ~": PLOT 120,90',
+            f"30 RANDOMIZE {rng.randrange(1, 65536)}", "200 STOP",
+            *(f"{1000 + i} {filler}" for i, filler in enumerate(fillers)), *ENDING]
+
+
+def with_probe(rng: random.Random, lines: list[str], statement: str) -> list[str]:
+    """It begins a line or ends one, so that the price of a line can be told from that of a statement."""
+    if rng.random() < 0.5:
+        return [*lines, f"100 {statement}"]
+    return [f"{line}: {statement}" if line.startswith("30 ") else line for line in lines]
 
 
 def listing(lines: list[str]) -> str:
@@ -102,5 +117,5 @@ def probes() -> Iterator[tuple[str, str, str]]:
         rng = random.Random(template)
         for _ in range(count):
             statement, lines = expand(rng, template), rng.choice(bases)
-            yield statement, listing([*lines, f"{PROBE_LINE} {statement}"]), listing(lines)
+            yield statement.replace("\n", " | "), listing(with_probe(rng, lines, statement)), listing(lines)
     yield from (("(a whole program)", program, "") for program in ("10 STOP\n", "10 REM\n"))
