@@ -1,5 +1,6 @@
 #include "fronts/cells.hpp"
 
+#include <algorithm>
 #include <bit>
 
 #include "language/characters.hpp"
@@ -51,9 +52,18 @@ char32_t braille_dots(uint64_t pixels, int least_pixels) {
 /// Whether the pixels are a texture, with no shape that a few dots could show.
 bool is_even(uint64_t pixels) { return braille_dots(pixels, 1) == U'⣿' && braille_dots(~pixels, 1) == U'⣿'; }
 
+/// A ball or a creature, which as a block or a shade would be lost among the walls.
+bool is_round(uint64_t pixels) {
+  constexpr uint64_t corners = 0x81000000'00000081;
+  const auto has_share = [pixels](uint64_t quarter) { return std::popcount(pixels & quarter) >= 4; };
+  return (pixels & corners) == 0 && std::popcount(pixels) >= 24 &&
+         std::all_of(quarters.begin(), quarters.end(), has_share);
+}
+
 /// Solid shapes look best as blocks, and lines as dots.
 char32_t likeness(uint64_t pixels) {
   const int set = std::popcount(pixels);
+  if (is_round(pixels)) return set >= 34 ? U'●' : U'○';
   const Block block = nearest_block(pixels);
   if (block.code != code::first_block && block.wrong_pixels <= 8) return unicode_of(block.code);
   if (is_even(pixels)) return set < 24 ? U'░' : set <= 40 ? U'▒' : U'▓';
@@ -91,6 +101,17 @@ CellRow CellReader::read_row(const View& view, int row) const {
   return cells;
 }
 
+/// A character that is underlined, or has the side of a box drawn along its cell.
+std::optional<char32_t> CellReader::ruled_character(uint64_t pixels) const {
+  constexpr std::array<uint64_t, 5> rules = {0xFF, 0xFFULL << 56, 0x7EULL << 56, 0x01010101'01010101,
+                                             0x80808080'80808080};
+  uint64_t unruled = pixels;
+  for (const uint64_t rule : rules)
+    if ((pixels & rule) == rule) unruled &= ~rule;
+  const auto found = characters_.find(unruled);
+  return found != characters_.end() ? std::optional(found->second) : std::nullopt;
+}
+
 /// A full cell is a space in the other colour, since many fonts leave gaps around their blocks.
 Cell CellReader::read_cell(uint64_t pixels, uint8_t ink, uint8_t paper) const {
   if (pixels == 0 || ink == paper) return {' ', paper, paper};
@@ -98,6 +119,7 @@ Cell CellReader::read_cell(uint64_t pixels, uint8_t ink, uint8_t paper) const {
   if (const auto plain = characters_.find(pixels); plain != characters_.end()) return {plain->second, ink, paper};
   if (const auto inverse = characters_.find(~pixels); inverse != characters_.end())
     return {inverse->second, paper, ink};
+  if (const std::optional<char32_t> ruled = ruled_character(pixels)) return {*ruled, ink, paper};
   return {likeness(pixels), ink, paper};
 }
 

@@ -1,6 +1,7 @@
 // The screen as text: each cell of 8 by 8 pixels becomes the one character that is most like it.
 #pragma once
 
+#include <optional>
 #include <unordered_map>
 
 #include "machine/screen.hpp"
@@ -26,6 +27,7 @@ class CellReader {
 
  private:
   Cell read_cell(uint64_t pixels, uint8_t ink, uint8_t paper) const;
+  std::optional<char32_t> ruled_character(uint64_t pixels) const;
 
   std::array<Font, 2> fonts_{};
   std::unordered_map<uint64_t, char32_t> characters_;

@@ -84,13 +84,17 @@ void Keyboard::press(uint16_t id, uint8_t character, uint64_t now) {
   const bool is_in_burst = !strokes_.empty() && now < last_press_ + gap;
   const uint64_t until = std::max(now + patience, is_in_burst ? strokes_.back().until + hold + 2 * gap : 0);
   newest_ = symbol_ ? with_symbol_shift(character) : character;
-  strokes_.push_back({id, static_cast<uint8_t>(is_letter(character) ? character | 0x20 : 0), newest_, false, until});
+  const uint8_t letter = is_letter(character) ? character | 0x20 : 0;
+  strokes_.push_back({id, letter, newest_, newest_, false, until});
   last_press_ = now;
 }
 
 void Keyboard::release(uint16_t id) {
-  for (Stroke& stroke : strokes_)
-    if (stroke.id == id) stroke.id = 0;
+  for (Stroke& stroke : strokes_) {
+    if (stroke.id != id) continue;
+    stroke.id = 0;
+    if (!stroke.is_seen) stroke.character = stroke.typed;
+  }
 }
 
 void Keyboard::tap(uint8_t character, uint64_t now) { press(0, character, now); }
@@ -103,7 +107,7 @@ void Keyboard::repeat(uint16_t id, uint8_t character, uint64_t now) {
   if (found == strokes_.rend()) return press(id, character, now);
   found->is_seen = false;
   found->until = std::max(found->until, now + hold);
-  newest_ = found->character;
+  newest_ = found->typed = found->character;
 }
 
 void Keyboard::set_shifts(bool caps, bool symbol) {
@@ -151,7 +155,7 @@ uint8_t Keyboard::take_typed(uint64_t now) {
   newest_ = 0;
   const auto found = std::find_if(strokes_.begin(), strokes_.end(), [](const Stroke& one) { return !one.is_seen; });
   if (found == strokes_.end()) return 0;
-  const uint8_t character = found->character;
+  const uint8_t character = found->typed;
   for (auto later = strokes_.erase(found); later != strokes_.end(); ++later)
     if (!later->is_seen) later->until = std::max(later->until, now + typing_patience);
   return character;

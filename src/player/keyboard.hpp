@@ -36,6 +36,7 @@ class Keyboard {
   struct Stroke {
     uint16_t id = 0;     // 0 once the key is up
     uint8_t letter = 0;  // of a letter key, which follows the shifts while it is down
+    uint8_t typed = 0;   // with the shifts as they were when it was struck
     uint8_t character = 0;
     bool is_seen = false;
     uint64_t until = 0;  // it lasts so long, even if the key is up

@@ -90,6 +90,16 @@ TEST(Keyboard, AHeldLetterFollowsTheShifts) {
   EXPECT_EQ(keyboard.key_down(0), '.');
 }
 
+TEST(Keyboard, ACapitalIsStillOneIfShiftIsLetGoFirst) {
+  Keyboard keyboard;
+  keyboard.set_shifts(true, false);
+  keyboard.press(1, 'H', 0);
+  keyboard.set_shifts(false, false);
+  EXPECT_EQ(Keyboard(keyboard).take_typed(0), 'H');
+  keyboard.release(1);
+  EXPECT_EQ(keyboard.key_down(0), 'H');
+}
+
 TEST(Keyboard, TheKeyThatEndsAPauseIsThereForInkeyButEndsNoOther) {
   Keyboard keyboard;
   keyboard.tap('y', 0);

@@ -101,6 +101,14 @@ TEST_F(PlayInTerminal, ShowsTextBlocksColoursAndTheReport) {
   EXPECT_EQ(glass().paper(0, left_border + 4), bright_yellow);
 }
 
+TEST_F(PlayInTerminal, ABallIsNoWallAndUnderlinedTextIsText) {
+  play(
+      "10 FOR i=0 TO 7: READ b: POKE USR \"a\"+i,b: NEXT i: DATA 60,126,255,255,255,255,126,60\n"
+      "20 PRINT \"MENU\\a\": PLOT 0,168: DRAW 31,0");
+  ASSERT_TRUE(shows("0 OK"));
+  EXPECT_TRUE(shows("MENU●"));
+}
+
 TEST_F(PlayInTerminal, KeysReachInkeyPauseAndIn) {
   play(
       "10 PRINT \"ready\": PAUSE 0: PRINT INKEY$;\n"
