@@ -8,6 +8,7 @@
 
 #include "cli/subcommands.hpp"
 #include "explain/requests.hpp"
+#include "language/utf8.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -28,6 +29,7 @@ std::string await_requests() {
 UserError bad_request(size_t line, const std::string& cause) { return {fmt::format("<stdin>:{}", line), cause}; }
 
 void serve_request(std::string_view request, size_t line, Fixes fixes) {
+  if (request.starts_with(language::byte_order_mark)) request.remove_prefix(language::byte_order_mark.size());
   if (request.find_first_not_of(" \t\r") == std::string_view::npos) return;
   const explain::Answer answer = explain::answer_request(request, fixes);
   if (!answer.understood) throw bad_request(line, answer.text);

@@ -29,16 +29,24 @@ bool looks_like_decimal(const std::string& text) {
   return explain::is_decimal(text) && !text.starts_with('0') && (e == std::string::npos || e + 3 >= text.size());
 }
 
-/// Hexadecimal, or failing that five decimals between commas, as PEEK or a DATA line gives them.
-std::optional<Number> read_five_bytes(std::string_view text) {
-  if (const std::optional<Number> stored = explain::read_hex_bytes(text)) return stored;
+/// Five between commas, as PEEK, a DATA line or an assembler gives them.
+std::optional<Number> read_byte_list(std::string_view text) {
   Bytes bytes;
   for (const std::string_view part : language::split_at_commas(text)) {
-    const std::optional<uint64_t> byte = language::read_unsigned(part, 0xFF);
+    const std::optional<uint8_t> byte = explain::read_assembler_byte(part);
     if (!byte) return std::nullopt;
     bytes.push_back(*byte);
   }
   return bytes.size() == 5 ? std::optional(Number::from_bytes(bytes.data())) : std::nullopt;
+}
+
+/// A DEFB line, or hexadecimal, or failing that a list.
+std::optional<Number> read_five_bytes(std::string_view text) {
+  const std::string_view line = language::trimmed(text.substr(0, text.find(';')));
+  const std::string_view first = line.substr(0, line.find_first_of(" \t"));
+  std::optional<Number> stored = explain::is_defb(first) ? read_byte_list(line.substr(first.size())) : std::nullopt;
+  if (!stored) stored = explain::read_hex_bytes(text);
+  return stored ? stored : read_byte_list(text);
 }
 
 std::vector<Encoding> encodings_of(const std::string& text, const NumberOptions& options) {

@@ -8,6 +8,7 @@
 #include "explain/decimal.hpp"
 #include "explain/notation.hpp"
 #include "explain/workbench.hpp"
+#include "formats/encodings.hpp"
 #include "formats/files.hpp"
 #include "language/characters.hpp"
 
@@ -51,7 +52,11 @@ Bytes read_calculator_program(const CalculatorOptions& options) {
   }
   Bytes content = formats::read_file(*options.file);
   const std::string name = formats::input_name(*options.file);
-  if (!options.binary && options.action != "disassemble") return assembled(as_text(content), name);
+  if (!options.binary && options.action != "disassemble") {
+    const std::optional<formats::DecodedText> text = formats::decode_text(content);
+    if (!text) throw UserError(name, "this is not text; for a program's bytes, add --binary");
+    return assembled(text->utf8, name);
+  }
   if (content.size() > explain::longest_calculator_program) throw UserError(name, "it is longer than 65536 bytes");
   return content;
 }

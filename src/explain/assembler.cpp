@@ -7,6 +7,7 @@
 #include "explain/decimal.hpp"
 #include "explain/notation.hpp"
 #include "language/byte_strings.hpp"
+#include "language/listing/source.hpp"
 #include "language/listing/text.hpp"
 
 namespace fivebyte::explain {
@@ -20,15 +21,17 @@ struct Word {
   language::Place place;
 };
 
-std::vector<Word> split_words(std::string_view source) {
+std::vector<Word> split_words(const language::Source& source) {
+  constexpr std::string_view separators = " \t,";
   std::vector<Word> words;
-  uint32_t line = 1;
-  for (size_t at = 0, line_start = 0; at < source.size();) {
-    const size_t end = std::min(source.find_first_of(source[at] == ';' ? "\n" : " \t\r\n,;", at), source.size());
-    const language::Place place = {line, static_cast<uint32_t>(at - line_start + 1), static_cast<uint32_t>(end - at)};
-    if (end > at && source[at] != ';') words.push_back({source.substr(at, end - at), place});
-    if (source[at] == '\n') ++line, line_start = at + 1;
-    at = std::max(end, at + 1);
+  for (uint32_t number = 1; number <= source.line_count(); ++number) {
+    std::string_view line = source.line(number - 1);
+    line = line.substr(0, line.find(';'));
+    for (size_t at = 0, end = 0; (at = line.find_first_not_of(separators, end)) != std::string_view::npos;) {
+      end = std::min(line.find_first_of(separators, at), line.size());
+      const language::Place place = {number, static_cast<uint32_t>(at + 1), static_cast<uint32_t>(end - at)};
+      words.push_back({line.substr(at, end - at), place});
+    }
   }
   return words;
 }
@@ -67,7 +70,7 @@ std::optional<Instruction> find_instruction(std::string_view name) {
 
 class Assembler {
  public:
-  explicit Assembler(std::string_view source) : words_(split_words(source)) {}
+  explicit Assembler(std::string_view source) : source_(source), words_(split_words(source_)) {}
 
   Assembly run() {
     while (next_ < words_.size() && !result_.fault) statement(words_[next_++]);
@@ -85,20 +88,38 @@ class Assembler {
     if (!result_.fault) result_.fault = {language::Severity::error, word.place, in_quotes(word.text) + ' ' + cause};
   }
 
-  // statement = label ":" | ["defb"] "$" bytes | jump label | name {number}
+  // statement = label ":" | "defb" {byte} | "$" bytes | "rst" byte | jump label | name {number}
   void statement(const Word& word) {
     const std::string name = plain_name(word.text);
     if (name.ends_with(':')) {
       if (!labels_.emplace(name.substr(0, name.size() - 1), code().size()).second) fail(word, "is already a label");
+    } else if (is_defb(name)) {
+      defined_bytes(word);
+    } else if (name == "rst") {
+      restart(word);
     } else if (name.starts_with('$')) {
       const std::optional<Bytes> bytes = read_hex(word.text);
       bytes ? append(code(), *bytes) : fail(word, "is not bytes in hexadecimal");
     } else if (const std::optional<Instruction> found = find_instruction(name)) {
       instruction(word, *found);
-    } else if (name != "defb") {
+    } else {
       fail(word, "is not one of the calculator's literals");
     }
     if (code().size() > longest_calculator_program) fail(word, "makes the program longer than 65536 bytes");
+  }
+
+  void defined_bytes(const Word& defb) {
+    for (; next_ < words_.size() && words_[next_].place.line == defb.place.line; ++next_) {
+      const std::optional<uint8_t> byte = read_assembler_byte(words_[next_].text);
+      if (!byte) return;
+      code().push_back(*byte);
+    }
+  }
+
+  // The Z80 instruction that calls the calculator comes with a pasted program, but is no part of it.
+  void restart(const Word& word) {
+    const bool calls_calculator = next_ < words_.size() && read_assembler_byte(words_[next_++].text) == 0x28;
+    if (!calls_calculator || !code().empty()) fail(word, "may only begin the program, as RST 28h");
   }
 
   void instruction(const Word& word, Instruction instruction) {
@@ -147,6 +168,7 @@ class Assembler {
 
   Bytes& code() { return result_.code; }
 
+  language::Source source_;
   std::vector<Word> words_;
   size_t next_ = 0;
   std::map<std::string, size_t> labels_;

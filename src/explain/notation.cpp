@@ -4,6 +4,8 @@
 #include <charconv>
 #include <fivebyte/text.hpp>
 
+#include "language/listing/text.hpp"
+
 namespace fivebyte::explain {
 
 std::string hex(uint64_t value, int digits) {
@@ -44,6 +46,20 @@ std::optional<Number> read_hex_bytes(std::string_view text) {
   const std::optional<Bytes> bytes = read_hex(text);
   if (!bytes || bytes->size() != 5) return {};
   return Number::from_bytes(bytes->data());
+}
+
+std::optional<uint8_t> read_assembler_byte(std::string_view word) {
+  using language::read_unsigned;
+  for (const std::string_view prefix : {"$", "0x", "#", "&"}) {
+    if (language::starts_with_any_case(word, prefix)) return read_unsigned(word.substr(prefix.size()), 0xFF, 16);
+  }
+  if (word.starts_with('%')) return read_unsigned(word.substr(1), 0xFF, 2);
+  if (word.ends_with('h') || word.ends_with('H')) return read_unsigned(word.substr(0, word.size() - 1), 0xFF, 16);
+  return read_unsigned(word, 0xFF);
+}
+
+bool is_defb(std::string_view word) {
+  return language::equal_any_case(word, "defb") || language::equal_any_case(word, "db");
 }
 
 std::string in_quotes(std::string_view word) {

@@ -29,6 +29,12 @@ std::optional<Bytes> read_hex(std::string_view text);
 /// The same, for exactly five.
 std::optional<Number> read_hex_bytes(std::string_view text);
 
+/// One byte as Z80 assemblers write it: `125`, `$7D`, `0x7D`, `#7D`, `&7D`, `7Dh` or `%1111101`.
+std::optional<uint8_t> read_assembler_byte(std::string_view word);
+
+/// `DEFB` or `DB`, in either case.
+bool is_defb(std::string_view word);
+
 /// A user's word for a message: cut short if long, and with `?` for whatever is not printable ASCII.
 std::string in_quotes(std::string_view word);
 

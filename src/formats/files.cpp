@@ -122,7 +122,7 @@ void write_file(const std::string& path, ByteView content) {
   require_writable(path);
   if (const auto stream = standard_stream(path)) {
     std::fflush(nullptr);
-    if (!write_all(*stream, content)) throw cannot("write", path);
+    if (!write_all(*stream, content)) throw cannot("write", path == "-" ? "<stdout>" : path);
   } else if (const auto status = status_of(path); status && !S_ISREG(status->st_mode)) {
     const Descriptor device(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
     if (!device.is_open() || !write_all(device.number(), content)) throw cannot("write", path);

@@ -69,7 +69,7 @@ bool holds_text(uint8_t id) {
 /// The format's texts are in Latin-1.
 std::string one_line(std::string_view latin1) {
   std::u32string characters;
-  for (const uint8_t byte : latin1) characters += byte == '\n' || byte == '\r' ? ' ' : byte;
+  for (const uint8_t byte : latin1) characters += byte == '\n' || byte == '\r' ? U' ' : char32_t{byte};
   return language::harmless(language::encode_utf8(characters));
 }
 

@@ -9,6 +9,12 @@ constexpr uint32_t in_routine = call;    // a command's own routine
 constexpr uint32_t in_class = 2 * call;  // a command class, which reads its arguments
 constexpr uint8_t most_statements = 127;
 
+// Other BASICs allow `a=1` and `IF a THEN 10`.
+const char* no_command(uint8_t first) {
+  if (is_letter(first)) return "expected a command; an assignment needs LET";
+  return is_digit(first) ? "expected a command; a jump needs GO TO" : "expected a command";
+}
+
 }  // namespace
 
 bool Parser::at_statement_end() { return text_.peek() == ':' || text_.peek() == code::enter; }
@@ -30,7 +36,7 @@ void Parser::statements(Entry entry, uint8_t passed) {
 
 // Returns false for IF, which the next statement follows with no colon.
 bool Parser::statement(uint8_t first) {
-  if (!is_command(first)) fail(is_letter(first) ? "expected a command; an assignment needs LET" : "expected a command");
+  if (!is_command(first)) fail(no_command(first));
   text_.next();
   if (first == token::if_) {
     numeric(in_routine);

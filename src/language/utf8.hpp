@@ -7,6 +7,7 @@
 namespace fivebyte::language {
 
 inline constexpr char32_t replacement_character = 0xFFFD;
+inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 
 /// Takes the first character off `text`, which is not empty. A byte that is not UTF-8 gives U+FFFD.
 char32_t take_character(std::string_view& text);

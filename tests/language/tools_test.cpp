@@ -32,6 +32,11 @@ TEST(Check, ReportsEveryRefusedLine) {
             "4:4: error: PLAY is a command of the 128K Spectrum, which a 48K one refuses");
 }
 
+TEST(Check, SaysWhatOtherBasicsLeaveOut) {
+  EXPECT_NE(findings("10 a=1").find("an assignment needs LET"), std::string::npos);
+  EXPECT_NE(findings("10 IF 1 THEN 10").find("a jump needs GO TO"), std::string::npos);
+}
+
 TEST(Check, ReportsWhatAnExactListingMayHold) {
   const std::string text = "#fivebyte exact 1\n0 CLS\n10 CLS 1\n10000 CLS";
   EXPECT_EQ(complaints(text), "");

@@ -213,9 +213,15 @@ TEST(Assembler, PacksNumbersAsTheRomDoes) {
             "DEFB $34,$32,$20,$34,$40,$B0,$00,$0A,$81,$F1,$49,$0F,$DA,$A2");
 }
 
+TEST(Assembler, TakesAZ80AssemblersLines) {
+  EXPECT_EQ(explain::defb_line(explain::assemble(" RST 28h\n DEFB 0A1h ; one\n db 164,#0F,$4,%11\n DEFB &38").code),
+            "DEFB $A1,$A4,$0F,$04,$03,$38");
+}
+
 TEST(Assembler, NamesThePlaceAndTheCause) {
   const auto fault = [](const std::string& source) { return describe(explain::assemble(source).fault.value(), "f"); };
   EXPECT_EQ(fault("abs\n  frob"), "f:2:3: error: 'frob' is not one of the calculator's literals");
+  EXPECT_EQ(fault("rst 8"), "f:1:1: error: 'rst' may only begin the program, as RST 28h");
   EXPECT_EQ(fault("jump away"), "f:1:6: error: 'away' is not a label");
   EXPECT_EQ(fault("a: a:"), "f:1:4: error: 'a:' is already a label");
   EXPECT_EQ(fault("series-02 1"), "f:1:1: error: 'series-02' must be followed by 2 numbers");

@@ -9,7 +9,6 @@ namespace {
 
 constexpr size_t most_on_a_line = 20;
 constexpr char end_of_text = '\x1A';
-constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 
 uint32_t count_characters(std::string_view text) {
   return std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) != 0x80; });
