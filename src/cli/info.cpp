@@ -73,7 +73,7 @@ std::string block_text(const TapeBlock& block) {
   return text + fmt::format("; checksum {}", checksum_state(block));
 }
 
-std::string shortened(const std::string& text) {
+std::string cut_to_a_line(const std::string& text) {
   constexpr size_t width = 100;
   const std::u32string characters = language::decode_utf8(text);
   return characters.size() <= width ? text : language::encode_utf8(characters.substr(0, width)) + "...";
@@ -84,7 +84,7 @@ void print_program(const Program& program, size_t number) {
              language::counted(language::split_lines(program.lines).lines.size(), "line"), program.lines.size(),
              program.variables.size(), start_text(program.start));
   const language::SavedVariables saved = language::decode_variables(program.variables);
-  for (const SavedVariable& variable : saved.variables) fmt::print("     {}\n", shortened(variable_text(variable)));
+  for (const SavedVariable& variable : saved.variables) fmt::print("     {}\n", cut_to_a_line(variable_text(variable)));
   if (!saved.rest.empty()) fmt::print("     {} bytes that are not variables\n", saved.rest.size());
 }
 

@@ -110,8 +110,7 @@ TEST(RoundTrip, OfLinesMadeOfTroublesomePieces) {
   using namespace std::string_literals;
   const std::vector<std::string> pieces = {"\x0E\0\0\1\0\0"s,
                                            "\x0E\0\0\0\0\0"s,
-                                           "\xCE"
-                                           "f(x",
+                                           "\xCE\x66(x",
                                            "\xC4",
                                            "\xEA",
                                            "\xA5",
