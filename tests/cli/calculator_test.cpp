@@ -18,7 +18,7 @@ TEST_F(Calculator, NumberReadsBytesAsPeopleWriteThem) {
 }
 
 TEST_F(Calculator, TenDigitsAreADecimalUnlessToldOtherwise) {
-  EXPECT_TRUE(run("fivebyte number 8100000000").starts_with("ROM      A1 71 66 08 80  8100000000"));
+  EXPECT_TRUE(run("fivebyte number 8100000000").starts_with("ROM      A1 71 66 18 80  8100000000"));
   EXPECT_EQ(run("fivebyte number --from-bytes --defb 8100000000"), "DEFB $81,$00,$00,$00,$00  ; 1\n");
 }
 

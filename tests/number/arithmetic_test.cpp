@@ -99,7 +99,7 @@ TEST(Division, LosesThe34thBit) {
   EXPECT_EQ(print("1/2-.5", fix_division), "0");
 }
 
-TEST(Division, RoundsOnThe33rdBit) { EXPECT_EQ(bytes_of("4/3"), "81 2A AA AA AB"); }
+TEST(Division, RoundsOnThe33rdBit) { EXPECT_EQ(bytes_of("6/5"), "81 19 99 99 9A"); }
 
 TEST(Division, AlwaysGivesTheFullForm) { EXPECT_EQ(bytes_of("-6/3"), "82 80 00 00 00"); }
 

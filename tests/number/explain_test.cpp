@@ -30,7 +30,7 @@ TEST(Explain, ADivisionAndItsLostBit) {
                             "129 - 132 + 129 = 126", "shifted left 1 place", "no rounding up",
                             "7D 4C CC CC CC  0.099999999976716935634613037109375", "-0.8 units of the last place",
                             "ROM bug", "7D 4C CC CC CD"}));
-  EXPECT_TRUE(says("1/10", {"34th: 1", "rounded up to CCCCCCCDh", "+0.2 of"}, {{true, false}}));
+  EXPECT_TRUE(says("1/10", {"34th: 1", "rounded up to CCCCCCCDh", "+0.2 units"}, {{true, false}}));
 }
 
 TEST(Explain, BlamesNoBugThatChangedNothing) {
