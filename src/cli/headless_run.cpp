@@ -24,9 +24,8 @@ void HeadlessOptions::add_options(Command& command) {
   command.option("--keys", "TEXT", keys, "Keys for INKEY$, IN and PAUSE 0. A newline is ENTER");
   command.integer("--max-statements", "N", max_statements, 0, INT64_MAX, "Stop as statement N+1 is about to begin");
   command.real("--timeout", "SECONDS", timeout, 0, 1e9, "Stop after this long, even in machine code or a wait");
-  command.choice(
-      "--clock", "KIND", clock, {"real", "frozen", "spectrum"},
-      "What FRAMES follows: real time, frozen, or the time that a spectrum would take. The default is " + clock);
+  command.choice("--clock", "KIND", clock, {"real", "frozen", "spectrum"},
+                 "The time that FRAMES counts (default " + clock + ")");
   add_rom_option(command, rom);
   add_listing_options(command, load);
   add_program_option(command, load);

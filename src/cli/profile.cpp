@@ -83,8 +83,9 @@ int profile_command(Command& command) {
   add_line_texts(texts, run.program());  // which NEW or LOAD may have taken away
   if (callgrind) write_report(*callgrind, profile_callgrind(profiler, formats::input_name(options.file), file_lines));
   if (callgrind != "-") {
+    const bool is_finished = outcome.is_success() && outcome.stop != machine::Stop::limit;
     write_report("-", as_json ? profile_json(profiler, texts, summary_of(outcome)).text()
-                              : profile_table(profiler, texts, most_lines));
+                              : profile_table(profiler, texts, most_lines, is_finished));
   }
   return exit_status(outcome);
 }

@@ -31,23 +31,29 @@ std::string shortened(const std::string& text) {
   return characters.size() <= widest ? text : language::encode_utf8(characters.substr(0, widest - 3)) + "...";
 }
 
-std::string table_head(const timing::Time& time) {
+std::string table_head(const timing::Time& time, bool is_finished) {
   const uint64_t whole_seconds = time.total() / machine::tstates_a_second;
-  std::string head = fmt::format("A 48K Spectrum would take {:.2f} seconds", in_seconds(time.total()));
+  std::string head = fmt::format("A 48K Spectrum would take {:.3f} seconds", in_seconds(time.total()));
   if (whole_seconds >= 60)
     head += fmt::format(" ({}:{:02}:{:02})", whole_seconds / 3600, whole_seconds / 60 % 60, whole_seconds % 60);
   const auto part = [&](std::string_view what, uint64_t tstates) {
-    return fmt::format("{:10.2f} {:>6}  {}\n", in_seconds(tstates), percentage(tstates, time.total()), what);
+    return fmt::format("{:10.3f} {:>6}  {}\n", in_seconds(tstates), percentage(tstates, time.total()), what);
   };
-  return head + ", of which:\n" + part("searching for lines", time.line_search) +
-         part("searching for variables", time.variable_search) + part("waiting in BEEP and PAUSE", time.waiting);
+  return head + (is_finished ? "" : " to get this far") + ", of which:\n" +
+         part("searching for lines", time.line_search) + part("searching for variables", time.variable_search) +
+         part("waiting in BEEP and PAUSE", time.waiting);
 }
 
 std::string table_row(const ProfiledLine& line, const LineTexts& texts, uint64_t whole) {
   const auto& [runs, statements, time] = line.second;
-  return fmt::format("{:5} {:9} {:10} {:10.2f} {:>6} {:8.2f} {:9.2f}  {}\n", line.first, runs, statements,
+  return fmt::format("{:5} {:9} {:10} {:10.3f} {:>6} {:8.3f} {:9.3f}  {}\n", line.first, runs, statements,
                      in_seconds(time.total()), percentage(time.total(), whole), in_seconds(time.line_search),
                      in_seconds(time.variable_search), shortened(line_text(texts, line.first)));
+}
+
+/// For time that has no row of its own.
+std::string table_remainder(const std::string& what, uint64_t tstates, uint64_t whole) {
+  return fmt::format("{:<26} {:10.3f} {:>6}\n", what, in_seconds(tstates), percentage(tstates, whole));
 }
 
 Json& add_time(Json& object, const timing::Time& time) {
@@ -68,7 +74,7 @@ std::string callgrind_name(timing::Subroutine subroutine) {
 
 }  // namespace
 
-std::string profile_table(const timing::Profiler& profiler, const LineTexts& texts, size_t most) {
+std::string profile_table(const timing::Profiler& profiler, const LineTexts& texts, size_t most, bool is_finished) {
   const auto by_number = profiler.lines();
   std::vector<ProfiledLine> lines(by_number.begin(), by_number.end());
   std::stable_sort(lines.begin(), lines.end(), [](const ProfiledLine& a, const ProfiledLine& b) {
@@ -76,17 +82,17 @@ std::string profile_table(const timing::Profiler& profiler, const LineTexts& tex
   });
   const size_t shown = most == 0 ? lines.size() : std::min(most, lines.size());
   const uint64_t whole = profiler.total().total();
-  std::string table = table_head(profiler.total()) +
+  std::string table = table_head(profiler.total(), is_finished) +
                       "\n                                               Searching for\n"
                       " Line      Runs Statements    Seconds  Share    lines variables\n";
-  uint64_t rest = 0;
+  uint64_t hidden = 0, in_lines = 0;
   for (size_t i = 0; i < lines.size(); ++i) {
     if (i < shown) table += table_row(lines[i], texts, whole);
-    if (i >= shown) rest += lines[i].second.time.total();
+    if (i >= shown) hidden += lines[i].second.time.total();
+    in_lines += lines[i].second.time.total();
   }
-  if (shown == lines.size()) return table;
-  return table + fmt::format("{:<26} {:10.2f} {:>6}\n", fmt::format("{:5} more", lines.size() - shown),
-                             in_seconds(rest), percentage(rest, whole));
+  if (shown < lines.size()) table += table_remainder(fmt::format("{:5} more", lines.size() - shown), hidden, whole);
+  return table + table_remainder("Starting", whole - in_lines, whole);
 }
 
 Json profile_json(const timing::Profiler& profiler, const LineTexts& texts, Json summary) {

@@ -13,7 +13,8 @@ namespace fivebyte::cli {
 using LineTexts = std::map<LineNumber, std::string>;
 
 /// The `most` slowest lines, or all of them if that is 0.
-std::string profile_table(const interpreter::timing::Profiler& profiler, const LineTexts& texts, size_t most);
+std::string profile_table(const interpreter::timing::Profiler& profiler, const LineTexts& texts, size_t most,
+                          bool is_finished);
 
 /// Adds the totals, and every line that ran, to a run's summary.
 Json profile_json(const interpreter::timing::Profiler& profiler, const LineTexts& texts, Json summary);

@@ -52,7 +52,7 @@ int run_command(Command& command) {
   Json summary = summary_of(outcome);
   if (is_timed) {
     const double seconds = static_cast<double>(m.tstates) / machine::tstates_a_second;
-    fmt::print(stderr, "The ROM would take {} T-states, or {:.2f} seconds.\n", m.tstates, seconds);
+    fmt::print(stderr, "The ROM would take {} T-states, or {:.3f} seconds, apart from waiting.\n", m.tstates, seconds);
     summary.set("tstates", m.tstates);
   }
   if (is_audited) {

@@ -43,6 +43,10 @@ int operands_of(const Step& step) {
   }
 }
 
+/// The stack moves whenever a string is made, so a value is known by how many lie under it.
+int stack_size(const Memory& memory) { return (memory[sysvar::stkend] - memory[sysvar::stkbot]) / number_size; }
+Number stacked(const Memory& memory, int index) { return memory.number(memory[sysvar::stkbot] + index * number_size); }
+
 Bytes characters_of(const Memory& memory, Number string) {
   return memory.read(as_string(string).start, as_string(string).length);
 }
@@ -79,6 +83,7 @@ bool is_same(const audit::Value& a, const audit::Value& b) {
 
 void Audit::on_step(Machine& m, const Step& step, Address origin) {
   if (step.action == Action::statement) strays_.clear();
+  while (!strays_.empty() && strays_.back().index >= stack_size(m.memory)) strays_.pop_back();  // INPUT empties it
   if (!strays_.empty()) check_strays(m, step);
   note_strays(m, step);
   if (const std::optional<Operation> operation = operation_of(step)) {
@@ -154,27 +159,27 @@ void Audit::check_next(const Machine& m) {
 
 /// STR$ of a fraction leaves a number under its result, and SCREEN$ leaves its result twice.
 void Audit::note_strays(const Machine& m, const Step& step) {
-  const Address last = m.memory[sysvar::stkend] - number_size;
+  const int last = stack_size(m.memory) - 1;
   if (step.action == Action::function && step.symbol == token::str && format(top(m), m.fixes).left_extra)
     strays_.push_back({last, RomBug::str_stack, audit::expression_text("", token::str, audit::number_text(top(m)))});
   if (step.action != Action::screen_function || step.symbol != token::screen) return;
   const std::string place = audit::number_text(operand_of(m.memory, 1)) + ',' + audit::number_text(top(m));
-  strays_.push_back({static_cast<Address>(last - number_size), RomBug::screen_stack, "SCREEN$ (" + place + ')'});
+  strays_.push_back({last - 1, RomBug::screen_stack, "SCREEN$ (" + place + ')'});
 }
 
 /// A stray does no harm until it is taken for an operand. If the result is right even so, the operand that was meant
 /// is still on the stack, and is a stray in its turn.
 void Audit::check_strays(const Machine& m, const Step& step) {
   const int operands = operands_of(step);
-  if (operands == 0 || strays_.back().at < m.memory[sysvar::stkend] - operands * number_size) return;
+  if (operands == 0 || strays_.back().index < stack_size(m.memory) - operands) return;
   Stray stray = std::move(strays_.back());
   strays_.pop_back();
-  Address meant = stray.at - number_size;
+  int meant = stray.index - 1;
   auto below = strays_.end();
-  for (; below != strays_.begin() && below[-1].at == meant; --below) meant -= number_size;
+  for (; below != strays_.begin() && below[-1].index == meant; --below) --meant;
 
-  const Number wanted = m.memory.number(meant);
-  const audit::Value gave = outcome_of(m, step, m.memory.number(stray.at)), mended = outcome_of(m, step, wanted);
+  const Number wanted = stacked(m.memory, meant);
+  const audit::Value gave = outcome_of(m, step, stacked(m.memory, stray.index)), mended = outcome_of(m, step, wanted);
   if (is_same(gave, mended)) return void(strays_.insert(below, {meant, stray.bug, std::move(stray.source)}));
   Finding* const first = count(m, stray.bug);
   if (first == nullptr) return;

@@ -34,7 +34,7 @@ class Audit final : public Monitor {
  private:
   /// A value that a bug has left on the calculator stack, where it hides the one below.
   struct Stray {
-    machine::Address at;
+    int index;  // from the bottom of the stack
     RomBug bug;
     std::string source;
   };

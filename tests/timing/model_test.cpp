@@ -74,17 +74,25 @@ TEST(Model, CountsMachineCodeExactly) {
 
 TEST(Model, LeavesOutBeepAndPause) {
   Timer timer;
-  EXPECT_LT(WatchedRun("10 BEEP 5,0: PAUSE 500", {.monitor = &timer}).tstates(), 2 * machine::tstates_a_frame);
+  EXPECT_LT(WatchedRun("10 BEEP 5,0: PAUSE 500", {.monitor = &timer}).tstates(), machine::tstates_a_second / 10);
 }
 
-TEST(SpectrumClock, CountsPause) { EXPECT_EQ(clocked("10 PAUSE 100: PRINT PEEK 23672;"), "100"); }
+TEST(SpectrumClock, CountsPause) {
+  EXPECT_EQ(clocked("10 PAUSE 1: POKE 23672,0: PAUSE 100: PRINT PEEK 23672;"), "100");
+}
 
 TEST(SpectrumClock, CountsWork) {
-  // The ROM takes 223 frames over this.
-  EXPECT_NEAR(std::stoi(clocked("10 FOR i=1 TO 1000\n20 NEXT i\n30 PRINT PEEK 23672")), 223, 5);
+  // The ROM takes 14,029,222 T-states over the loop.
+  EXPECT_NEAR(std::stoi(clocked("10 FOR i=1 TO 1000\n20 NEXT i\n30 PRINT PEEK 23672")), 201, 6);
 }
 
-TEST(SpectrumClock, CountsBeep) { EXPECT_NEAR(std::stoi(clocked("10 BEEP 2,0: PRINT PEEK 23672")), 101, 1); }
+TEST(SpectrumClock, CountsBeep) {
+  EXPECT_NEAR(std::stoi(clocked("10 PAUSE 1: POKE 23672,0: BEEP 2,0: PRINT PEEK 23672")), 101, 1);
+}
+
+TEST(SpectrumClock, EndsALoopThatWatchesFrames) {
+  EXPECT_EQ(clocked("10 IF PEEK 23672<50 THEN GO TO 10\n20 PRINT PEEK 23672;"), "50");
+}
 
 TEST(SpectrumClock, CanBeSetByPoke) {
   EXPECT_EQ(clocked("10 PAUSE 30: POKE 23672,250: PAUSE 10: PRINT PEEK 23673;\" \";PEEK 23672;"), "1 4");

@@ -46,7 +46,9 @@ class WatchedRun : private interpreter::HeadlessHost {
     return Bytes(answer.begin(), answer.end());
   }
 
-  void print(machine::Device /*device*/, ByteView text) override { printed.append(text.begin(), text.end()); }
+  void print(machine::Device device, ByteView text) override {
+    if (device != machine::Device::printer) printed.append(text.begin(), text.end());
+  }
 
   std::unique_ptr<machine::Processor> processor_;
   size_t answered_ = 0;

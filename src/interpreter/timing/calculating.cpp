@@ -117,7 +117,8 @@ size_t count_digits(std::string_view text) {
 /// How many of a literal's first digits LiteralReader takes in plain integers, where no observer sees the sums.
 size_t small_digits(std::string_view digits) {
   size_t count = 0;
-  for (int value = 0; count < digits.size() && value < UINT16_MAX / 10; ++count) value = value * 10 + digits[count] - '0';
+  for (int value = 0; count < digits.size() && value < UINT16_MAX / 10; ++count)
+    value = value * 10 + digits[count] - '0';
   return count;
 }
 

@@ -33,9 +33,9 @@ void Pricing::charge() const {
     case Action::dim_size: return fetch_integers(1), bill_.add(Cost::dim_size);
     case Action::open_output: return open_output();
     case Action::print: return print();
-    case Action::print_code: return bill_.add(Cost::comma, step_.symbol == code::comma ? 1 : 0);
-    case Action::position: return fetch_integers(step_.symbol == token::at ? 2 : 1);
-    case Action::colour: return fetch_integers(1);
+    case Action::print_code: return bill_.add(step_.symbol == code::comma ? Cost::comma : Cost::apostrophe);
+    case Action::position: return fetch_integers(step_.symbol == token::at ? 2 : 1), bill_.add(Cost::position_item);
+    case Action::colour: return fetch_integers(1), bill_.add(Cost::colour_item);
     case Action::stream: return fetch_integers(1), bill_.add(Cost::stream);
     case Action::input: return bill_.add(Cost::input);
     case Action::tape: return bill_.add(Cost::tape);

@@ -17,19 +17,23 @@ CHOICES = {
     "offset": ["0", "1", "-3", "10", "-25", "40", "55", "-50", "12.5"],
     "relation": ["=", "<", ">", "<=", ">=", "<>"],
     "colour": ["INK 2", "PAPER 6", "INK a", "BRIGHT 1", "FLASH 0", "OVER 1", "INVERSE 1", "INK 9", "PAPER 8"],
-    "text": ['""', '"a"', '"hello"', '"hello there"', '"the quick brown fox jumps over the lazy dog"', "a$", "l$", "f$"],
+    "text": ['""', '"a"', '"hello"', '"hello there"', '"the quick brown fox jumps over the lazy dog"', "a$", "l$",
+             "f$"],
     "shown": ["{text}", '"\\a\\b\\c"', '"\\::\\..\\: \\::\\::"', '"\\{{16}}\\{{2}}red"', "CHR$ 245", "CHR$ 170",
-              '"\\{{8}}\\{{8}}\\{{9}}"', '"a\\{{8}}\\{{8}}\\{{8}}"', '"say ""hello"" twice"'],
+              '"\\{{8}}\\{{8}}\\{{9}}"', '"a\\{{8}}\\{{8}}\\{{8}}"', '"say ""hello"" twice"',
+              '"\\{{17}}\\{{1}}\\{{16}}\\{{7}}\\{{19}}\\{{1}}*"', '"\\{{22}}\\{{1}}\\{{4}}*"'],
     "slice": ["l$({index})", "l$({index} TO 9)", "l$( TO {index})", "l$({index} TO )", "t$({index})", "f$({index})",
               "t$({index},{index})", "t$({index},2 TO 5)", "t$({index})( TO 3)"],
-    "value": ["{number}", "({number})", "(({small}))", "v({index})", "m({index},{index})", "PI", "BIN 10110", "{small}+{small}+{small}+{small}",
+    "value": ["{number}", "({number})", "(({small}))", "v({index})", "m({index},{index})", "PI", "BIN 10110",
+              "{small}+{small}+{small}+{small}",
               "longer name"],
     "sum": ["{number}+{number}", "{number}-{number}", "{small}+{small}", "{small}-{small}", "{full}-{full}", "x-x",
             "{number}*{number}", "{small}*{small}", "{number}/{positive}", "{number}{relation}{number}",
             "{small}{relation}{small}", "{small} AND {small}", "{small} OR {small}", "NOT {number}", "INT {number}",
             "INT {full}", "ABS {number}", "SGN {number}", "-{value}"],
     "function": ["SIN {number}", "COS {number}", "TAN {unit}", "ASN {unit}", "ACS {unit}", "ATN {number}",
-                 "LN {positive}", "EXP {unit}", "SQR {positive}", "SQR 0", "{positive}^{unit}", "0^{index}", "RND", "RND+RND"],
+                 "LN {positive}", "EXP {unit}", "SQR {positive}", "SQR 0", "{positive}^{unit}", "0^{index}", "RND",
+                 "RND+RND"],
     "lookup": ["PEEK 23560", "PEEK (3e4+x)", "IN 254", 'USR "a"', "LEN {text}", "CODE {text}", "ATTR ({row},{row})",
                "POINT ({dot},{dot})", "{text}{relation}{text}", "l$=l$", "FN f({number})", "FN g({small},{small})",
                "FN h()", "FN k(1,2,3,4)"],
@@ -55,11 +59,13 @@ STATEMENTS = {
     "FOR i=3 TO 1 STEP -1: NEXT i": 3, "FOR i=0 TO 2 STEP {positive}: NEXT i": 12,
     "FOR i=2 TO 1: PRINT {item}: NEXT i": 6, "LET a=1: PRINT ;: FOR i=1 TO 4: NEXT i": 3, "GO TO 9990": 8,
     "GO SUB {line}": 12, "LET z={number}: GO SUB 9000": 8, "READ a": 8, "READ a,z,a$": 8, "RESTORE": 3,
-    "RESTORE 8000": 6, "RESTORE 8000: READ a,z": 6, 'DATA 1,{number},"x:y"': 8, "POKE 40000,{row}": 8, "OUT 254,{row}": 3,
+    "RESTORE 8000": 6, "RESTORE 8000: READ a,z": 6, 'DATA 1,{number},"x:y"': 8, "POKE 40000,{row}": 8,
+    "OUT 254,{row}": 3,
     "RANDOMIZE {dot}": 4, "RANDOMIZE": 2, "PAUSE {dot}": 4, "PAUSE 0": 2, "BORDER {index}": 4, "{colour}": 15,
     "BEEP .01,{offset}": 12, "BEEP 1,{row}": 6, "BEEP .3,{unit}": 6, "DIM d({dot})": 8, "DIM d({dot},{index})": 8,
     "DIM v({index})": 4, "DIM d$({dot},{dot})": 6, "DIM t$({index},{index},{dot})": 6, "CLS": 3, "CLEAR": 4,
-    "PRINT": 2, "PRINT {number};": 70, "PRINT {item};": 70, "PRINT {item}{joint}{item}": 90, "PRINT #1;{shown}": 8,
+    "PRINT": 2, "PRINT ": 4,
+    "PRINT {number};": 70, "PRINT {item};": 70, "PRINT {item}{joint}{item}": 90, "PRINT #1;{shown}": 8,
     "PRINT #2;;;{shown}": 4, "PRINT AT 21,0''{shown}": 6, "POKE 23692,255: PRINT AT 21,0''''": 3,
     "PRINT #0;AT {index}+2,0;": 6, "LPRINT {shown}": 8, "COPY": 2, "LIST 8000": 4, "LIST 9000": 2, "INPUT ;": 2,
     "INPUT a": 3, "INPUT {shown};a$": 10, "INPUT a,z": 3, "INPUT a;z;x": 3, "INPUT LINE a$": 3, "INPUT a$;l$": 3,
@@ -79,13 +85,14 @@ SETTINGS = ["LET a=2", "LET z=9", "LET x=3.7", "LET score=120", "LET rate=.035",
 CROWD = ["LET b=1", "LET c=1", "LET e=1", "LET g=1", "LET h=1", 'LET b$="b"', 'LET c$=""', "DIM b(300)", "DIM c(3)",
          "LET sc=1", "LET scores=1", "LET speed=1", "LET lives=1", "LET remainingtime=1", "FOR j=1 TO 2"]
 FILLERS = ["REM", "REM a remark of some length", "PRINT 1;2;3;4: STOP", "CLS: CLS: CLS: CLS", 'PRINT "a:b"']
-ENDING = ['8000 DATA 1,22,"three"', "8010 DEF FN f(n)=n+1: DEF FN g(n,o)=n*o+a", "8020 DEF FN h()=4: DEF FN k(n,o,p,q)=q+p",
+ENDING = ['8000 DATA 1,22,"three"', "8010 DEF FN f(n)=n+1: DEF FN g(n,o)=n*o+a",
+"8020 DEF FN h()=4: DEF FN k(n,o,p,q)=q+p",
           "8030 DEF FN s$(s$)=s$", "9000 RETURN", "9990 REM"]
 
 
 def expand(rng: random.Random, template: str) -> str:
     while match := re.search(r"(?<!{){(\w+)}(?!})", template):
-        template = template[: match.start()] + rng.choice(CHOICES[match[1]]) + template[match.end() :]
+        template = template[:match.start()] + rng.choice(CHOICES[match[1]]) + template[match.end():]
     return template.replace("{{", "{").replace("}}", "}")
 
 
