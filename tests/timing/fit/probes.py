@@ -25,8 +25,7 @@ CHOICES = {
     "slice": ["l$({index})", "l$({index} TO 9)", "l$( TO {index})", "l$({index} TO )", "t$({index})", "f$({index})",
               "t$({index},{index})", "t$({index},2 TO 5)", "t$({index})( TO 3)"],
     "value": ["{number}", "({number})", "(({small}))", "v({index})", "m({index},{index})", "PI", "BIN 10110",
-              "{small}+{small}+{small}+{small}",
-              "longer name"],
+              "{small}+{small}+{small}+{small}", "longer name"],
     "sum": ["{number}+{number}", "{number}-{number}", "{small}+{small}", "{small}-{small}", "{full}-{full}", "x-x",
             "{number}*{number}", "{small}*{small}", "{number}/{positive}", "{number}{relation}{number}",
             "{small}{relation}{small}", "{small} AND {small}", "{small} OR {small}", "NOT {number}", "INT {number}",
@@ -60,11 +59,10 @@ STATEMENTS = {
     "FOR i=2 TO 1: PRINT {item}: NEXT i": 6, "LET a=1: PRINT ;: FOR i=1 TO 4: NEXT i": 3, "GO TO 9990": 8,
     "GO SUB {line}": 12, "LET z={number}: GO SUB 9000": 8, "READ a": 8, "READ a,z,a$": 8, "RESTORE": 3,
     "RESTORE 8000": 6, "RESTORE 8000: READ a,z": 6, 'DATA 1,{number},"x:y"': 8, "POKE 40000,{row}": 8,
-    "OUT 254,{row}": 3,
     "RANDOMIZE {dot}": 4, "RANDOMIZE": 2, "PAUSE {dot}": 4, "PAUSE 0": 2, "BORDER {index}": 4, "{colour}": 15,
     "BEEP .01,{offset}": 12, "BEEP 1,{row}": 6, "BEEP .3,{unit}": 6, "DIM d({dot})": 8, "DIM d({dot},{index})": 8,
     "DIM v({index})": 4, "DIM d$({dot},{dot})": 6, "DIM t$({index},{index},{dot})": 6, "CLS": 3, "CLEAR": 4,
-    "PRINT": 2, "PRINT ": 4,
+    "OUT 254,{row}": 3, "PRINT": 2, "PRINT ''''": 4,
     "PRINT {number};": 70, "PRINT {item};": 70, "PRINT {item}{joint}{item}": 90, "PRINT #1;{shown}": 8,
     "PRINT #2;;;{shown}": 4, "PRINT AT 21,0''{shown}": 6, "POKE 23692,255: PRINT AT 21,0''''": 3,
     "PRINT #0;AT {index}+2,0;": 6, "LPRINT {shown}": 8, "COPY": 2, "LIST 8000": 4, "LIST 9000": 2, "INPUT ;": 2,
@@ -86,8 +84,7 @@ CROWD = ["LET b=1", "LET c=1", "LET e=1", "LET g=1", "LET h=1", 'LET b$="b"', 'L
          "LET sc=1", "LET scores=1", "LET speed=1", "LET lives=1", "LET remainingtime=1", "FOR j=1 TO 2"]
 FILLERS = ["REM", "REM a remark of some length", "PRINT 1;2;3;4: STOP", "CLS: CLS: CLS: CLS", 'PRINT "a:b"']
 ENDING = ['8000 DATA 1,22,"three"', "8010 DEF FN f(n)=n+1: DEF FN g(n,o)=n*o+a",
-"8020 DEF FN h()=4: DEF FN k(n,o,p,q)=q+p",
-          "8030 DEF FN s$(s$)=s$", "9000 RETURN", "9990 REM"]
+          "8020 DEF FN h()=4: DEF FN k(n,o,p,q)=q+p", "8030 DEF FN s$(s$)=s$", "9000 RETURN", "9990 REM"]
 
 
 def expand(rng: random.Random, template: str) -> str:
