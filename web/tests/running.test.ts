@@ -19,7 +19,7 @@ visit("a typed program runs, takes keys and draws", async (user) => {
   await user.page.keyboard.down("q");
   await user.hasPixel(-1, 0, "green");
   await user.page.keyboard.up("q");
-  await user.reports(/^0 OK, 20:1/);
+  await user.reports(/^0 OK, 20:2/);
 
   await user.run('10 INPUT n;s$: IF n=3 AND s$="A£" THEN STOP');
   await user.page.keyboard.type("sqr 98");
