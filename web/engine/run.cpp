@@ -6,7 +6,7 @@
 #include "language/listing/stored_lines.hpp"
 #include "page.hpp"
 #include "page_front.hpp"
-#include "player/live_host.hpp"
+#include "page_host.hpp"
 #include "positions.hpp"
 #include "z80/default_rom.hpp"
 
@@ -38,7 +38,7 @@ std::string line_times(const language::Listing& listing, const Program& in_memor
   const auto times = profiler.lines();
   std::vector<const language::ListedLine*> reached;
   for (const language::ListedLine& line : listing.lines) {
-    if (!line.is_replaced && line.number != 0 && times.contains(line.number)) reached.push_back(&line);
+    if (!line.is_replaced && times.contains(line.number)) reached.push_back(&line);
   }
   return json_array(reached, [&](const language::ListedLine* line) {
     const interpreter::timing::LineTime& spent = times.at(line->number);
@@ -65,13 +65,15 @@ std::string_view stop_name(const Outcome& outcome) {
 }
 
 std::string ending(const interpreter::Spectrum& spectrum, const Outcome& outcome, const language::Listing& listing,
-                   const Profiler& profiler) {
+                   const Profiler& profiler, PageHost& host) {
   const std::optional<std::string_view> foreign = spectrum.foreign_statement();
   return json_object({{"stop", json_string(stop_name(outcome))},
                       {"report", json_string(describe(outcome))},
                       {"line", std::to_string(outcome.line)},
                       {"foreign", foreign ? json_string(*foreign) : "null"},
                       {"hasReadRom", json_bool(spectrum.machine().has_told_of_rom)},
+                      {"screenText", json_string(host.printed(machine::Device::screen))},
+                      {"printerText", json_string(host.printed(machine::Device::printer))},
                       {"seconds", json_seconds(profiler.total().working)},
                       {"lines", line_times(listing, spectrum.program(), profiler)}});
 }
@@ -80,7 +82,7 @@ void play(const language::Listing& listing, const language::Blocks& tape, double
           interpreter::Settings settings) {
   PageFront front;
   player::Console console(front, "", speed);
-  player::LiveHost host(console, tape, player::cursor_keys);
+  PageHost host(console, tape, player::cursor_keys);
   Profiler profiler;
   settings.monitor = &profiler;
   interpreter::Spectrum spectrum(z80::default_rom(), host, settings);
@@ -90,7 +92,7 @@ void play(const language::Listing& listing, const language::Blocks& tape, double
   for (;;) {
     spectrum.show_report();
     host.finish();
-    reply(ending(spectrum, outcome, listing, profiler));
+    reply(ending(spectrum, outcome, listing, profiler, host));
     console.linger(host.view(), "stopped");
     if (!console.take_order(player::Order::carry_on)) return;
     host.begin(spectrum.machine());

@@ -9,6 +9,11 @@ export function clearNotice(): void {
   region.replaceChildren();
 }
 
+/** For when the user has moved on, so that it may no longer be true. */
+export function clearProblem(): void {
+  region.querySelector(".problem")?.remove();
+}
+
 /** Text between backquotes is a command, so the other parts are for what the user wrote. */
 export function withCommands(message: string): (Node | string)[] {
   return message.split("`").map((part, index) => (index % 2 === 0 ? part : make("code", "", part)));

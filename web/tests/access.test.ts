@@ -33,6 +33,8 @@ visit(
   async (user) => {
     const overflow = (): Promise<number> => user.page.evaluate(() => document.documentElement.scrollWidth - 360);
     await user.run('10 INPUT LINE a$: IF a$="aB+" THEN STOP');
+    const space = await user.page.getByRole("button", { name: "SPACE" }).boundingBox();
+    assert.ok(space && space.y + space.height <= 740, "Run brings the keys into view");
     for (const name of ["A", "CAPS", "B", "SYM", "K", "X", "CAPS", "0", "ENTER"]) {
       await user.page.getByRole("button", { name, exact: true }).tap();
     }

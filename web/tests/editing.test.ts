@@ -20,6 +20,7 @@ visit("errors and warnings are underlined, and an error keeps the program from r
   await user.page.keyboard.press("Delete");
   await user.page.keyboard.type("1");
   await user.shows(".cm-lintRange-warning", ["nothing"]);
+  await user.notices(/^$/);
   await user.click("1 warning");
   await user.shows(".cm-panel-lint li", /nothing/);
 

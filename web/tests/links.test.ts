@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { deflateSync } from "node:zlib";
 import { eventually, visit } from "./visit";
 
+/** As version 1 of the page made it. It must open for ever, so it is never made again. */
 const sample = "#v=1&name=half&fix=division&program=eJwzNFAICPL0C1Ew1DfS1TMFABt9A1E";
 
 visit("a shared link brings the program and its settings, and spares the reader's draft", async (user) => {
@@ -19,9 +20,14 @@ visit("a shared link brings the program and its settings, and spares the reader'
   await user.hasPixel(-1, 0, "green");
   await user.open();
   assert.equal(await user.listing(), "10 REM mine");
+});
 
+visit("a stored version 1 link opens, and becomes the draft once it is edited", async (user) => {
   await user.open(sample);
   await eventually(() => user.listing(), "10 PRINT 1/2-.5");
+  assert.equal(await user.page.getByLabel("Program's name").inputValue(), "half");
+  await user.run();
+  await user.shows("#screen-text", ["0\n"]);
   await user.editor.press("ControlOrMeta+End");
   await user.page.keyboard.type("1");
   await user.page.reload();

@@ -90,6 +90,13 @@ visit("the margin gives each line's share of the time", async (user) => {
   assert.match((await user.page.locator(".share").nth(2).getAttribute("title")) ?? "", /^Line 30: .* in 20 runs$/);
 });
 
+visit("what was printed can be read as text", async (user) => {
+  await user.run('10 PRINT "<b>£";1/4: LPRINT "paper"');
+  await user.shows("#printed pre", ["<b>£0.25\n", "paper\n"]);
+  await user.run("10 FOR i=1 TO 30000: POKE 23692,9: PRINT AT 0,0;i: NEXT i", "Full");
+  await user.shows("#screen-text", /^[\d\n]{99994}30000\n$/);
+});
+
 visit("a run that cannot go on says why", async (user) => {
   await user.run("10 POKE 40000,201\n20 RANDOMIZE USR 40000");
   await user.notices(/Line 20 calls machine code.*command line.*fivebyte play/);

@@ -108,7 +108,7 @@ interface Circumstances extends BrowserContextOptions {
 
 /** A test in a new profile. It also fails on any error in the page, and on any request to another site. */
 export function visit(name: string, body: (visit: Visit) => Promise<void>, circumstances: Circumstances = {}): void {
-  test(name, async () => {
+  test(name, { timeout: 5 * patience }, async () => {
     const { browser, url } = await site;
     const { isFirstVisit, ...options } = circumstances;
     const draft = { name: "fivebyte.draft.1", value: '{"name":"test","text":"","fixes":[],"speed":"real"}' };

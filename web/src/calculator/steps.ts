@@ -12,7 +12,7 @@ function shortText(result: Result): string {
 
 function valueView(result: Result): (Node | string)[] {
   const bytes = make("span", "stored", shortText(result));
-  return "report" in result ? [bytes] : [bytes, " ", result.exact];
+  return "report" in result ? [bytes] : [bytes, " = ", result.exact];
 }
 
 function row(label: string, content: (Node | string)[], className = ""): HTMLElement {

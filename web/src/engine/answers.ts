@@ -33,6 +33,9 @@ export interface Ending {
   /** What the statement seems to be, if it is another BASIC's. */
   foreign: string | null;
   hasReadRom: boolean;
+  /** The end of what has been printed since the run began. */
+  screenText: string;
+  printerText: string;
   /** That a Spectrum would have spent working. */
   seconds: number;
   lines: LineTime[];

@@ -3,7 +3,7 @@ import { byId, download, makeButton } from "../dom";
 import type { Ending } from "../engine/answers";
 import type { Tools } from "../engine/tools";
 import { makeMenu } from "../menu";
-import { attempt, clearNotice, Refusal, showNotice } from "../notice";
+import { attempt, clearNotice, clearProblem, Refusal, showNotice } from "../notice";
 import { Spectrum, type State } from "../spectrum/spectrum";
 import { showProgramTab } from "../tabs";
 import { type Draft, storedDraft, storeDraft } from "./draft";
@@ -28,7 +28,10 @@ export class ProgramTab {
     engine: WebAssembly.Module,
     private readonly tools: Tools,
   ) {
-    this.workspace = new Workspace(tools, () => this.keepDraft());
+    this.workspace = new Workspace(tools, () => {
+      clearProblem();
+      this.keepDraft();
+    });
     this.spectrum = new Spectrum(engine, (state) => this.follow(state));
     this.connectRunControls();
     this.connectOpening();
@@ -128,7 +131,7 @@ export class ProgramTab {
     if (location.hash) history.replaceState(null, "", location.pathname + location.search);
     if (storeDraft(draft) || this.hasWarnedOfStorage) return;
     this.hasWarnedOfStorage = true;
-    showNotice("problem", ["This browser will not keep the draft. Download it before you leave."]);
+    showNotice("note", ["This browser will not keep the draft. Download it before you leave."]);
   }
 
   /** Refuses one that has an error, and puts the cursor on that. */
@@ -157,7 +160,9 @@ export class ProgramTab {
 
   private takeInput(): void {
     this.spectrum.speaker.allow();
-    this.spectrum.screen.element.focus();
+    this.spectrum.screen.element.focus({ preventScroll: true });
+    // On a phone this brings the keys into view with the screen.
+    byId("running", HTMLElement).scrollIntoView({ block: "nearest" });
   }
 
   private stopOrContinue(): void {

@@ -22,8 +22,14 @@ function advise({ stop, line, foreign, hasReadRom }: Ending): void {
 
 function wordsFor(state: State): Node[] {
   if (state === "off") return [make("span", "", "Ready")];
-  if (state === "running") return [make("span", "", "Running"), make("span", "aside", "Esc is BREAK")];
-  return [make("span", "", state.report), make("span", "aside", `${duration(state.seconds)} of a Spectrum's work`)];
+  if (state === "running") return [make("span", "", "Running"), make("span", "aside", " Esc is BREAK")];
+  return [make("span", "", state.report), make("span", "aside", ` ${duration(state.seconds)} of a Spectrum's work`)];
+}
+
+function showPrinted(screenText: string, printerText: string): void {
+  byId("screen-text", HTMLElement).textContent = screenText;
+  byId("printer-text", HTMLElement).textContent = printerText;
+  byId("printed", HTMLElement).hidden = (screenText + printerText).trim() === "";
 }
 
 export function showState(state: State, ...controls: Node[]): void {
@@ -34,5 +40,7 @@ export function showState(state: State, ...controls: Node[]): void {
   stop.textContent = kind === "paused" ? "Continue" : "Stop";
   // A button that is truly disabled would drop the keyboard's focus.
   stop.setAttribute("aria-disabled", String(kind !== "running" && kind !== "paused"));
-  if (typeof state !== "string") advise(state);
+  if (typeof state === "string") return showPrinted("", "");
+  showPrinted(state.screenText, state.printerText);
+  advise(state);
 }
