@@ -46,6 +46,14 @@ visit("an endless loop leaves the page free, and can be stopped and continued", 
   await user.reports(/^L BREAK/);
 });
 
+visit("a program that traps BREAK is switched off", async (user) => {
+  await user.run("10 BORDER 4: POKE 23613,82: INPUT a$: GO TO 10");
+  await user.hasPixel(-1, 0, "green");
+  await user.click("Stop");
+  await user.notices(/ignored BREAK/);
+  await user.reports(/^Ready/);
+});
+
 visit("real speed takes a Spectrum's time, and can be changed during a run", async (user) => {
   await user.write("10 BORDER 1: FOR i=1 TO 200: NEXT i\n20 BORDER 2: PAUSE 60000");
   const start = Date.now();

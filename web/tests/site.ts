@@ -34,7 +34,7 @@ export interface Site {
 export async function openSite(): Promise<Site> {
   const folder = "/some/folder/";
   const server = createServer(({ url = "" }, response) => {
-    const file = join(siteFolder, url.slice(folder.length) || "index.html");
+    const file = join(siteFolder, url.slice(folder.length).replace(/\?.*/, "") || "index.html");
     if (!url.startsWith(folder) || !existsSync(file)) return void response.writeHead(404).end();
     response.writeHead(200, { "Content-Type": mediaTypes[extname(file)] ?? "application/octet-stream" });
     response.end(readFileSync(file));

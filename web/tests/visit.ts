@@ -25,6 +25,8 @@ export async function eventually(read: () => Promise<unknown>, expected: unknown
 }
 
 export class Visit {
+  private opened = 0;
+
   constructor(readonly page: Page) {}
 
   get editor(): Locator {
@@ -94,9 +96,9 @@ export class Visit {
     return { name: download.suggestedFilename(), content: await readFile(await download.path()) };
   }
 
+  /** The query makes it a new visit, which a change of fragment alone is not. */
   async open(fragment = ""): Promise<void> {
-    await this.page.goto("about:blank");
-    await this.page.goto((await site).url + fragment);
+    await this.page.goto(`${(await site).url}?${++this.opened}${fragment}`);
     await this.editor.waitFor();
   }
 }

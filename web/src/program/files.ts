@@ -12,7 +12,14 @@ export interface Opened {
 const longestFile = 16 << 20;
 
 const signatures = { "ZXTape!": "a .tzx tape", PLUS3DOS: "a +3DOS file" };
-const extensions = { tzx: "a .tzx tape", sna: "a snapshot", z80: "a snapshot", zip: "an archive", gz: "an archive" };
+const extensions = {
+  tzx: "a .tzx tape",
+  sna: "a snapshot",
+  z80: "a snapshot",
+  zip: "an archive",
+  gz: "an archive",
+  bz2: "an archive",
+};
 
 function refuseOtherFormats(name: string, bytes: Uint8Array): void {
   const start = String.fromCharCode(...bytes.subarray(0, 8));

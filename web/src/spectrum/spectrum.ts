@@ -4,7 +4,7 @@ import type { Ending } from "../engine/answers";
 import type { FromWorker, PlayerEvent } from "../engine/messages";
 import { engineFailure, EngineThread, parseReply } from "../engine/threads";
 import { fixBits } from "../fixes";
-import { showFailure } from "../notice";
+import { showFailure, showNotice } from "../notice";
 import type { Draft, Speed } from "../program/draft";
 import { Keypad } from "./keypad";
 import { listenForKeys } from "./keys";
@@ -50,7 +50,10 @@ export class Spectrum {
   stop(): void {
     if (!this.isRunning) return;
     this.thread?.tell({ kind: "break" });
-    this.deadline ??= setTimeout(() => this.switchOff(), patience);
+    this.deadline ??= setTimeout(() => {
+      this.switchOff();
+      showNotice("note", ["The program ignored BREAK, so the Spectrum has been switched off."]);
+    }, patience);
   }
 
   continue(): void {
