@@ -1,5 +1,5 @@
 // The built page on the plainest of hosts, in a real Chromium.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { delimiter, extname, join, resolve } from "node:path";
@@ -8,6 +8,10 @@ import { type Browser, chromium } from "playwright-core";
 /** The tests are started in web/. */
 export const root = resolve("..");
 export const siteFolder = join(root, "build-web", "site");
+
+export function engineFile(): string {
+  return readdirSync(siteFolder).find((name) => name.endsWith(".wasm")) ?? "";
+}
 
 /** WebAssembly is left out, as on many hosts. */
 const mediaTypes: Partial<Record<string, string>> = {

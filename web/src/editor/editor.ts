@@ -51,10 +51,11 @@ export class Editor {
     this.view.dispatch({
       changes: { from: 0, to: this.view.state.doc.length, insert: text },
       selection: { anchor: 0 },
-      effects: [setLineTimes.of([]), setMarks.of([]), EditorView.scrollIntoView(0)],
+      effects: [setLineTimes.of([]), setMarks.of([])],
       annotations: isolateHistory.of("full"),
       userEvent: "open",
     });
+    this.view.scrollDOM.scrollTop = 0; // CodeMirror's own way would scroll the page too
   }
 
   /** Puts the cursor there, and says where that is. */
