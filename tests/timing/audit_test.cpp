@@ -4,7 +4,7 @@
 
 #include "timing/watched_run.hpp"
 
-namespace fivebyte::testing {
+namespace fivebyte::watched {
 namespace {
 
 using interpreter::RomBug;
@@ -71,4 +71,4 @@ TEST(Audit, PassesOverAnExtraValueThatDoesNoHarm) {
 }
 
 }  // namespace
-}  // namespace fivebyte::testing
+}  // namespace fivebyte::watched

@@ -6,7 +6,7 @@
 #include "interpreter/timing/profiler.hpp"
 #include "timing/watched_run.hpp"
 
-namespace fivebyte::testing {
+namespace fivebyte::watched {
 namespace {
 
 using interpreter::timing::Profiler;
@@ -141,4 +141,4 @@ TEST(Profiler, LeavesASubroutineAtClear) {
 }
 
 }  // namespace
-}  // namespace fivebyte::testing
+}  // namespace fivebyte::watched

@@ -11,7 +11,7 @@
 #include "z80/default_rom.hpp"
 #include "z80/z80.hpp"
 
-namespace fivebyte::testing {
+namespace fivebyte::watched {
 
 constexpr std::string_view scripted_keys = "kkkkkkkkkkkkkkkkkkkk";
 constexpr std::array<std::string_view, 3> scripted_answers = {"7", "1984", "0.5"};  // round and round
@@ -54,4 +54,4 @@ class WatchedRun : private interpreter::HeadlessHost {
   size_t answered_ = 0;
 };
 
-}  // namespace fivebyte::testing
+}  // namespace fivebyte::watched

@@ -12,12 +12,12 @@ using namespace fivebyte;
 
 uint64_t time_on_rom(const std::string& listing, const Bytes& rom) {
   constexpr size_t answers = 300;
-  oracle::Script script{.program = testing::program_of(listing),
-                        .keys = std::string(testing::scripted_keys),
+  oracle::Script script{.program = watched::program_of(listing),
+                        .keys = std::string(watched::scripted_keys),
                         .statement_limit = UINT64_MAX,
                         .commands = 1};
   for (size_t i = 0; i < answers; ++i)
-    script.answers.append(testing::scripted_answers[i % testing::scripted_answers.size()]) += '\n';
+    script.answers.append(watched::scripted_answers[i % watched::scripted_answers.size()]) += '\n';
   const oracle::Ending ending = oracle::run_on_rom(script, rom).front();
   if (ending.stop != "report") throw std::runtime_error("the ROM does not finish this:\n" + listing);
   return ending.tstates;
@@ -30,7 +30,7 @@ int main() try {
   if (!rom) throw std::runtime_error("FIVEBYTE_ROM must name the original 48K ROM");
   for (std::string listing; std::getline(std::cin, listing, '\f');) {
     interpreter::timing::Timer timer;
-    const testing::WatchedRun run(listing, {.monitor = &timer});
+    const watched::WatchedRun run(listing, {.monitor = &timer});
     std::cout << time_on_rom(listing, *rom);
     for (const uint64_t count : timer.bill().counts()) std::cout << ' ' << count;
     std::cout << '\n';
