@@ -106,6 +106,7 @@ void pause(Machine& m, uint16_t frames) {
 
 void beeper(Machine& m, uint16_t cycles, uint16_t delay) {
   const Tone tone{cycles + 1U, 8U * delay + 236};
+  flush_text(m);
   m.host.beep(tone);
   m.idle_tstates += uint64_t{tone.cycles} * tone.tstates_a_cycle;
 }

@@ -78,6 +78,8 @@ class LineReader::Editor {
     return end_or_interruption();
   }
 
+  void offer(const std::string& text) { el_push(editor_, text.c_str()); }
+
   void remember(const std::string& text) {
     history(history_, &event_, H_ENTER, text.c_str());
     history(history_, &event_, H_SAVE, history_path().c_str());
@@ -111,6 +113,10 @@ Line LineReader::read(const std::string& prompt) {
   line.text.erase(line.text.find_last_not_of("\r\n") + 1);
   ++lines_read_;
   return line;
+}
+
+void LineReader::offer(const std::string& text) {
+  if (editor_) editor_->offer(text);
 }
 
 void LineReader::remember(const std::string& text) {

@@ -22,6 +22,8 @@ class LineReader {
   size_t lines_read() const { return lines_read_; }
 
   Line read(const std::string& prompt);
+  /// The next line starts with this already typed. Only on a terminal.
+  void offer(const std::string& text);
   /// Adds to the history, which is kept in ~/.fivebyte_history.
   void remember(const std::string& text);
 

@@ -2,6 +2,8 @@
 
 #include <cstdio>
 
+#include "language/listing/lister.hpp"
+#include "language/listing/stored_lines.hpp"
 #include "language/listing/text.hpp"
 #include "language/utf8.hpp"
 #include "player/typing.hpp"
@@ -15,6 +17,7 @@ constexpr const char* greeting =
 constexpr const char* help =
     R"(10 PRINT "hello"   A line with a number goes into the program; the number alone deletes it
 PRINT 1/2-.5       Any other line runs at once, and variables last
+EDIT 10            Brings a line back to be changed
 RUN, LIST, NEW     As on a Spectrum
 CONTINUE           Goes on after STOP or Ctrl-C
 SAVE "game"        Writes game.tap; "game.bas" would be a listing
@@ -25,6 +28,21 @@ For pictures, SAVE the program and use 'fivebyte play'. For other commands, see 
 void complain(const std::string& message) {
   std::fflush(stdout);
   std::fprintf(stderr, "%s\n", language::harmless(message).c_str());
+}
+
+/// The n of EDIT n, which stands for a key of the Spectrum's and is no part of its BASIC.
+std::optional<LineNumber> line_to_edit(std::string_view text) {
+  constexpr std::string_view word = "edit";
+  text = language::trimmed(text);
+  if (!language::starts_with_any_case(text, word)) return std::nullopt;
+  return language::read_unsigned(language::trimmed(text.substr(word.size())), UINT16_MAX);
+}
+
+std::string listing_of_line(const Program& program, LineNumber number, Fixes fixes) {
+  Program alone;
+  for (const language::StoredLine& line : language::split_lines(program.lines).lines)
+    if (line.number == number && alone.lines.empty()) language::append_line(alone.lines, number, line.text);
+  return alone.lines.empty() ? "" : language::readable_listing(alone, fixes);
 }
 
 class Conversation {
@@ -56,12 +74,23 @@ class Conversation {
 
   bool obey(const std::string& text) {
     if (is_word(text, "help")) return std::puts(help), true;
+    if (const std::optional<LineNumber> number = line_to_edit(text)) return edit(*number);
     const machine::Machine& m = spectrum_.machine();
     const language::TypedText line = language::type_line(text, m.fixes, player::variable_names(m.memory));
     for (const language::Diagnostic& diagnostic : line.diagnostics) tell(diagnostic);
     if (language::has_errors(line.diagnostics)) return false;
     if (line.number) return tell(spectrum_.enter_line(*line.number, line.typed));
     return tell(spectrum_.run_command(host_.tape().with_short_names(line.typed)));
+  }
+
+  bool edit(LineNumber number) {
+    const std::string text = listing_of_line(spectrum_.program(), number, spectrum_.machine().fixes);
+    const std::string line = "line " + std::to_string(number);
+    if (!reader_.is_interactive()) return complain("error: EDIT needs a terminal"), false;
+    if (text.empty()) return complain("error: there is no " + line), false;
+    if (text.starts_with('#')) return complain("error: " + line + " holds bytes that typing would change"), false;
+    reader_.offer(text.substr(0, text.find('\n')));
+    return true;
   }
 
   void tell(language::Diagnostic diagnostic) const {

@@ -29,9 +29,10 @@ std::optional<std::string> PromptHost::finish_command() {
   if (!open_line_.empty()) std::puts("");
   std::fflush(stdout);
   give_keys_back();
-  open_line_.clear();
+  is_line_ended_ = !std::exchange(open_line_, "").empty();
   answer_.clear();
-  is_line_ended_ = is_break_due_ = false;
+  player::take_signal(SIGINT);  // one that came too late must not break the next command
+  is_break_due_ = false;
   return std::exchange(file_error_, std::nullopt);
 }
 

@@ -53,7 +53,7 @@ class PromptHost : public machine::Host {
   player::WallClock::time_point start_ = player::WallClock::now();
 
   std::string open_line_;       // printed since the last newline
-  bool is_line_ended_ = false;  // by the ENTER of an answer, before the Spectrum ends it
+  bool is_line_ended_ = false;  // by an answer's ENTER or a command's end, before the Spectrum ends it
   std::deque<uint8_t> answer_;
 
   std::optional<player::TerminalMode> key_mode_;

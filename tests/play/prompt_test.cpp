@@ -1,6 +1,9 @@
 // `fivebyte` alone, through a pseudo-terminal and through a pipe.
 #include <gtest/gtest.h>
 
+#include <chrono>
+#include <thread>
+
 #include "play/process.hpp"
 #include "prompt/completion.hpp"
 #include "scratch_folder.hpp"
@@ -63,6 +66,26 @@ TEST_F(AtThePrompt, ContinuesAfterControlC) {
   EXPECT_TRUE(gives("CONTINUE", "333"));
 }
 
+TEST_F(AtThePrompt, ControlCStopsATuneAtTheNoteThatIsPlaying) {
+  ASSERT_TRUE(gives("10 PRINT 111*2: BEEP 10,0: PRINT 111*3"));
+  prompt->type("RUN\r");
+  ASSERT_TRUE(says("222"));
+  std::this_thread::sleep_for(std::chrono::milliseconds(200));
+  prompt->type("\x03");
+  EXPECT_TRUE(says("L BREAK into program, 10:"));
+  EXPECT_EQ(prompt->output().find("333"), std::string::npos);
+}
+
+TEST_F(AtThePrompt, EditBringsALineBack) {
+  ASSERT_TRUE(gives("10 print \"£\";111*2"));
+  EXPECT_TRUE(gives("edit 20", "there is no line 20"));
+  ASSERT_TRUE(gives("edit 10") && says("111*2"));
+  ASSERT_TRUE(
+      gives("\x7F"
+            "3"));
+  EXPECT_TRUE(gives("RUN", "£333"));
+}
+
 TEST_F(AtThePrompt, ControlCDropsALineAndQuitLeaves) {
   prompt->type("PRINT 1");
   ASSERT_TRUE(says("PRINT 1"));
@@ -116,6 +139,8 @@ class PipedToThePrompt : public ScratchFolder {
 TEST_F(PipedToThePrompt, OnlyTheOutputIsPrinted) {
   EXPECT_EQ(output_of("PRINT 1/2-.5\nINPUT a$\nsay \"hi\"\nPRINT a$;"), "2.3283064E-10\nsay \"hi\"\n");
 }
+
+TEST_F(PipedToThePrompt, ALineLeftOpenIsEndedOnce) { EXPECT_EQ(output_of("PRINT 1;\nCLS\nPRINT 2\n"), "1\n2\n"); }
 
 TEST_F(PipedToThePrompt, AFailureGivesStatusOneAndTheRestStillRuns) {
   EXPECT_EQ(output_of("PRINT x\nPRINT 2\n", 1), "2 Variable not found, 0:1\n2\n");

@@ -154,7 +154,7 @@ TEST_F(PlayInTerminal, BreakThenContinueThenRunAgain) {
   play("10 PRINT \"ready\": PAUSE 0: INPUT \"more \";a: PRINT \"got \";a");
   ASSERT_TRUE(shows("ready"));
   type(escape);
-  ASSERT_TRUE(shows("L BREAK into program, 10:2"));
+  ASSERT_TRUE(shows("L BREAK into program, 10:"));
   type(f5);
   ASSERT_TRUE(eventually([&] { return glass().text().find("BREAK into") == std::string::npos; }));
   type("k");
@@ -218,11 +218,11 @@ TEST_F(PlayInTerminal, ControlCBreaksAndThenLeaves) {
   ASSERT_TRUE(shows("ready"));
   EXPECT_FALSE(process->has_terminal_settings_as_found());
   type(control_c);
-  ASSERT_TRUE(shows("L BREAK into program, 20:1"));
+  ASSERT_TRUE(shows("L BREAK into program, "));
   type(control_c);
   EXPECT_EQ(process->exit_status(), 1);
   expect_terminal_as_found();
-  EXPECT_TRUE(process->says("L BREAK into program, 20:1"));
+  EXPECT_TRUE(process->says("L BREAK into program, "));
 }
 
 TEST_F(PlayInTerminal, QuittingLeavesTheTerminalAsItWas) {

@@ -34,7 +34,10 @@ void randomize(Vm& vm, This i) {
 
 void clear_variables(Vm& vm, This i) { clear(vm.m, pop_word(vm.m, i.depth)); }
 void pause_frames(Vm& vm, This i) { pause(vm.m, pop_word(vm.m, i.depth)); }
-void play_note(Vm& vm, This /*i*/) { beep(vm.m); }
+void play_note(Vm& vm, This /*i*/) {
+  beep(vm.m);
+  vm.patience = 0;  // a note is long enough for BREAK to have been pressed
+}
 void stop(Vm& /*vm*/, This /*i*/) { raise(Report::stop_statement); }
 void needs_microdrive(Vm& /*vm*/, This /*i*/) { raise(Report::invalid_stream); }
 void new_program(Vm& /*vm*/, This /*i*/) { throw Halted{Stop::reset}; }
