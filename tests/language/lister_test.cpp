@@ -47,7 +47,8 @@ TEST(ReadableListing, EscapesTextThatLooksLikeSomethingElse) {
 }
 
 TEST(ReadableListing, IsExactWhenNothingLessWouldRunTheSame) {
-  for (const char* lines : {"20 CLS\n10 STOP\n", "10 PRINT \"a\" \"b\"\n", "10 PRINT  PEEK 23760\n"}) {
+  for (const char* lines : {"20 CLS\n10 STOP\n", "10 PRINT \"a\" \"b\"\n", "10 PRINT  PEEK 23760\n",
+                            "10 PRINT  PEEK 23641\n", "10 PRINT  65536-USR 7962\n"}) {
     EXPECT_EQ(relisted(heading + lines), heading + lines);
   }
 }

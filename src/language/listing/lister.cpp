@@ -1,5 +1,8 @@
 #include "language/listing/lister.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include "language/byte_strings.hpp"
 #include "language/listing/escapes.hpp"
 #include "language/listing/exact.hpp"
@@ -94,11 +97,13 @@ TidyLine tidy_line(ByteView text) {
   return line;
 }
 
-/// Whether a number could be an address in a program of this size, or that of VARS, PROG or NXTLIN.
+/// Whether a number could be an address in a program of this size, or one that tells where its parts lie.
 bool may_point_into_program(Number number, size_t size) {
   constexpr double usual_start = 23755;
+  // VARS, PROG, NXTLIN, E_LINE, STKEND, and the ROM's routine for free memory.
+  constexpr std::array<double, 6> telltales = {23627, 23635, 23637, 23641, 23653, 7962};
   const double value = to_double(number);
-  return value == 23627 || value == 23635 || value == 23637 ||
+  return std::find(telltales.begin(), telltales.end(), value) != telltales.end() ||
          (value >= usual_start && value < usual_start + static_cast<double>(size));
 }
 
