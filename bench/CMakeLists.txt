@@ -2,3 +2,9 @@ find_package(benchmark REQUIRED)
 
 add_executable(arithmetic_bench arithmetic.cpp)
 target_link_libraries(arithmetic_bench PRIVATE fivebyte::number benchmark::benchmark)
+
+if(NOT FIVEBYTE_TESTS)
+  add_subdirectory(../tests/oracle oracle EXCLUDE_FROM_ALL)
+endif()
+add_executable(rom_bench on_rom.cpp)
+target_link_libraries(rom_bench PRIVATE oracle)

@@ -3,8 +3,10 @@
 #include <cstdlib>
 #include <fstream>
 #include <iterator>
+#include <utility>
 
 #include "interpreter/headless.hpp"
+#include "interpreter/host_text.hpp"
 #include "interpreter/spectrum.hpp"
 #include "z80/default_rom.hpp"
 #include "z80/z80.hpp"
@@ -26,6 +28,15 @@ class ScriptHost : public interpreter::HeadlessHost {
 
   Attention poll() override { return {++polls_ > most_polls ? Request::stop : Request::carry_on}; }
 
+ void print(Device device, ByteView text) override {
+    if (device == Device::screen) interpreter::append_utf8(printed_, text);
+  }
+
+  std::string take_lines() {
+    if (!printed_.empty() && printed_.back() != '\n') printed_ += '\n';
+    return std::exchange(printed_, "");
+  }
+
  protected:
   std::optional<Bytes> next_answer(Prompt /*prompt*/) override {
     const size_t end = answers_.find('\n');
@@ -37,7 +48,7 @@ class ScriptHost : public interpreter::HeadlessHost {
 
  private:
   static constexpr int most_polls = 5000;
-  std::string answers_;
+  std::string answers_, printed_;
   int polls_ = 0;
 };
 
@@ -98,6 +109,7 @@ Session run_on_fivebyte(const Script& script, ByteView rom_image, bool is_carefu
   while (const std::optional<Bytes> command = next_command(script, session)) {
     const interpreter::Outcome outcome = spectrum.run_command(*command);
     session.push_back(ending_of(outcome, spectrum.machine().memory));
+    session.back().printed = host.take_lines() + describe(outcome);
   }
   return session;
 }

@@ -1,0 +1,140 @@
+#!/usr/bin/env python3
+"""Measures the figures in docs/speed.md. FIVEBYTE_ROM adds the comparison with the ROM."""
+
+import argparse
+import os
+import re
+import subprocess
+import tempfile
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from statistics import geometric_mean
+
+HERE = Path(__file__).resolve().parent
+# Brandy lacks these, or means something else by them.
+SPECTRUM_ONLY = re.compile(r"\$|PLOT|POKE|FN| AND ")
+LEAST_SECONDS = 0.15
+MOST_PASSES = 60_000
+
+Command = Sequence[str | Path]
+
+
+def seconds(command: Command, tries: int) -> float:
+    """The least time of some whole processes, since other work on the machine can only add to it."""
+    environment = os.environ | {"SDL_VIDEODRIVER": "dummy"}
+
+    def once() -> float:
+        start = time.perf_counter()
+        subprocess.run(command, check=True, env=environment, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
+                       stderr=subprocess.DEVNULL)
+        return time.perf_counter() - start
+
+    return min(once() for _ in range(tries))
+
+
+def with_passes(listing: str, passes: int) -> str:
+    return listing.replace("LET n=1\n", f"LET n={passes}\n")
+
+
+def as_bbc_basic(listing: str) -> str:
+    return re.sub(r"(?<=GO) |(?<=[A-Z]) (?=\()", "", listing)
+
+
+def padded(body: str, lines: int, variables: int) -> str:
+    """A loop that lies beyond many lines, and whose variables lie beyond many others."""
+    making = [f"LET v{i}=PI" for i in range(variables)] + ["REM"] * (lines - variables)
+    loop = [f"{100 + i} {statement}" for i, statement in enumerate(making)]
+    return "\n".join(["1 LET n=1", *loop, '5000 LET a$="": LET t=0: FOR r=1 TO n: FOR i=1 TO 200', f"5010 {body}",
+                      "5020 NEXT i: NEXT r: STOP", "6000 RETURN", "6010 DATA 1: DEF FN f(x)=x+1", ""])
+
+
+STATEMENTS = {
+    "arithmetic and jumps": "LET t=i+1: GO SUB 6000: GO TO 5020",
+    "READ and FN": "RESTORE 6010: READ t: LET t=FN f(t)",
+    "a growing string": 'LET a$=(a$ AND i>1)+"x": LET t=LEN a$',
+    "a POKE into a number": "LET a=PEEK 23637+256*PEEK 23638+10: POKE a+3,i\n5015 LET t=1",
+    "a POKE into an operator": "LET a=PEEK 23637+256*PEEK 23638+8: POKE a,85-PEEK a\n5015 LET t=i+i",
+}
+
+
+class Bench:
+    def __init__(self, build: Path, scratch: Path) -> None:
+        self.build = build
+        self.file = scratch / "workload.bas"
+        self.ours: Command = [build / "fivebyte", "run"]
+
+    def per_pass(self, command: Command, listing: str) -> float:
+        def timed(passes: int, tries: int) -> float:
+            self.file.write_text(with_passes(listing, passes))
+            return seconds([*command, self.file], tries)
+
+        passes, one = 4, timed(1, 3)
+        while timed(passes, 1) < one + LEAST_SECONDS and passes < MOST_PASSES:
+            passes *= 4
+        return (timed(passes, 5) - one) / (passes - 1)
+
+    def peers(self, listing: str) -> dict[str, float]:
+        times = {}
+        if not SPECTRUM_ONLY.search(listing):
+            times["Brandy"] = self.per_pass(["brandy", "-quit"], as_bbc_basic(listing))
+        if os.environ.get("FIVEBYTE_ROM"):
+            times["ROM"] = float(subprocess.check_output([self.build / "rom_bench"], input=listing, text=True))
+        return times
+
+    def workloads(self, folder: Path) -> None:
+        ratios: dict[str, list[float]] = {}
+        for path in sorted(folder.glob("*.bas")):
+            ours = self.per_pass(self.ours, path.read_text())
+            found = {peer: theirs / ours for peer, theirs in self.peers(path.read_text()).items()}
+            for peer, ratio in found.items():
+                ratios.setdefault(peer, []).append(ratio)
+            print(f"{path.stem:12}{ours * 1e6:9.1f} µs", *(f"{ratio:9.2f}x {peer}" for peer, ratio in found.items()))
+        print("geometric mean:", ", ".join(f"{geometric_mean(all_):.2f}x {peer}" for peer, all_ in ratios.items()))
+
+    def scaling(self) -> None:
+        print(f"{'':26}{'300 lines, 30 variables':>26}{'3,000 and 300':>16}")
+        for name, body in STATEMENTS.items():
+            small, large = (self.per_pass(self.ours, padded(body, 10 * size, size)) / 200 for size in (30, 300))
+            print(f"{name:26}{small * 1e9:23.0f} ns{large * 1e9:13.0f} ns{large / small:7.2f}x")
+
+    def start_up(self) -> None:
+        ours, least = seconds([self.build / "fivebyte", "eval", "1"], 200), seconds(["/bin/true"], 200)
+        print(f"fivebyte eval 1 takes {ours * 1e3:.2f} ms, {ours / least:.1f}x /bin/true")
+
+    def peak_mebibytes(self, listing: str, statements: int) -> float:
+        self.file.write_text(with_passes(listing, 10**9))
+        command = ["/usr/bin/time", "-f", "%M", *self.ours, self.file, "--max-statements", str(statements)]
+        done = subprocess.run(command, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
+        return int(done.stderr.split()[-1]) / 1024
+
+    def memory(self) -> None:
+        listings = [path.read_text() for path in HERE.glob("*/*.bas")]
+        listings += [padded(body, 3000, 300) for body in STATEMENTS.values()]
+        for statements in (10**4, 10**6):
+            peak = max(self.peak_mebibytes(listing, statements) for listing in listings)
+            print(f"peak memory over {statements:,} statements: {peak:.1f} MiB")
+
+    def arithmetic(self) -> None:
+        subprocess.run([self.build / "arithmetic_bench"], check=True)
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        parser = argparse.ArgumentParser(description=__doc__)
+        parser.add_argument("build", type=Path)
+        parser.add_argument("parts", nargs="*", help="workloads, more, scaling, start-up, memory or arithmetic")
+        arguments = parser.parse_args()
+        bench = Bench(arguments.build.resolve(), Path(scratch))
+        parts = {"workloads": lambda: bench.workloads(HERE / "workloads"), "more": lambda: bench.workloads(HERE / "more"),
+                 "scaling": bench.scaling, "start-up": bench.start_up, "memory": bench.memory,
+                 "arithmetic": bench.arithmetic}
+        if unknown := set(arguments.parts) - set(parts):
+            parser.error(f"no such part: {', '.join(unknown)}")
+        for name in arguments.parts or parts:
+            print(f"\n== {name}", flush=True)
+            parts[name]()
+
+
+if __name__ == "__main__":
+    main()
