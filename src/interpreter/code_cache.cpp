@@ -27,7 +27,7 @@ language::Parse read_text(const Memory& memory, const Place& place) {
   return language::parse_statements(memory.all(), place.at, entry, place.passed);
 }
 
-/// The marks leave out what the code reads afresh each time: hidden numbers, and the text of strings.
+/// These marks leave out hidden numbers and the text of strings. Code that does not read them afresh marks them itself.
 void mark_text(Watch& watch, Address first, const language::Parse& parse) {
   uint32_t from = first;
   for (const Step& step : parse.steps) {
@@ -84,7 +84,7 @@ Block& CodeCache::compile_block(const Place& place) {
   Place compiled = place;
   compiled.is_careful |= !is_watched;
   if (block->code) instructions_ -= block->code->instructions.size() + block_overhead;
-  block->code = compile(vm_, {memory.all(), is_watched}, compiled, std::move(parse));
+  block->code = compile(vm_, {memory.all(), is_watched, block->door != nullptr}, compiled, std::move(parse));
   instructions_ += block->code->instructions.size() + block_overhead;
   if (instructions_ > most_instructions) vm_.m.watch.disturb(mark::jumped);
   return *block;

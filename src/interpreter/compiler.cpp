@@ -61,7 +61,7 @@ class Compiler {
     made.start = step.start;
     made.length = step.length;
     if (names_variable(step)) made.variable = &variable_of(vm_, text_, step);
-    if (step.action == Action::number) made.left = number_of(vm_, code_, text_, step);
+    if (step.action == Action::number) made.left.cell = number_of(vm_, code_, text_, step);
     return made;
   }
 

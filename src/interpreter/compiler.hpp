@@ -8,6 +8,7 @@ namespace fivebyte::interpreter {
 struct Text {
   ByteView bytes;   // that the steps' offsets refer to
   bool is_watched;  // it is memory, and stays where it is
+  bool is_changing = false;  // it has been POKEd before, so its hidden numbers are not taken for constants
 };
 
 std::shared_ptr<Code> compile(Vm& vm, Text text, const Place& place, language::Parse parse);

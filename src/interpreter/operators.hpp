@@ -35,6 +35,13 @@ inline Number next_random(machine::Memory& memory) {
   return seed == 0 ? whole : whole.with_exponent(whole.exponent() - 16);
 }
 
+/// Negative if `left` comes first, and zero if they are the same.
+inline int order_of(const machine::Memory& memory, machine::String left, machine::String right) {
+  for (uint16_t i = 0; i < std::min(left.length, right.length); ++i)
+    if (const int order = memory[left.start + i] - memory[right.start + i]; order != 0) return order;
+  return left.length - right.length;
+}
+
 /// NEXT-LOOP, 1DDAh.
 FIVEBYTE_INLINE Result has_passed_limit(Number value, Number limit, Number step, Fixes fixes) {
   return compare(Relation::greater, step.is_negative() ? limit : value, step.is_negative() ? value : limit, fixes);

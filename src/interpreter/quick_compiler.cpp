@@ -6,12 +6,6 @@
 namespace fivebyte::interpreter {
 namespace {
 
-/// The op that lies as far after `first_to` as `op` does after `first`, if `op` is no later than `last`.
-std::optional<Op> counterpart(Op op, Op first, Op last, Op first_to) {
-  if (op < first || op > last) return std::nullopt;
-  return static_cast<Op>(static_cast<int>(op) - static_cast<int>(first) + static_cast<int>(first_to));
-}
-
 class QuickStatement {
  public:
   QuickStatement(Vm& vm, Code& code, const Scope& scope) : vm_(vm), scope_(scope), expression_(vm, code) {}
@@ -26,25 +20,27 @@ class QuickStatement {
     if (last.action == Action::end_statement && (keyword == token::data || keyword == token::def_fn))
       return {next + 1, {{Op::pass}}};
     if (last.action != Action::command || !finish(last)) return {};
-    return {next + (keyword == token::if_ ? 1 : 2), std::move(expression_.instructions), expression_.uses_seed};
+    return {next + (keyword == token::if_ ? 1 : 2), std::move(expression_.stack.instructions), expression_.uses_seed};
   }
 
  private:
   size_t take(std::span<const Step> steps) {
     const Step& step = steps.front();
-    if (step.action == Action::open_output) return step.symbol == token::plot ? 1 : 0;
-    if (step.action == Action::element_target) return (subscripts_ = expression_.close_array(subject_)) != 0 ? 1 : 0;
-    if (step.action != Action::variable_target) return expression_.take(steps, scope_);
-    subject_ = &variable_of(vm_, scope_.text, step).value;
-    return 1;
+    switch (step.action) {
+      case Action::open_output: return step.symbol == token::plot ? 1 : 0;
+      case Action::element_target:
+        subject_ = &vm_.quick_target;
+        return expression_.close_array(Op::target, Op::target_2d) ? 1 : 0;
+      case Action::variable_target: subject_ = &variable_of(vm_, scope_.text, step).value; return 1;
+      default: return expression_.take(steps, scope_);
+    }
   }
 
   bool finish(const Step& command) {
     switch (command.symbol) {
-      case token::let:
-        return subscripts_ == 0 ? let() : add(subscripts_ == 1 ? Op::let_element : Op::let_element_2d, 3);
+      case token::let: return subject_ != nullptr && add(Op::let, 1);
       case token::if_: return condition();
-      case token::for_: return add(Op::for_loop, 3);
+      case token::for_: return for_loop();
       case token::next: return add(Op::next, 0);
       case token::go_to: return add(Op::go_to, 1);
       case token::go_sub: return add(Op::go_sub, 1);
@@ -55,37 +51,39 @@ class QuickStatement {
     }
   }
 
+  bool has_just(size_t count) const { return expression_.holds(count) && expression_.has(count); }
+
   bool add(Op op, size_t count) {
-    const bool lacks_right = op == Op::let_element;
-    if (!expression_.holds(lacks_right ? count - 1 : count)) return false;
-    Instruction made{.op = op, .subject = subject_};
-    if (count == 3) made.result = expression_.pop().cell;
-    if (count >= 2 && !lacks_right) made.right = expression_.pop().cell;
-    if (count >= 1) made.left = expression_.pop().cell;
-    expression_.instructions.push_back(made);
+    if (has_just(count)) return expression_.stack.apply(op, count).subject = subject_, true;
+    return false;
+  }
+
+  /// A comparison that comes last does the jump too.
+  bool condition() {
+    QuickStack& stack = expression_.stack;
+    if (!has_just(1) || stack.from_top(0).source != Source::held) return add(Op::if_true, 1);
+    Op& last = stack.instructions.back().op;
+    if (last < Op::compare || last >= Op::if_compare) return add(Op::if_true, 1);
+    last = Op::if_compare + (last - Op::compare);
     return true;
   }
 
-  /// Has the instruction that works out the last value finish the statement too, if there is such an op.
-  bool fuse(Op first, Op last, Op first_fused, Op plain) {
-    if (!expression_.holds(1)) return false;
-    const Operand value = expression_.pop();
-    Instruction* const maker = expression_.maker_of(value);
-    const std::optional<Op> fused = maker != nullptr ? counterpart(maker->op, first, last, first_fused) : std::nullopt;
-    if (fused) maker->op = *fused;
-    if (!fused) expression_.instructions.push_back({.op = plain, .left = value.cell});
-    expression_.instructions.back().result = subject_;
+  bool for_loop() {
+    if (!has_just(3)) return false;
+    QuickStack& stack = expression_.stack;
+    stack.spill(2);
+    stack.spill(1);
+    const Input first = stack.from_top(2).input;
+    Instruction& made = stack.apply(Op::for_loop, 1);
+    made.left = first;
+    made.subject = subject_;
     return true;
   }
-
-  bool let() { return subject_ != nullptr && fuse(Op::add, Op::divide, Op::let_add, Op::let); }
-  bool condition() { return fuse(Op::less_or_equal, Op::equal, Op::if_less_or_equal, Op::if_true); }
 
   Vm& vm_;
   const Scope& scope_;
   QuickExpression expression_;
   Cell subject_ = nullptr;
-  size_t subscripts_ = 0;
 };
 
 QuickCode quick_value(Vm& vm, Code& code, const Scope& scope, std::span<const Step> steps) {
@@ -101,9 +99,8 @@ QuickCode quick_value(Vm& vm, Code& code, const Scope& scope, std::span<const St
 
   QuickExpression expression(vm, code);
   for (size_t next = 0; next < longest;) next += expression.take(steps.subspan(next), scope);
-  const auto work_space = static_cast<uint16_t>(expression.work_space);
-  expression.instructions.push_back({.op = Op::push, .length = work_space, .left = expression.pop().cell});
-  return {longest, std::move(expression.instructions), expression.uses_seed};
+  expression.stack.apply(expression.has(1) ? Op::push : Op::push_string, 1).length = expression.work_space;
+  return {longest, std::move(expression.stack.instructions), expression.uses_seed};
 }
 
 }  // namespace

@@ -12,13 +12,13 @@ using namespace machine;
 
 namespace {
 
-// With the temporaries, these keep what the ROM would ask of TEST-ROOM below `ample_room`.
+// With the stack's capacity, these keep what the ROM would ask of TEST-ROOM below `ample_room`.
 constexpr uint32_t most_depth = 100;
 constexpr int most_work_space = 120;
 
 constexpr int most_inlined_steps = 400;
 
-Number value_in(Operand operand) { return Number::from_bytes(*operand.cell); }
+Number constant_in(const Operand& operand) { return value::packed(*operand.input.value); }
 
 Op binary_op(uint8_t symbol) {
   switch (symbol) {
@@ -29,69 +29,91 @@ Op binary_op(uint8_t symbol) {
     case '^': return Op::power;
     case token::and_: return Op::both;
     case token::or_: return Op::either;
-    default: return static_cast<Op>(static_cast<int>(Op::less_or_equal) + static_cast<int>(relation_of(symbol)));
+    default: return Op::compare;
+  }
+}
+
+Op function_op(uint8_t symbol) {
+  switch (symbol) {
+    case '-': return Op::negate;
+    case token::abs: return Op::absolute;
+    case token::not_: return Op::logical_not;
+    case token::int_: return Op::integer_part;
+    default: return Op::function;
   }
 }
 
 }  // namespace
 
+QuickExpression::QuickExpression(Vm& vm, Code& code) : stack(vm.temporaries), vm_(vm), code_(code) {}
+
 size_t QuickExpression::take(std::span<const Step> steps, const Scope& scope) {
   const Step& step = steps.front();
-  if (scope.depth + step.depth > most_depth || operands_.size() == vm_.temporaries.size()) return 0;
-  if (step.action != Action::string) return take_one(step, scope) ? 1 : 0;
-  const bool is_argument = steps.size() > 1 && steps[1].action == Action::function && steps[1].type == Type::string;
-  return is_argument && function_of_literal(step, steps[1].symbol, scope) ? 2 : 0;
+  if (scope.depth + step.depth > most_depth || stack.size() == QuickStack::capacity) return 0;
+  const bool is_literal_argument = step.action == Action::string && steps.size() > 1 &&
+                                   steps[1].action == Action::function && steps[1].type == Type::string;
+  if (is_literal_argument) return function_of_literal(step, steps[1].symbol, scope) ? 2 : 0;
+  return take_one(step, scope) ? 1 : 0;
 }
 
 bool QuickExpression::take_one(const Step& step, const Scope& scope) {
-  if (step.type != Type::number) return false;
+  const bool is_numeric = step.type == Type::number;
   switch (step.action) {
-    case Action::number:
-      operands_.push_back({number_of(vm_, code_, scope.text, step), !scope.text.is_watched || step.length == 0});
-      return true;
+    case Action::number: return number(step, scope);
+    case Action::string: return string_literal(step, scope);
     case Action::variable: return variable(step, scope);
+    case Action::string_variable: return string_variable(step, scope);
     case Action::constant: return constant(step.symbol);
-    case Action::function: return has(1) && function(step.symbol);
-    case Action::binary: return has(2) && binary(step.symbol);
+    case Action::function: return has(1, step.type) && function(step.symbol);
+    case Action::binary: return has(2, step.type) && (is_numeric ? binary(step.symbol) : compare_strings(step.symbol));
     case Action::screen_function:
-      return has(2) && step.symbol != token::screen &&
-             compute(step.symbol == token::attr ? Op::attribute : Op::point, 2);
+      return step.symbol != token::screen && compute(step.symbol == token::attr ? Op::attribute : Op::point, 2);
     case Action::open_array:
-      brackets_.push_back({operands_.size(), &variable_of(vm_, scope.text, step).value});
+      brackets_.push_back({Bracket::array, stack.size(), &variable_of(vm_, scope.text, step).value});
       return true;
-    case Action::subscript: return !brackets_.empty() && has(1) && (step.symbol == ',' || step.symbol == ')');
-    case Action::element: return element();
-    case Action::open_call: return open_call(step, scope);
-    case Action::argument: return !brackets_.empty() && has(1) && argument(step);
-    case Action::call: return !brackets_.empty() && call(step, scope);
+    case Action::omitted: return string_subscript(step);
+    case Action::subscript:
+      if (!is_numeric) return has(1) && string_subscript(step);
+      return is_within(Bracket::array) && has(1) && (step.symbol == ',' || step.symbol == ')');
+    case Action::element: return close_array(Op::element, Op::element_2d) && (stack.push({}), true);
+    case Action::open_call: return is_numeric && open_call(step, scope);
+    case Action::argument: return is_numeric && is_within(Bracket::call) && has(1) && argument(step);
+    case Action::call: return is_within(Bracket::call) && call(step, scope);
     default: return false;
   }
 }
 
-Operand QuickExpression::pop() {
-  const Operand top = operands_.back();
-  operands_.pop_back();
-  return top;
-}
-
-Instruction* QuickExpression::maker_of(Operand operand) {
-  return !instructions.empty() && instructions.back().result == operand.cell ? &instructions.back() : nullptr;
-}
-
-bool QuickExpression::push_constant(Number value) {
-  operands_.push_back({code_.constant(value), true});
+bool QuickExpression::has(size_t count, Type type) const {
+  if (stack.size() < count + (brackets_.empty() ? 0 : brackets_.back().base)) return false;
+  for (size_t depth = 0; depth < count; ++depth)
+    if (stack.from_top(depth).type != type) return false;
   return true;
 }
 
-/// Each place on the stack has its own temporary.
-bool QuickExpression::compute(Op op, size_t count, Function function) {
-  Instruction made{op};
-  if (count == 2) made.right = pop().cell;
-  if (count >= 1) made.left = pop().cell;
-  made.result = &vm_.temporaries[operands_.size()].value;
-  made.function = function;
-  operands_.push_back({made.result});
-  instructions.push_back(made);
+bool QuickExpression::compute(Op op, size_t count, Type given) {
+  return has(count, given) && (stack.compute(op, count), true);
+}
+
+bool QuickExpression::push_constant(Value value, Type type) {
+  stack.push({Source::value, {.value = code_.constant(value)}, type, true});
+  return true;
+}
+
+bool QuickExpression::push_constant(Result result, size_t in_place_of) {
+  Value value;
+  if (!result || !value::unpack(result.value, value)) return false;
+  stack.drop(in_place_of);
+  return push_constant(value);
+}
+
+bool QuickExpression::number(const Step& step, const Scope& scope) {
+  const bool is_in_memory = scope.text.is_watched && step.length != 0;
+  const Cell cell = number_of(vm_, code_, scope.text, step);
+  if ((is_in_memory && scope.text.is_changing) || !push_constant({Number::from_bytes(*cell)}, 0)) {
+    stack.push({Source::cell, {cell}});
+  } else if (is_in_memory) {
+    vm_.m.watch.add(step.start + step.length - number_size, step.start + step.length - 1, mark::compiled);
+  }
   return true;
 }
 
@@ -99,51 +121,84 @@ bool QuickExpression::variable(const Step& step, const Scope& scope) {
   Variable& named = variable_of(vm_, scope.text, step);
   const bool may_be_parameter = scope.parameters != 0 && step.length == 1;
   const auto argument = may_be_parameter ? find_argument(vm_.m.memory, scope.parameters, named.letter) : std::nullopt;
-  operands_.push_back({argument ? code_.number_at(vm_.m.memory.data(*argument)) : &named.value});
+  stack.push({Source::cell, {argument ? code_.number_at(vm_.m.memory.data(*argument)) : &named.value}});
   return true;
 }
 
 bool QuickExpression::constant(uint8_t symbol) {
-  if (symbol == token::pi) return push_constant(pi);
+  if (symbol == token::pi) return push_constant({pi}, 0);
   if (symbol != token::rnd) return false;
-  if (!uses_seed) instructions.insert(instructions.begin(), {Op::keep_seed});
+  if (!uses_seed) stack.instructions.insert(stack.instructions.begin(), {Op::keep_seed});
   uses_seed = true;
   return compute(Op::random, 0);
 }
 
 bool QuickExpression::function(uint8_t symbol) {
   if (symbol == token::peek) return compute(Op::peek, 1);
+  if (symbol == token::len || symbol == token::code)
+    return compute(symbol == token::len ? Op::length : Op::code, 1, Type::string);
   const Function pure = pure_function(symbol);
-  if (pure == nullptr) return false;
-  if (operands_.back().is_constant)
-    if (const Result folded = pure(value_in(operands_.back()), vm_.m.fixes)) return pop(), push_constant(folded.value);
-  if (symbol == '-') return compute(Op::negate, 1);
-  if (symbol == token::not_) return compute(Op::logical_not, 1);
-  return symbol == token::int_ ? compute(Op::integer_part, 1) : compute(Op::function, 1, pure);
+  if (pure == nullptr || !has(1)) return false;
+  if (stack.from_top(0).is_constant && push_constant(pure(constant_in(stack.from_top(0)), vm_.m.fixes), 1)) return true;
+  stack.compute(function_op(symbol), 1).function = pure;
+  return true;
 }
 
 bool QuickExpression::binary(uint8_t symbol) {
-  const Operand left = operands_.end()[-2], right = operands_.back();
+  const Operand left = stack.from_top(1), right = stack.from_top(0);
   if (left.is_constant && right.is_constant)
-    if (const Result folded = operate(symbol, value_in(left), value_in(right), vm_.m.fixes))
-      return pop(), pop(), push_constant(folded.value);
-  return compute(binary_op(symbol), 2);
+    if (push_constant(operate(symbol, constant_in(left), constant_in(right), vm_.m.fixes), 2)) return true;
+  if (binary_op(symbol) != Op::compare) return compute(binary_op(symbol), 2);
+  const Relation relation = relation_of(symbol);
+  stack.compute(Op::compare, 2, Type::number, fivebyte::detail::exchanges(relation)).symbol = value::signs_for(relation);
+  return true;
 }
 
-size_t QuickExpression::close_array(Cell& array) {
-  if (brackets_.empty()) return 0;
-  const size_t count = operands_.size() - brackets_.back().base;
-  array = brackets_.back().array;
+bool QuickExpression::close_array(Op one, Op two) {
+  if (!is_within(Bracket::array) || count_within() == 0 || count_within() > 2) return false;
+  stack.apply(count_within() == 1 ? one : two, count_within()).subject = brackets_.back().variable;
   brackets_.pop_back();
-  return count <= 2 ? count : 0;
+  return true;
 }
 
-bool QuickExpression::element() {
-  Cell array = nullptr;
-  const size_t count = close_array(array);
-  if (count == 0) return false;
-  compute(count == 1 ? Op::element : Op::element_2d, count);
-  instructions.back().subject = array;
+bool QuickExpression::string_literal(const Step& step, const Scope& scope) {
+  if (!scope.text.is_watched || step.symbol == '"') return false;
+  const String literal{static_cast<Address>(step.start), static_cast<uint16_t>(step.length), vm_.m.memory[step.at]};
+  return push_constant(value::of_string(literal), Type::string);
+}
+
+bool QuickExpression::string_variable(const Step& step, const Scope& scope) {
+  Variable& named = variable_of(vm_, scope.text, step);
+  if (scope.parameters != 0 && find_argument(vm_.m.memory, scope.parameters, named.letter)) return false;
+  brackets_.push_back({Bracket::string, stack.size(), &named.value});
+  return step.symbol == '(' || close_string(Op::string, 0);
+}
+
+/// Takes a$(x), a$(x,y) and a$(x TO y), where either bound may be left out.
+bool QuickExpression::string_subscript(const Step& step) {
+  const bool is_omitted = step.action == Action::omitted;
+  if (is_within(Bracket::slice))
+    return step.symbol == ')' && (is_omitted ? close_string(Op::string_rest, 1) : close_string(Op::string_slice, 2));
+  if (!is_within(Bracket::string)) return false;
+  if (step.symbol == token::to) {
+    if (is_omitted) push_constant(value::small(1));
+    brackets_.back().kind = Bracket::slice;
+    return count_within() == 1;
+  }
+  if (is_omitted || step.symbol != ')') return !is_omitted && step.symbol == ',';
+  return count_within() == 1 ? close_string(Op::string_item, 1) : close_string(Op::string_character, 2);
+}
+
+bool QuickExpression::close_string(Op op, size_t count) {
+  if (count_within() != count) return false;
+  stack.compute(op, count, Type::string).subject = brackets_.back().variable;
+  brackets_.pop_back();
+  return true;
+}
+
+bool QuickExpression::compare_strings(uint8_t symbol) {
+  if (binary_op(symbol) != Op::compare) return false;
+  stack.compute(Op::compare_strings, 2).symbol = value::signs_of_strings(relation_of(symbol));
   return true;
 }
 
@@ -152,8 +207,8 @@ bool QuickExpression::function_of_literal(const Step& literal, uint8_t symbol, c
   const ByteView text = scope.text.bytes.subspan(literal.start, literal.length);
   if (std::find(text.begin(), text.end(), '"') != text.end()) return false;
   const bool is_folded = (symbol == token::val && value_of_literal(text)) ||
-                         (symbol == token::code && push_constant(Number::from_integer(text.empty() ? 0 : text[0]))) ||
-                         (symbol == token::len && push_constant(Number::from_integer(literal.length)));
+                         (symbol == token::code && push_constant(value::small(text.empty() ? 0 : text[0]))) ||
+                         (symbol == token::len && push_constant(value::small(literal.length)));
   if (is_folded && scope.text.is_watched)
     vm_.m.watch.add(literal.start, literal.start + literal.length, mark::compiled);
   return is_folded;
@@ -162,13 +217,13 @@ bool QuickExpression::function_of_literal(const Step& literal, uint8_t symbol, c
 bool QuickExpression::value_of_literal(ByteView typed) {
   const std::optional<Number> value = plain_number(typed, vm_.m.fixes);
   work_space += static_cast<int>(typed.size() + 1 + language::hidden_number_size);
-  return value && work_space <= most_work_space && push_constant(*value);
+  return value && work_space <= most_work_space && push_constant({*value}, 0);
 }
 
 bool QuickExpression::open_call(const Step& step, const Scope& scope) {
   const std::optional<Found> definition = vm_.searches.definition(scope.text.bytes[step.start], false);
   if (!definition || (vm_.m.memory[definition->at] == ')') != (step.symbol == ')')) return false;
-  brackets_.push_back({operands_.size(), nullptr, definition->at, definition->at});
+  brackets_.push_back({Bracket::call, stack.size(), nullptr, definition->at, definition->at});
   return true;
 }
 
@@ -178,13 +233,7 @@ bool QuickExpression::argument(const Step& step) {
   if (parameter.is_string || step.symbol != (parameter.is_last ? ')' : ',')) return false;
   if (!Memory::is_ram(parameter.argument, number_size)) return false;
   brackets_.back().next_parameter = parameter.next;
-  const Operand value = pop();
-  const Cell slot = code_.number_at(memory.data(parameter.argument));
-  if (Instruction* const maker = maker_of(value)) {
-    maker->result = slot;
-  } else {
-    instructions.push_back({.op = Op::copy, .left = value.cell, .result = slot});
-  }
+  stack.apply(Op::argument, 1).subject = code_.number_at(memory.data(parameter.argument));
   return true;
 }
 
@@ -200,11 +249,12 @@ bool QuickExpression::call(const Step& step, const Scope& scope) {
     if (taken == 0) return false;
     rest = rest.subspan(taken);
   }
+  if (!has(1)) return false;
   brackets_.pop_back();
   vm_.m.watch.add(opened.parameters, body.reach, mark::jumped);
   vm_.code.note_inlined_function();
   // A bare parameter must not change if the function is called again.
-  return maker_of(operands_.back()) != nullptr || compute(Op::copy, 1);
+  return stack.from_top(0).source != Source::cell || compute(Op::load, 1);
 }
 
 }  // namespace fivebyte::interpreter

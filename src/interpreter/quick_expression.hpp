@@ -1,10 +1,11 @@
-// Turns the postfix steps of numeric expressions into instructions from cell to cell.
+// Turns the postfix steps of expressions into quick instructions.
 #pragma once
 
 #include <optional>
 #include <span>
 
 #include "interpreter/compiler.hpp"
+#include "interpreter/quick_stack.hpp"
 
 namespace fivebyte::interpreter {
 
@@ -15,57 +16,59 @@ struct Scope {
   uint32_t depth = 0;
 };
 
-struct Operand {
-  Cell cell = nullptr;
-  bool is_constant = false;  // and cannot be changed by a POKE
-};
-
 class QuickExpression {
  public:
-  QuickExpression(Vm& vm, Code& code) : vm_(vm), code_(code) {}
+  QuickExpression(Vm& vm, Code& code);
 
   /// Takes one step, or two, and gives how many. With none, nothing more may be taken.
   size_t take(std::span<const Step> steps, const Scope& scope);
 
   /// Whether the steps so far make just these many values, with no bracket open.
-  bool holds(size_t count) const { return operands_.size() == count && brackets_.empty(); }
-  Operand pop();
+  bool holds(size_t count) const { return stack.size() == count && brackets_.empty(); }
+  /// Whether these many values of one type lie on top, within the innermost bracket.
+  bool has(size_t count, Type type = Type::number) const;
 
-  /// The instruction that has just worked out `operand`, if one has.
-  Instruction* maker_of(Operand operand);
+  /// Closes the brackets of a number array with the op for one subscript, or that for two.
+  bool close_array(Op one, Op two);
 
-  /// Closes the brackets of an array, and leaves its subscripts on the stack. Gives how many, or 0 if too many.
-  size_t close_array(Cell& array);
-
-  std::vector<Instruction> instructions;
+  QuickStack stack;
   int work_space = 0;  // that the ROM would have used for what has been folded
   bool uses_seed = false;
 
  private:
   struct Bracket {
+    enum Kind : uint8_t { array, call, string, slice } kind;
     size_t base;  // the operands under it
-    Cell array;
+    Cell variable;
     Address parameters, next_parameter;
   };
 
-  bool has(size_t count) const { return operands_.size() >= count + (brackets_.empty() ? 0 : brackets_.back().base); }
+  bool is_within(Bracket::Kind kind) const { return !brackets_.empty() && brackets_.back().kind == kind; }
+  size_t count_within() const { return stack.size() - brackets_.back().base; }
   bool take_one(const Step& step, const Scope& scope);
-  bool push_constant(Number value);
-  bool compute(Op op, size_t count, Function function = nullptr);
+  bool compute(Op op, size_t count, Type given = Type::number);
+  bool push_constant(Value value, Type type = Type::number);
+  bool push_constant(Result result, size_t in_place_of);
+  bool number(const Step& step, const Scope& scope);
   bool variable(const Step& step, const Scope& scope);
   bool constant(uint8_t symbol);
   bool function(uint8_t symbol);
   bool binary(uint8_t symbol);
-  bool element();
+
+  bool string_literal(const Step& step, const Scope& scope);
+  bool string_variable(const Step& step, const Scope& scope);
+  bool string_subscript(const Step& step);
+  bool close_string(Op op, size_t count);
+  bool compare_strings(uint8_t symbol);
   bool function_of_literal(const Step& literal, uint8_t symbol, const Scope& scope);
   bool value_of_literal(ByteView typed);
+
   bool open_call(const Step& step, const Scope& scope);
   bool argument(const Step& step);
   bool call(const Step& step, const Scope& scope);
 
   Vm& vm_;
   Code& code_;
-  std::vector<Operand> operands_;
   std::vector<Bracket> brackets_;
   int inlined_steps_ = 0;
 };

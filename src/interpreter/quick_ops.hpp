@@ -2,6 +2,7 @@
 #pragma once
 
 #include "interpreter/operators.hpp"
+#include "interpreter/quick_data.hpp"
 #include "interpreter/vm.hpp"
 #include "machine/graphics.hpp"
 #include "machine/screen.hpp"
@@ -18,290 +19,283 @@ class QuickOps {
   explicit QuickOps(Vm& vm) : vm_(vm), m_(vm.m), fuel_(vm.fuel) {}
 
   void count_statements() { vm_.count_statements(fuel_); }
+  /// Tells the compiler that nothing is held, which frees the registers.
+  void let_go() { held_ = {}; }
 
-#define FIVEBYTE_OP FIVEBYTE_INLINE Next
-  FIVEBYTE_OP add(This i) { return binary<sum>(i); }
-  FIVEBYTE_OP subtract(This i) { return binary<difference>(i); }
-  FIVEBYTE_OP multiply(This i) { return binary<product>(i); }
-  FIVEBYTE_OP divide(This i) { return binary<quotient>(i); }
-  FIVEBYTE_OP power(This i) { return binary<raised>(i); }
-  FIVEBYTE_OP both(This i) { return binary<conjunction>(i); }
-  FIVEBYTE_OP either(This i) { return binary<disjunction>(i); }
-  FIVEBYTE_OP less_or_equal(This i) { return binary<related<Relation::less_or_equal>>(i); }
-  FIVEBYTE_OP greater_or_equal(This i) { return binary<related<Relation::greater_or_equal>>(i); }
-  FIVEBYTE_OP not_equal(This i) { return binary<related<Relation::not_equal>>(i); }
-  FIVEBYTE_OP greater(This i) { return binary<related<Relation::greater>>(i); }
-  FIVEBYTE_OP less(This i) { return binary<related<Relation::less>>(i); }
-  FIVEBYTE_OP equal(This i) { return binary<related<Relation::equal>>(i); }
-
-  FIVEBYTE_OP copy(This i) { return missing(i.left) ? i.fallback : give(i, {read(i.left)}); }
-  FIVEBYTE_OP negate(This i) { return missing(i.left) ? i.fallback : give(i, {fivebyte::negate(read(i.left))}); }
-  FIVEBYTE_OP logical_not(This i) {
-    return missing(i.left) ? i.fallback : give(i, {fivebyte::logical_not(read(i.left))});
+  /// Fetches the operands of an op, and runs it if they are there and well formed.
+  template <Next (QuickOps::*op)(This, Value), Source source>
+  Next with(This i) {
+    Value x;
+    return FIVEBYTE_MOSTLY(fetch<source>(i.left, x)) ? (this->*op)(i, x) : i.fallback;
   }
-  FIVEBYTE_OP integer_part(This i) {
-    return missing(i.left) ? i.fallback : give(i, fivebyte::integer_part(read(i.left), m_.fixes));
-  }
-  FIVEBYTE_OP function(This i) { return missing(i.left) ? i.fallback : give(i, i.function(read(i.left), m_.fixes)); }
 
-  FIVEBYTE_OP peek(This i) {
-    const uint32_t at = whole(i.left);
+  template <Next (QuickOps::*op)(This, Value, Value), Source left, Source right>
+  Next with(This i) {
+    Value a, b;
+    return FIVEBYTE_MOSTLY(fetch<left>(i.left, a) && fetch<right>(i.right, b)) ? (this->*op)(i, a, b) : i.fallback;
+  }
+
+  Next add(This i, Value a, Value b) { return calculate<value::sum>(i, a, b); }
+  Next subtract(This i, Value a, Value b) { return calculate<value::difference>(i, a, b); }
+  Next multiply(This i, Value a, Value b) { return calculate<value::product>(i, a, b); }
+  Next divide(This i, Value a, Value b) { return calculate<value::quotient>(i, a, b); }
+  Next both(This i, Value a, Value b) { return calculate<value::conjunction>(i, a, b); }
+  Next either(This i, Value a, Value b) { return calculate<value::disjunction>(i, a, b); }
+  Next power(This i, Value a, Value b) { return hold(i, operate('^', value::packed(a), value::packed(b), m_.fixes)); }
+
+  Next compare(This i, Value a, Value b) {
+    Arithmetic c(m_.fixes);
+    const int64_t order = value::order(c, a, b);
+    return c.gave_up() ? i.fallback : hold(i, value::truth(value::is_among(i.symbol, order)));
+  }
+
+  Next load(This i, Value x) { return hold(i, x); }
+  Next spill(This i, Value x) { return *i.temporary = x, &i + 1; }
+  Next negate(This i, Value x) { return hold(i, Arithmetic::negate(x)); }
+  Next absolute(This i, Value x) { return hold(i, Arithmetic::abs(x)); }
+  Next logical_not(This i, Value x) { return hold(i, value::truth(x.is_zero())); }
+  Next function(This i, Value x) { return hold(i, i.function(value::packed(x), m_.fixes)); }
+
+  Next integer_part(This i, Value x) {
+    if (value::is_small(x)) return hold(i, x);
+    const int places = value::point - x.exponent();
+    const int64_t floor = x.mantissa() >> std::clamp(places, 0, 32);
+    if (FIVEBYTE_MOSTLY(places > 16 || (places == 16 && floor > 0))) return hold(i, value::small(floor));
+    return function(i, x);
+  }
+
+  Next peek(This i, Value address) {
+    const uint32_t at = value::whole(address);
     if (at >= machine::area::memory_size || (m_.watch.marks(at) & machine::mark::control) != 0) return i.fallback;
     if (at < machine::area::font && !m_.has_original_rom && !m_.has_told_of_rom) return i.fallback;
-    return give(i, {Number::from_integer(m_.memory[at])});
+    return hold(i, value::small(m_.memory[at]));
   }
 
-  FIVEBYTE_OP point(This i) {
-    const uint32_t x = whole(i.left), y = whole(i.right);
+  Next point(This i, Value across, Value up) {
+    const uint32_t x = value::whole(across), y = value::whole(up);
     if (x >= machine::plot_width || y >= machine::plot_height) return i.fallback;
-    return give(i, {Number::from_integer(machine::is_ink_at(m_.memory, x, y) ? 1 : 0)});
+    return hold(i, value::truth(machine::is_ink_at(m_.memory, x, y)));
   }
 
-  FIVEBYTE_OP attribute(This i) {
-    const uint32_t row = whole(i.left), column = whole(i.right);
-    if ((row | column) > 0xFF) return i.fallback;
-    return give(i, {Number::from_integer(machine::attribute_at(m_.memory, row, column))});
+  Next attribute(This i, Value down, Value across) {
+    const uint32_t row = value::whole(down), column = value::whole(across);
+    return (row | column) > 0xFF ? i.fallback : hold(i, value::small(machine::attribute_at(m_.memory, row, column)));
   }
 
-  FIVEBYTE_OP keep_seed(This i) {
-    vm_.kept_seed = m_.memory[machine::sysvar::seed];
-    return &i + 1;
+  Next keep_seed(This i) { return vm_.kept_seed = m_.memory[machine::sysvar::seed], &i + 1; }
+  Next random(This i) { return hold(i, Result{next_random(m_.memory)}); }
+
+  Next element(This i, Value subscript) { return hold_number_at(i, locate(i, subscript)); }
+  Next element_2d(This i, Value row, Value column) { return hold_number_at(i, locate(i, row, column)); }
+  Next target(This i, Value subscript) { return aim_at(i, locate(i, subscript)); }
+  Next target_2d(This i, Value row, Value column) { return aim_at(i, locate(i, row, column)); }
+
+  Next string(This i) { return go_on_if(i, strings(i).whole(held_)); }
+  Next string_item(This i, Value subscript) { return go_on_if(i, strings(i).item(held_, value::whole(subscript))); }
+  Next string_rest(This i, Value first) { return go_on_if(i, strings(i).slice(held_, value::whole(first), 0, true)); }
+  Next string_slice(This i, Value first, Value last) {
+    return go_on_if(i, strings(i).slice(held_, value::whole(first), value::whole(last)));
   }
-  FIVEBYTE_OP random(This i) { return give(i, {next_random(m_.memory)}); }
-
-  FIVEBYTE_OP element(This i) { return fetch(i, locate(i)); }
-  FIVEBYTE_OP element_2d(This i) { return fetch(i, locate_2d(i)); }
-
-  FIVEBYTE_OP push(This i) {
-    if (missing(i.left) || machine::free_room(m_) < ample_room - allowance) return i.fallback;
-    if (i.length != 0) machine::reserve(m_, i.length, 0);
-    machine::put_back(m_, read(i.left));
-    return &i + 1;
-  }
-
-  FIVEBYTE_OP let(This i) { return missing(i.left) ? i.fallback : assign(i, *i.result, {read(i.left)}); }
-  FIVEBYTE_OP let_add(This i) { return let_binary<sum>(i); }
-  FIVEBYTE_OP let_subtract(This i) { return let_binary<difference>(i); }
-  FIVEBYTE_OP let_multiply(This i) { return let_binary<product>(i); }
-  FIVEBYTE_OP let_divide(This i) { return let_binary<quotient>(i); }
-  FIVEBYTE_OP let_element(This i) { return missing(i.result) ? i.fallback : assign(i, locate(i), {read(i.result)}); }
-  FIVEBYTE_OP let_element_2d(This i) {
-    return missing(i.result) ? i.fallback : assign(i, locate_2d(i), {read(i.result)});
+  Next string_character(This i, Value row, Value column) {
+    return go_on_if(i, strings(i).character(held_, value::whole(row), value::whole(column)));
   }
 
-  FIVEBYTE_OP if_true(This i) { return missing(i.left) ? i.fallback : branch(i, {read(i.left)}); }
-  FIVEBYTE_OP if_less_or_equal(This i) { return if_related<Relation::less_or_equal>(i); }
-  FIVEBYTE_OP if_greater_or_equal(This i) { return if_related<Relation::greater_or_equal>(i); }
-  FIVEBYTE_OP if_not_equal(This i) { return if_related<Relation::not_equal>(i); }
-  FIVEBYTE_OP if_greater(This i) { return if_related<Relation::greater>(i); }
-  FIVEBYTE_OP if_less(This i) { return if_related<Relation::less>(i); }
-  FIVEBYTE_OP if_equal(This i) { return if_related<Relation::equal>(i); }
+  Next length(This i, Value string) { return hold(i, value::small(value::as_string(string).length)); }
+  Next code(This i, Value given) {
+    machine::String string = value::as_string(given);
+    return hold(i, value::small(string.length == 0 ? 0 : m_.memory[string.start]));
+  }
+  Next compare_strings(This i, Value a, Value b) {
+    const int order = order_of(m_.memory, value::as_string(a), value::as_string(b));
+    return hold(i, value::truth(value::is_among(i.symbol, order)));
+  }
 
-  FIVEBYTE_OP for_loop(This i) {
+  Next argument(This i, Value x) { return value::write(*i.subject, x), &i + 1; }
+  Next push(This i, Value x) { return push_bytes(i, value::packed(x)); }
+  Next push_string(This i, Value x) { return push_bytes(i, machine::as_number(value::as_string(x))); }
+
+  Next let(This i, Value x) { return FIVEBYTE_RARELY(*i.subject == nullptr) ? i.fallback : assign(i, *i.subject, x); }
+  Next if_true(This i, Value condition) { return branch(i, !condition.is_zero()); }
+
+  Next if_compare(This i, Value a, Value b) {
+    Arithmetic c(m_.fixes);
+    const int64_t order = value::order(c, a, b);
+    return c.gave_up() ? i.fallback : branch(i, value::is_among(i.symbol, order));
+  }
+
+  /// The limit lies in the temporary after the first value's.
+  Next for_loop(This i, Value first, Value step) {
     uint8_t* const loop = *i.subject;
-    if (!is_loop(loop) || missing(i.left) || missing(i.right) || missing(i.result)) return i.fallback;
-    const Number value = read(i.left), limit = read(i.right), step = read(i.result);
-    const Result is_skipped = has_passed_limit(value, limit, step, m_.fixes);
-    if (!is_skipped || !is_skipped.value.is_zero()) return i.fallback;
-    limit.to_bytes(loop + machine::loop::limit);
-    step.to_bytes(loop + machine::loop::step);
+    Arithmetic c(m_.fixes);
+    Value limit = i.left.value[1];
+    if (!is_loop(loop) || has_passed(c, first, limit, step) || c.gave_up()) return i.fallback;
+    value::write(loop + machine::loop::limit, limit);
+    value::write(loop + machine::loop::step, step);
     Memory::set_word_at(loop + machine::loop::line, i.line);
     loop[machine::loop::statement] = i.statement + 1;
-    return assign(i, loop, {value});
+    return assign(i, loop, first);
   }
 
-  FIVEBYTE_OP next(This i) {
+  Next next(This i) {
+    constexpr int step = machine::loop::step, limit = machine::loop::limit;
     uint8_t* const loop = *i.subject;
-    if (!is_loop(loop)) return i.fallback;
-    const Number step = Number::from_bytes(loop + machine::loop::step);
-    const Result value = sum(Number::from_bytes(loop), step, m_.fixes);
-    if (!value) return i.fallback;
-    const Result is_over =
-        has_passed_limit(value.value, Number::from_bytes(loop + machine::loop::limit), step, m_.fixes);
-    if (!is_over) return i.fallback;
-    if (!is_over.value.is_zero()) return assign(i, loop, value);
-    const LineNumber line = Memory::word_at(loop + machine::loop::line);
-    if (!can_jump(i, jump_key(line, loop[machine::loop::statement]))) return i.fallback;
-    store(loop, value.value);
-    return jump(i, line);
+    if (FIVEBYTE_RARELY(!is_loop(loop))) return i.fallback;
+    const uint32_t now = value::body_at(loop), by = value::body_at(loop + step), end = value::body_at(loop + limit);
+    const bool counts_up = (loop[0] | loop[step] | loop[limit]) == 0 && value::is_natural(now | by | end | (now + by));
+    if (FIVEBYTE_RARELY(!counts_up)) return next_in_general(i, loop);
+    return repeat_unless(now + by > end, i, loop, Number::from_parts(0, now + by));
   }
 
-  FIVEBYTE_OP go_to(This i) {
-    const uint32_t line = whole(i.left);
+  Next go_to(This i, Value number) {
+    const uint32_t line = value::whole(number);
     return line <= last_target && can_jump(i, jump_key(line, 0)) ? jump(i, line) : i.fallback;
   }
 
-  FIVEBYTE_OP go_sub(This i) {
-    const uint32_t line = whole(i.left);
+  Next go_sub(This i, Value number) {
+    const uint32_t line = value::whole(number);
     if (line > last_target || !can_jump(i, jump_key(line, 0))) return i.fallback;
     if (m_.sp - m_.memory[machine::sysvar::worksp] <= ample_room + machine::return_point_size) return i.fallback;
     machine::push_return(m_, {i.line, static_cast<uint8_t>(i.statement + 1)});
     return jump(i, line);
   }
 
-  FIVEBYTE_OP go_back(This i) {
-    const machine::ReturnPoint point = machine::top_return(m_);
+  Next go_back(This i) {
+    machine::ReturnPoint point = machine::top_return(m_);
     if (machine::is_end_marker(point) || !can_jump(i, jump_key(point.line, point.statement))) return i.fallback;
     machine::pop_return(m_);
     return jump(i, point.line);
   }
 
-  FIVEBYTE_OP poke(This i) {
-    const uint32_t at = whole(i.left), value = whole(i.right);
-    if (at >= machine::area::memory_size || value > 0xFF || !machine::is_unwatched(m_, at)) return i.fallback;
-    m_.memory.set(at, value);
+  Next poke(This i, Value address, Value given) {
+    const uint32_t at = value::whole(address), byte = value::whole(given);
+    if (at >= machine::area::memory_size || byte > 0xFF || !machine::is_unwatched(m_, at)) return i.fallback;
+    m_.memory.set(at, byte);
     return pass(i);
   }
 
-  FIVEBYTE_OP plot(This i) {
-    const uint32_t x = whole(i.left), y = whole(i.right);
+  Next plot(This i, Value across, Value up) {
+    const uint32_t x = value::whole(across), y = value::whole(up);
     if (x >= machine::plot_width || y >= machine::plot_height) return i.fallback;
     machine::begin_graphics(m_.memory);
     machine::plot_point(m_.memory, x, y);
     return pass(i);
   }
 
-  FIVEBYTE_OP pass(This i) {
-    --fuel_;
-    return &i + 1;
-  }
+  Next pass(This i) { return --fuel_, let_go(), &i + 1; }
 
   /// Starts a statement of general instructions.
-  FIVEBYTE_OP begin(This i) {
-    locate_statement(m_.memory, i);
-    return pass(i);
-  }
+  Next begin(This i) { return locate_statement(m_.memory, i), pass(i); }
 
-  FIVEBYTE_OP next_line(This i) { return can_jump(i, line_key(i.next_line)) ? i.link : i.fallback; }
-  FIVEBYTE_INLINE static Next rejoin(This i) { return i.fallback; }
+  Next next_line(This i) { return let_go(), can_jump_to_next_line(i) ? i.link : i.fallback; }
+  static Next rejoin(This i) { return i.fallback; }
 
  private:
   using Memory = machine::Memory;
-  using Binary = Result (*)(Number, Number, Fixes);
 
-  static constexpr uint32_t not_whole = UINT32_MAX;
   static constexpr uint32_t last_target = 0x3FFF;
   static constexpr int allowance = 100;  // `ample_room` counts TEST-ROOM's own, which `free_room` has taken off
 
-  FIVEBYTE_INLINE static Result sum(Number a, Number b, Fixes fixes) { return fivebyte::add(a, b, fixes); }
-  FIVEBYTE_INLINE static Result difference(Number a, Number b, Fixes fixes) { return fivebyte::subtract(a, b, fixes); }
-  FIVEBYTE_INLINE static Result product(Number a, Number b, Fixes fixes) { return fivebyte::multiply(a, b, fixes); }
-  FIVEBYTE_INLINE static Result quotient(Number a, Number b, Fixes fixes) { return fivebyte::divide(a, b, fixes); }
-  FIVEBYTE_INLINE static Result raised(Number a, Number b, Fixes fixes) { return operate('^', a, b, fixes); }
-  FIVEBYTE_INLINE static Result conjunction(Number a, Number b, Fixes /*fixes*/) { return {logical_and(a, b)}; }
-  FIVEBYTE_INLINE static Result disjunction(Number a, Number b, Fixes /*fixes*/) { return {logical_or(a, b)}; }
-  template <Relation relation>
-  FIVEBYTE_INLINE static Result related(Number a, Number b, Fixes fixes) {
-    return compare(relation, a, b, fixes);
+  template <Source source>
+  bool fetch(Input from, Value& to) const {
+    if constexpr (source == Source::cell) return *from.cell != nullptr && value::read(*from.cell, to);
+    to = source == Source::held ? held_ : *from.value;
+    return true;
   }
 
-  FIVEBYTE_INLINE static bool missing(Cell cell) { return FIVEBYTE_RARELY(*cell == nullptr); }
-  FIVEBYTE_INLINE static Number read(Cell cell) { return Number::from_bytes(*cell); }
-  FIVEBYTE_INLINE static bool is_loop(const uint8_t* value) {
-    return value != nullptr && (value[-1] & machine::loop::name_bit) != 0;
+  static Next go_on_if(This i, bool is_well) { return FIVEBYTE_MOSTLY(is_well) ? &i + 1 : i.fallback; }
+  Next hold(This i, Value x) { return held_ = x, &i + 1; }
+  Next hold(This i, Result result) { return go_on_if(i, value::unpack(result.value, held_) && result); }
+  Next hold_number_at(This i, const uint8_t* bytes) { return go_on_if(i, bytes != nullptr && value::read(bytes, held_)); }
+
+  template <Value (*operation)(Arithmetic&, Value, Value)>
+  Next calculate(This i, Value a, Value b) {
+    Arithmetic c(m_.fixes);
+    held_ = operation(c, a, b);
+    return go_on_if(i, !c.gave_up());
   }
 
-  /// As an address, a subscript or a coordinate.
-  FIVEBYTE_INLINE uint32_t whole(Cell cell) const {
-    if (missing(cell)) return not_whole;
-    const Number x = read(cell);
-    if (x.is_small() && (x.body() & 0xFF) == 0) return x.body() >> 8 & 0xFFFF;
-    return rounded(x, m_.fixes);
+  static uint8_t* locate(This i, Value subscript) { return quick_data::element(*i.subject, value::whole(subscript)); }
+  static uint8_t* locate(This i, Value row, Value column) {
+    return quick_data::element(*i.subject, value::whole(row), value::whole(column));
   }
+  Next aim_at(This i, uint8_t* element) { return vm_.quick_target = element, go_on_if(i, element != nullptr); }
+  quick_data::Strings strings(This i) const { return {m_.memory, *i.subject}; }
 
-  static uint32_t rounded(Number x, Fixes fixes) {
-    const RoundedInteger integer = round_to_integer(x, fixes);
-    return integer.negative || integer.overflow || integer.error != Error::none ? not_whole : integer.magnitude;
-  }
-
-  FIVEBYTE_INLINE static Next give(This i, Result result) {
-    if (FIVEBYTE_RARELY(!result)) return i.fallback;
-    result.value.to_bytes(*i.result);
+  /// After a USR, the numbers that were copied from the text may no longer be those in it.
+  Next push_bytes(This i, Number bytes) {
+    let_go();
+    if (machine::free_room(m_) < ample_room - allowance || m_.watch.disturbance() != 0) return i.fallback;
+    if (i.length != 0) machine::reserve(m_, i.length, 0);
+    machine::put_back(m_, bytes);
     return &i + 1;
   }
 
   /// Programs read DEST to find where the last variable that they assigned to is.
-  FIVEBYTE_INLINE void store(uint8_t* variable, Number value) {
-    value.to_bytes(variable);
-    m_.memory.set(machine::sysvar::dest, variable - 1 - m_.memory.data(0));
-  }
+  void note_assigned(const uint8_t* variable) { m_.memory.set(machine::sysvar::dest, variable - 1 - m_.memory.data(0)); }
 
-  FIVEBYTE_OP assign(This i, uint8_t* variable, Result result) {
-    if (FIVEBYTE_RARELY(!result || variable == nullptr)) return i.fallback;
-    store(variable, result.value);
+  Next assign(This i, uint8_t* variable, Value x) {
+    value::write(variable, x);
+    note_assigned(variable);
     return pass(i);
   }
 
-  template <Binary operation>
-  FIVEBYTE_OP binary(This i) {
-    return missing(i.left) || missing(i.right) ? i.fallback : give(i, operation(read(i.left), read(i.right), m_.fixes));
+  static bool is_loop(const uint8_t* value) { return value != nullptr && (value[-1] & machine::loop::name_bit) != 0; }
+
+  /// NEXT-LOOP, 1DDAh.
+  static bool has_passed(Arithmetic& c, Value now, Value limit, Value step) {
+    return value::order(c, step.is_negative() ? limit : now, step.is_negative() ? now : limit) > 0;
   }
 
-  template <Binary operation>
-  FIVEBYTE_OP let_binary(This i) {
-    if (missing(i.left) || missing(i.right)) return i.fallback;
-    return assign(i, *i.result, operation(read(i.left), read(i.right), m_.fixes));
+  Next next_in_general(This i, uint8_t* loop) {
+    Value now, step, limit;
+    if (!value::read(loop, now) || !value::read(loop + machine::loop::step, step)) return i.fallback;
+    if (!value::read(loop + machine::loop::limit, limit)) return i.fallback;
+    Arithmetic c(m_.fixes);
+    now = value::sum(c, now, step);
+    const bool is_over = has_passed(c, now, limit, step);
+    return c.gave_up() ? i.fallback : repeat_unless(is_over, i, loop, value::packed(now));
   }
 
-  template <Relation relation>
-  FIVEBYTE_OP if_related(This i) {
-    if (missing(i.left) || missing(i.right)) return i.fallback;
-    return branch(i, compare(relation, read(i.left), read(i.right), m_.fixes));
+  Next repeat_unless(bool is_over, This i, uint8_t* loop, Number now) {
+    const LineNumber line = Memory::word_at(loop + machine::loop::line);
+    let_go();
+    if (!is_over && !can_jump(i, jump_key(line, loop[machine::loop::statement]))) return i.fallback;
+    now.to_bytes(loop);
+    note_assigned(loop);
+    return FIVEBYTE_RARELY(is_over) ? pass(i) : jump(i, line);
   }
 
-  FIVEBYTE_OP branch(This i, Result condition) {
-    if (FIVEBYTE_RARELY(!condition)) return i.fallback;
-    if (!condition.value.is_zero()) return pass(i);
-    if (!can_jump(i, line_key(i.next_line))) return i.fallback;
-    --fuel_;
-    return i.link;
+  Next branch(This i, bool holds) {
+    if (holds) return pass(i);
+    let_go();
+    return can_jump_to_next_line(i) ? (--fuel_, i.link) : i.fallback;
   }
 
-  /// Leaves the target in the instruction's link.
-  FIVEBYTE_INLINE bool can_jump(This i, JumpKey key) const {
-    if (FIVEBYTE_RARELY(fuel_ <= 0)) return false;
-    return !FIVEBYTE_RARELY(i.key != key) || relink(vm_, i, key);
+  /// These leave the target in the instruction's link.
+  bool can_jump(This i, JumpKey key) {
+    let_go();
+    return FIVEBYTE_MOSTLY(fuel_ > 0) && (FIVEBYTE_MOSTLY(i.key == key) || relink(vm_, i, key));
+  }
+  bool can_jump_to_next_line(This i) const {
+    return FIVEBYTE_MOSTLY(fuel_ > 0) && (FIVEBYTE_MOSTLY(i.link != nullptr) || relink(vm_, i, line_key(i.next_line)));
   }
 
-  static bool relink(const Vm& vm, This i, JumpKey key) {
+  FIVEBYTE_OUTLINE static bool relink(const Vm& vm, This i, JumpKey key) {
     i.link = vm.code.target(key);
     i.key = i.link != nullptr ? key : no_key;
     return i.link != nullptr;
   }
 
-  FIVEBYTE_OP jump(This i, LineNumber line) {
+  Next jump(This i, LineNumber line) {
     m_.memory.set(machine::sysvar::newppc, line);
     --fuel_;
     return i.link;
   }
 
-  // An array's cell points at its length, after which come its count of dimensions, their sizes, and its elements.
-  static constexpr int dimensions_at = 2, sizes_at = 3;
-
-  FIVEBYTE_INLINE uint8_t* locate(This i) const {
-    uint8_t* const array = *i.subject;
-    const uint32_t index = whole(i.left) - 1;
-    if (FIVEBYTE_RARELY(array == nullptr || array[dimensions_at] != 1 || index >= Memory::word_at(array + sizes_at)))
-      return nullptr;
-    return array + sizes_at + 2 + index * machine::number_size;
-  }
-
-  FIVEBYTE_INLINE uint8_t* locate_2d(This i) const {
-    uint8_t* const array = *i.subject;
-    if (FIVEBYTE_RARELY(array == nullptr || array[dimensions_at] != 2)) return nullptr;
-    const uint32_t row = whole(i.left) - 1, column = whole(i.right) - 1, width = Memory::word_at(array + sizes_at + 2);
-    if (FIVEBYTE_RARELY(row >= Memory::word_at(array + sizes_at) || column >= width)) return nullptr;
-    return array + sizes_at + 4 + (row * width + column) * machine::number_size;
-  }
-
-  FIVEBYTE_INLINE static Next fetch(This i, const uint8_t* element) {
-    return element == nullptr ? i.fallback : give(i, {Number::from_bytes(element)});
-  }
-#undef FIVEBYTE_OP
-
   Vm& vm_;
   machine::Machine& m_;
   int fuel_;
+  Value held_;  // the last result
 };
 
 }  // namespace fivebyte::interpreter

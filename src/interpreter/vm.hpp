@@ -3,6 +3,7 @@
 
 #include "interpreter/code_cache.hpp"
 #include "interpreter/monitor.hpp"
+#include "interpreter/quick_stack.hpp"
 #include "interpreter/searches.hpp"
 #include "machine/stack.hpp"
 #include "machine/tape.hpp"
@@ -51,9 +52,7 @@ struct Call {
 };
 
 struct Vm {
-  explicit Vm(machine::Machine& machine) : m(machine), code(*this), searches(machine) {
-    for (Constant& temporary : temporaries) temporary.value = temporary.bytes.data();
-  }
+  explicit Vm(machine::Machine& machine) : m(machine), code(*this), searches(machine) {}
   Vm(const Vm&) = delete;
 
   Address address_of(Address in_code) const {
@@ -114,7 +113,8 @@ struct Vm {
   uint16_t array_size = 0;
   std::optional<machine::TapeCommand> tape;
 
-  std::array<Constant, 24> temporaries;
+  QuickStack::Temporaries temporaries;
+  uint8_t* quick_target = nullptr;  // the element that a quick LET will assign to
   uint16_t kept_seed = 0;
 };
 

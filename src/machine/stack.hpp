@@ -25,9 +25,11 @@ inline void put_back(Machine& m, Number value) {
   m.memory.set(sysvar::stkend, end + number_size);
 }
 
+constexpr int push_need = number_size + 12;
+
 /// STK-STORE, 2AB6h, and STACK-NUM, 33B4h.
 inline void push(Machine& m, Number value, int depth) {
-  test_room(m, number_size + depth + 12);
+  test_room(m, push_need + depth);
   put_back(m, value);
 }
 inline void push(Machine& m, String value, int depth) { push(m, as_number(value), depth); }

@@ -60,8 +60,15 @@ class QuickCalculation {
     return body();
   }
 
+  // A sum that is yet to be normalised. Which operand has to be shifted cannot be predicted, so both are.
+  static constexpr Signed aligned_sum(Signed a, Signed b) {
+    const int exponent = a.exponent() > b.exponent() ? a.exponent() : b.exponent();
+    return {shift_right(a.mantissa(), exponent - a.exponent()) + shift_right(b.mantissa(), exponent - b.exponent()), exponent};
+  }
+
   constexpr Signed add(Signed a, Signed b) {
-    return a.exponent() > b.exponent() ? add_in_order(a, b) : add_in_order(b, a);
+    Signed total = aligned_sum(a, b);
+    return checked(Signed::normalised(total.mantissa(), total.exponent()));
   }
 
   constexpr Signed multiply(Signed a, Signed b) {
@@ -98,10 +105,7 @@ class QuickCalculation {
   }
 
  private:
-  constexpr Signed add_in_order(Signed higher, Signed lower) {
-    const int64_t shifted = shift_right(lower.mantissa(), higher.exponent() - lower.exponent());
-    return checked(Signed::normalised(higher.mantissa() + shifted, higher.exponent()));
-  }
+  
 
   // `bits` is a mantissa followed by its guard bit.
   constexpr Signed rounded(uint64_t bits, int exponent, int64_t sign) {

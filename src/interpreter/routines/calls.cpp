@@ -109,6 +109,21 @@ void evaluate_string(Vm& vm, This i) {
   vm.call(text.code, {start}, depth + 4);
 }
 
+/// Most items of DATA are one number, which needs no code.
+bool take_plain_item(Vm& vm, Address start) {
+  Memory& memory = vm.m.memory;
+  if (vm.is_careful || free_room(vm.m) < ample_room || !is_digit(memory[start])) return false;
+  Address mark = start;
+  while (is_digit(memory[++mark])) {
+  }
+  const Address end = mark + language::hidden_number_size;
+  if (memory[mark] != code::number_mark || (memory[end] != ',' && memory[end] != code::enter)) return false;
+  put_back(vm.m, memory.number(mark + 1));
+  vm.returned_type = Type::number;
+  vm.returned_end = end;
+  return true;
+}
+
 /// READ, 1DEDh.
 void read_item(Vm& vm, This i) {
   Memory& memory = vm.m.memory;
@@ -119,6 +134,7 @@ void read_item(Vm& vm, This i) {
     note_search(memory, *data);
     before = data->at;
   }
+  if (take_plain_item(vm, before + 1)) return;
   const bool is_careful = vm.is_careful || memory[sysvar::defadd_page] != 0;
   const Place item{.unit = Unit::expression, .at = static_cast<Address>(before + 1), .is_careful = is_careful};
   vm.call(vm.code.block_at(item).code, {}, i.depth + 4);

@@ -59,19 +59,14 @@ void string_and(Vm& vm, This /*i*/) {
   put_back(vm.m, as_number(string));
 }
 
-int order_of(const Memory& memory, String left, String right) {
-  for (uint16_t i = 0; i < std::min(left.length, right.length); ++i)
-    if (const int order = memory[left.start + i] - memory[right.start + i]; order != 0) return order;
-  return left.length - right.length;
-}
+
 
 void compare_strings(Vm& vm, This i) {
   Machine& m = vm.m;
   const String right = pop_string(m), left = pop_string(m);
   test_room(m, i.depth + in_calculator + 23);
-  const int order = order_of(m.memory, left, right);
-  const Number sign = Number::from_integer(order < 0 ? -1 : std::min(order, 1));
-  put_back(m, compare(relation_of(i.symbol), sign, Number()).value);
+  const bool holds = value::is_among(value::signs_of_strings(relation_of(i.symbol)), order_of(m.memory, left, right));
+  put_back(m, Number::from_integer(holds ? 1 : 0));
 }
 
 void length_of(Vm& vm, This i) { push_integer(vm.m, pop_string(vm.m).length, i.depth + in_calculator); }

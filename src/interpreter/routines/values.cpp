@@ -12,7 +12,7 @@ using namespace machine;
 
 namespace {
 
-void number(Vm& vm, This i) { push(vm.m, Number::from_bytes(*i.left), i.depth); }
+void number(Vm& vm, This i) { push(vm.m, Number::from_bytes(*i.left.cell), i.depth); }
 
 void push_pi(Vm& vm, This i) {
   test_room(vm.m, i.depth + 27);

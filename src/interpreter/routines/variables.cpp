@@ -1,6 +1,7 @@
 // Variables, subscripts, slices, targets, LET and DIM.
 #include "machine/variables.hpp"
 
+#include "interpreter/quick_data.hpp"
 #include "interpreter/routines/routines.hpp"
 
 namespace fivebyte::interpreter::routines {
@@ -10,6 +11,7 @@ using namespace machine;
 namespace {
 
 constexpr int in_stk_var = 2;
+constexpr uint8_t is_number_bit = 0x20;  // of a variable's kind
 constexpr int dimensions_at = 3;  // in an array
 
 std::optional<Address> argument_for(const Memory& memory, const Variable& variable) {
@@ -23,6 +25,10 @@ Address existing(Machine& m, Variable& variable) {
   return *start;
 }
 
+bool is_plainly_bound(const Memory& memory, const Variable& variable) {
+  return FIVEBYTE_MOSTLY(variable.value != nullptr && memory[sysvar::defadd_page] == 0);
+}
+
 std::optional<Address> number_address(Machine& m, Variable& variable) {
   if (const std::optional<Address> argument = argument_for(m.memory, variable)) return argument;
   if (variable.value != nullptr) return variable.value - m.memory.data(0);
@@ -31,6 +37,7 @@ std::optional<Address> number_address(Machine& m, Variable& variable) {
 }
 
 void number_variable(Vm& vm, This i) {
+  if (is_plainly_bound(vm.m.memory, *i.variable)) return push(vm.m, Number::from_bytes(i.variable->value), i.depth);
   const std::optional<Address> value = number_address(vm.m, *i.variable);
   if (!value) raise(Report::variable_not_found);
   push(vm.m, vm.m.memory.number(*value), i.depth);
@@ -57,8 +64,14 @@ std::optional<String> whole_string(const Memory& memory, Address start) {
   return String{static_cast<Address>(start + dimensions_at + 3), memory.word(start + dimensions_at + 1)};
 }
 
+bool is_plain_string(const Memory& memory, const Variable& variable, Value& string) {
+  return is_plainly_bound(memory, variable) && quick_data::Strings(memory, variable.value).whole(string);
+}
+
 void string_variable(Vm& vm, This i) {
   Machine& m = vm.m;
+  if (Value string; i.symbol != '(' && is_plain_string(m.memory, *i.variable, string))
+    return push(m, value::as_string(string), i.depth + in_stk_var);
   const std::optional<Address> argument = argument_for(m.memory, *i.variable);
   if (argument) {
     push(m, m.memory.number(*argument), i.depth + 4);
@@ -131,6 +144,7 @@ void push_element(Vm& vm, This i) { push(vm.m, vm.m.memory.number(vm.element), i
 
 void variable_target(Vm& vm, This i) {
   vm.target = i.variable;
+  if (is_plainly_bound(vm.m.memory, *i.variable)) return target_number(vm.m.memory, i.variable->value - vm.m.memory.data(0));
   if (const std::optional<Address> value = number_address(vm.m, *i.variable)) return target_number(vm.m.memory, *value);
   target_new_variable(vm.m.memory, vm.address_of(i.start));
 }
@@ -139,6 +153,10 @@ void slice_target(Vm& vm, This /*i*/) { target_string(vm.m.memory, pop_string(vm
 
 void string_target(Vm& vm, This i) {
   vm.target = i.variable;
+  if (Value string; is_plain_string(vm.m.memory, *i.variable, string)) {
+    test_room(vm.m, push_need + i.depth + in_stk_var);
+    return target_string(vm.m.memory, value::as_string(string));
+  }
   if (!find_variable(vm.m, *i.variable) && !argument_for(vm.m.memory, *i.variable))
     return target_new_variable(vm.m.memory, vm.address_of(i.start));
   string_variable(vm, i);
@@ -174,6 +192,10 @@ void dim(Vm& vm, This i) { make_array(vm.m, *vm.target, vm.dimensions, vm.array_
 
 void assign(Vm& vm, Type type, int depth) {
   if (type == Type::string) return assign_string(vm.m, vm.target, depth);
+  Memory& memory = vm.m.memory;
+  const bool is_target_unmoved = vm.target != nullptr && vm.target->value == memory.data(memory[sysvar::dest]) + 1;
+  if (is_target_unmoved && !memory[flag::new_variable] && (vm.target->letter & is_number_bit) != 0)
+    return pop(vm.m).to_bytes(vm.target->value);
   assign_number(vm.m, depth);
 }
 
