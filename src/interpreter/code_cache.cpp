@@ -46,9 +46,9 @@ int literal_need(ByteView literal) {
     return std::find_first_of(literal.begin(), literal.end(), wanted.begin(), wanted.end()) != literal.end();
   };
   if (literal[0] == token::bin) return 19;
-  if (has("eE")) return 46;
+  if (has("eE")) return 48;
   const auto point = std::find(literal.begin(), literal.end(), '.');
-  return std::any_of(point, literal.end(), is_digit) ? 42 : 39;
+  return std::any_of(point, literal.end(), is_digit) ? 44 : 41;
 }
 
 int check_need(ByteView typed, const language::Parse& checked) {

@@ -1,24 +1,41 @@
 #include "interpreter/host_text.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "language/characters.hpp"
 #include "language/listing/listing.hpp"
 #include "language/tokens.hpp"
 
 namespace fivebyte::interpreter {
+namespace {
+
+bool is_ascii(uint8_t character) { return character != code::pound && character < code::copyright; }
+uint8_t with_newline(uint8_t character) { return character == code::enter ? '\n' : character; }
+
+void append_each(std::string& to, ByteView text) {
+  for (const uint8_t character : text) {
+    if (is_ascii(character)) to += static_cast<char>(with_newline(character));
+    if (!is_ascii(character)) to += language::character_text(character);
+  }
+}
+
+}  // namespace
 
 void append_utf8(std::string& to, ByteView text) {
-  const auto is_ascii = [](uint8_t character) { return character != code::pound && character < code::copyright; };
-  for (auto next = text.begin(); next != text.end();) {
-    const auto end = std::find_if_not(next, text.end(), is_ascii);
-    const size_t start = to.size();
-    to.append(reinterpret_cast<const char*>(&*next), end - next);
-    std::replace(to.begin() + static_cast<ptrdiff_t>(start), to.end(), '\r', '\n');
-    if (end == text.end()) return;
-    to += language::character_text(*end);
-    next = end + 1;
+  // Blocks of a fixed size let the compiler take all their characters at once.
+  using Block = std::array<uint8_t, 32>;
+  for (Block block{}; text.size() >= block.size(); text = text.subspan(block.size())) {
+    std::copy_n(text.begin(), block.size(), block.begin());
+    uint8_t is_special = 0;
+    for (uint8_t& character : block) {
+      is_special |= is_ascii(character) ? 0 : 1;
+      character = with_newline(character);
+    }
+    if (is_special == 0) to.append(reinterpret_cast<const char*>(block.data()), block.size());
+    if (is_special != 0) append_each(to, text.first(block.size()));
   }
+  append_each(to, text);
 }
 
 Bytes typed_answer(const std::string& line, machine::Prompt prompt) {

@@ -42,6 +42,14 @@ class Curve {
   Number sine(Number a) const { return value_of(sin(a, m_.fixes)); }
   static Number times(Number a, Number b) { return value_of(multiply(a, b)); }
 
+  /// The room that rounding needs has been tested with the rest.
+  RoundedInteger distance(Number to, Number from) const {
+    RoundedInteger rounded = round_to_integer(minus(to, from), m_.fixes);
+    if (rounded.error != Error::none) raise(report_for(rounded.error));
+    if (rounded.overflow || rounded.magnitude > 0xFF) raise(Report::integer_out_of_range);
+    return rounded;
+  }
+
   Point pen() const {
     return {Number::from_integer(m_.memory[sysvar::coord_x]), Number::from_integer(m_.memory[sysvar::coord_y])};
   }
@@ -86,13 +94,13 @@ Point Curve::turned(Point chord, Number sine, Number cosine) const {
 }
 
 /// DRW-STEPS, 2420h.
-void Curve::follow(const Chords& chords, Point from, Point chord, Point end) {
+[[gnu::flatten]] void Curve::follow(const Chords& chords, Point from, Point chord, Point end) {
   for (int drawn = 1; drawn < chords.count; ++drawn) {
     ++m_.tally.chords;
     if (drawn > 1) chord = turned(chord, chords.sine, chords.cosine);
     from = {plus(from.x, chord.x), plus(from.y, chord.y)};
-    stack({minus(from.x, pen().x), minus(from.y, pen().y)});
-    detail::draw_segment(m_, 4);
+    RoundedInteger up = distance(from.y, pen().y);
+    detail::draw_segment(m_, {distance(from.x, pen().x), up});
   }
   straight({minus(end.x, pen().x), minus(end.y, pen().y)});
 }

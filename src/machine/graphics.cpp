@@ -1,5 +1,7 @@
 #include "machine/graphics.hpp"
 
+#include <algorithm>
+
 #include "machine/screen.hpp"
 #include "machine/stack.hpp"
 
@@ -16,6 +18,12 @@ constexpr std::array<Address, plot_height> pixel_rows = [] {
   return addresses;
 }();
 
+struct Pixel {
+  unsigned x, y;
+
+  bool is_on_screen() const { return x < plot_width && y < plot_height; }
+};
+
 /// PLOT-SUB, 22E5h, with the colours read once for many points.
 class Plotter {
  public:
@@ -25,11 +33,15 @@ class Plotter {
         cleared_(memory[flag::over] ? 0 : 0xFF),
         flipped_(memory[flag::inverse] ? 0 : 0xFF) {}
 
-  void operator()(unsigned x, unsigned y) const {
-    const uint8_t bit = 0x80 >> x % 8;
-    uint8_t& pixels = memory_[pixel_rows[y] + x / 8];
+  void mark(Pixel at) const {
+    const uint8_t bit = 0x80 >> at.x % 8;
+    uint8_t& pixels = memory_[pixel_rows[at.y] + at.x / 8];
     pixels = (pixels & ~(bit & cleared_)) ^ (bit & flipped_);
-    uint8_t& attribute = memory_[area::attributes + (plot_height - 1 - y) / 8 * columns + x / 8];
+  }
+
+  /// Colouring a cell twice is the same as once.
+  void colour(Pixel at) const {
+    uint8_t& attribute = memory_[area::attributes + (plot_height - 1 - at.y) / 8 * columns + at.x / 8];
     attribute = colouring_(attribute);
   }
 
@@ -39,38 +51,80 @@ class Plotter {
   uint8_t cleared_, flipped_;
 };
 
-void set_coordinates(Memory& memory, uint8_t x, uint8_t y) {
-  memory.set(sysvar::coord_x, x);
-  memory.set(sysvar::coord_y, y);
-}
+/// One coordinate along a line. The ROM's count of errors comes to (steps / 2 + step * distance) / steps, and this
+/// has that in fixed point, with bits enough to be exact.
+class Course {
+ public:
+  Course(unsigned from, RoundedInteger distance, unsigned steps) {
+    const uint64_t reciprocal = uint32_t{one} / steps + 1, begun = steps / 2 * reciprocal;
+    slope_ = distance.magnitude * reciprocal;
+    start_ = from * one + (distance.negative ? one - 1 - begun : begun);
+    if (distance.negative) slope_ = -slope_;
+  }
 
-/// A point that is too high is recorded before it is refused; one that is off the side is not.
-[[noreturn]] void leave_screen(Memory& memory, unsigned last_x, unsigned last_y, unsigned x, unsigned y) {
-  set_coordinates(memory, x < plot_width ? x : last_x, x < plot_width ? y : last_y);
-  raise(Report::integer_out_of_range);
+  /// Off the screen's low edge, it is large.
+  unsigned at(unsigned step) const { return (start_ + step * slope_) / one; }
+
+ private:
+  static constexpr uint64_t one = 1 << 28;
+  uint64_t start_, slope_;
+};
+
+class Segment {
+ public:
+  Segment(Pixel from, Pair offset)
+      : steps(std::max(offset.first.magnitude, offset.second.magnitude)),
+        x_(from.x, offset.first, std::max(steps, 1U)),
+        y_(from.y, offset.second, std::max(steps, 1U)) {
+    const bool is_flat = offset.first.magnitude == steps;
+    const unsigned within_cell = (is_flat ? from.x : from.y) % 8;
+    steps_to_next_cell_ = (is_flat ? offset.first : offset.second).negative ? within_cell + 1 : 8 - within_cell;
+  }
+
+  Pixel at(unsigned step) const { return {x_.at(step), y_.at(step) & 0xFF}; }
+
+  unsigned steps_on_screen() const {
+    if (at(0).is_on_screen() && Pixel{x_.at(steps), y_.at(steps)}.is_on_screen()) return steps;
+    unsigned count = 0;
+    while (count < steps && at(count + 1).is_on_screen()) ++count;
+    return count;
+  }
+
+  /// Within a column or row of cells, a line is in at most two: those where it enters and leaves.
+  void plot(Plotter plotter, unsigned count) const {
+    if (count == 0) return;
+    for (unsigned step = 1; step <= count; ++step) plotter.mark(at(step));
+    plotter.colour(at(1));
+    for (unsigned step = steps_to_next_cell_; step <= count; step += 8) {
+      plotter.colour(at(std::max(step - 1, 1U)));
+      plotter.colour(at(step));
+    }
+    plotter.colour(at(count));
+  }
+
+  const unsigned steps;
+
+ private:
+  Course x_, y_;
+  unsigned steps_to_next_cell_;
+};
+
+void set_coordinates(Memory& memory, Pixel at) {
+  memory.set(sysvar::coord_x, at.x);
+  memory.set(sysvar::coord_y, at.y);
 }
 
 }  // namespace
 
-void detail::draw_segment(Machine& m, int depth) {
-  const auto [across, up] = pop_pair(m, depth + 2);
-  const bool is_flat = across.magnitude >= up.magnitude;
-  const int steps = is_flat ? across.magnitude : up.magnitude, rise = is_flat ? up.magnitude : across.magnitude;
-  const int x_step = across.negative ? -1 : 1, y_step = up.negative ? -1 : 1;
-  const int straight_x = is_flat ? x_step : 0, straight_y = is_flat ? 0 : y_step;
-  const Plotter plot_at(m.memory);
-  m.tally.pixels += steps;
-  unsigned x = m.memory[sysvar::coord_x], y = m.memory[sysvar::coord_y];
-  for (int left = steps, excess = steps / 2; left > 0; --left) {
-    excess += rise;
-    const bool is_diagonal = excess >= steps;
-    excess -= is_diagonal ? steps : 0;
-    const unsigned next_x = x + (is_diagonal ? x_step : straight_x);
-    const unsigned next_y = (y + (is_diagonal ? y_step : straight_y)) & 0xFF;
-    if (next_x >= plot_width || next_y >= plot_height) leave_screen(m.memory, x, y, next_x, next_y);
-    plot_at(x = next_x, y = next_y);
-  }
-  set_coordinates(m.memory, x, y);
+[[gnu::flatten]] void detail::draw_segment(Machine& m, Pair offset) {
+  Segment segment({m.memory[sysvar::coord_x], m.memory[sysvar::coord_y]}, offset);
+  const unsigned count = segment.steps_on_screen();
+  m.tally.pixels += segment.steps;
+  segment.plot(Plotter(m.memory), count);
+  // A point that is too high is recorded before it is refused; one that is off the side is not.
+  const bool is_too_high = count < segment.steps && segment.at(count + 1).x < plot_width;
+  set_coordinates(m.memory, segment.at(is_too_high ? count + 1 : count));
+  if (count < segment.steps) raise(Report::integer_out_of_range);
 }
 
 void begin_graphics(Memory& memory) {
@@ -86,14 +140,16 @@ void plot(Machine& m) {
 }
 
 void plot_point(Memory& memory, uint8_t x, uint8_t y) {
-  set_coordinates(memory, x, y);
+  set_coordinates(memory, {x, y});
   if (y >= plot_height) raise(Report::integer_out_of_range);
-  Plotter{memory}(x, y);
+  Plotter plotter(memory);
+  plotter.mark({x, y});
+  plotter.colour({x, y});
   restore_colours(memory);
 }
 
 void draw_line(Machine& m) {
-  detail::draw_segment(m, 2);
+  detail::draw_segment(m, pop_pair(m, 4));
   restore_colours(m.memory);
 }
 

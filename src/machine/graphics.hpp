@@ -1,7 +1,7 @@
 // PLOT, DRAW, CIRCLE and POINT. The commands take their arguments from the stack.
 #pragma once
 
-#include "machine/machine.hpp"
+#include "machine/stack.hpp"
 
 namespace fivebyte::machine {
 
@@ -20,8 +20,8 @@ void draw_circle(Machine& m);
 bool is_ink_at(const Memory& memory, uint8_t x, uint8_t y);
 
 namespace detail {
-/// Draws from COORDS by the two numbers on the stack. DRAW-LINE, 24B7h.
-void draw_segment(Machine& m, int depth);
+/// Draws from COORDS. DRAW-LINE, 24B7h.
+void draw_segment(Machine& m, Pair offset);
 }  // namespace detail
 
 }  // namespace fivebyte::machine

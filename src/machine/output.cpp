@@ -16,16 +16,22 @@ struct Pen {
   explicit Pen(const Memory& memory) : kept(memory[flag::over] ? 0xFF : 0), flipped(memory[flag::inverse] ? 0xFF : 0) {}
   uint8_t operator()(uint8_t before, uint8_t shape) const { return (before & kept) ^ shape ^ flipped; }
 
+  bool is_plain() const { return (kept | flipped) == 0; }
+
   uint8_t kept, flipped;
 };
 
 bool is_screen_cell(Address cell) { return cell >= area::pixels && cell < area::attributes && (cell & 0x700) == 0; }
 
-void draw_in_cell(Memory& memory, Address cell, Address shape, Pen pen, Colouring colouring) {
+FIVEBYTE_INLINE void draw_in_cell(Memory& memory, Address cell, Address shape, Pen pen, Colouring colouring) {
   uint8_t* const pixels = memory.data(cell);
   const uint8_t* const source = memory.data(shape);
+if (pen.is_plain()) {
 #pragma GCC unroll 8
-  for (size_t y = 0; y < 8; ++y) pixels[y << 8] = pen(pixels[y << 8], source[y]);
+    for (size_t y = 0; y < 8; ++y) pixels[y << 8] = source[y];
+  } else {
+    for (size_t y = 0; y < 8; ++y) pixels[y << 8] = pen(pixels[y << 8], source[y]);
+  }
   uint8_t& attribute = *memory.data(attribute_address(cell));
   attribute = colouring(attribute);
 }
@@ -83,15 +89,14 @@ size_t print_run(Machine& m, const uint8_t* text, size_t size) {
   if (at.column > first_column || at.line <= memory[sysvar::df_sz] || at.column <= past_last_column) return 0;
   const size_t most = std::min<size_t>(size, at.column - past_last_column);
   if (!is_screen_cell(at.cell) || !is_screen_cell(at.cell + most - 1)) return 0;
-  const Pen pen(memory);
-  const Colouring colouring(memory);
+  Pen pen(memory);
+  Colouring colouring(memory);
   const Address font = memory[sysvar::chars];
   size_t count = 0;
-  for (; count < most && text[count] >= ' ' && text[count] < code::first_block; ++count) {
-    m.screen_text.add(text[count]);
+  for (; count < most && text[count] >= ' ' && text[count] < code::first_block; ++count)
     draw_in_cell(memory, at.cell + count, font + 8 * text[count], pen, colouring);
-  }
   if (count == 0) return 0;
+  m.screen_text.add_within_line({text, count});
   m.tally.characters += count;
   memory.set(flag::no_leading_space, text[count - 1] == ' ');
   store_position(memory, {static_cast<uint8_t>(at.column - count), at.line, static_cast<Address>(at.cell + count)});

@@ -34,14 +34,19 @@ void require_lines(uint8_t count) {
   if (count == 0 || count > rows) crash("DF_SZ gives the lower screen no lines, or more than there are");
 }
 
+void clear_pixels(Memory& memory, uint8_t line) {
+  uint8_t* const pixels = memory.data(line_address(line));
+#pragma GCC unroll 8
+  for (int y = 0; y < 8; ++y) std::memset(pixels + y * pixel_row, 0, columns);
+}
+
 /// CL-LINE, 0E44h.
 void clear_lines(Memory& memory, uint8_t count) {
   require_lines(count);
   if (count == rows) {
     memory.fill(area::pixels, area::attributes - area::pixels, 0);
   } else {
-    for (uint8_t line = count; line > 0; --line)
-      for (int y = 0; y < 8; ++y) std::memset(memory.data(line_address(line) + y * pixel_row), 0, columns);
+    for (uint8_t line = count; line > 0; --line) clear_pixels(memory, line);
   }
   const uint8_t colours = memory[memory[flag::lower_screen] ? sysvar::bordcr : sysvar::attr_p];
   memory.fill(attribute_address(line_address(count)), count * columns, colours);

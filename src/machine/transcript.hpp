@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <cstring>
 
 #include "language/tokens.hpp"
 #include "machine/host.hpp"
@@ -19,6 +21,15 @@ class Transcript {
     mid_line_ = character != code::enter;
   }
 
+  /// Up to 256 characters, without ENTER.
+  void add_within_line(ByteView characters) {
+    if (muted_ || characters.empty()) return;
+    if (size_ + characters.size() > buffer_.size()) flush();
+    std::memcpy(&buffer_[size_], characters.data(), characters.size());
+    size_ += characters.size();
+    mid_line_ = true;
+  }
+
   void end_line() {
     if (mid_line_) add(code::enter);
   }
@@ -26,7 +37,7 @@ class Transcript {
   /// PRINT AT, of which running text can show only the column and that the row is another.
   void move(bool same_row, int from_column, int to_column) {
     if (!same_row || to_column < from_column) end_line();
-    for (int column = mid_line_ ? from_column : 0; column < to_column; ++column) add(' ');
+    add_within_line(ByteView(spaces).first(std::clamp<int>(to_column - (mid_line_ ? from_column : 0), 0, spaces.size())));
   }
 
   void flush() {
@@ -49,6 +60,12 @@ class Transcript {
   };
 
  private:
+  static constexpr std::array<uint8_t, 256> spaces = [] {
+    std::array<uint8_t, 256> all{};
+    for (uint8_t& each : all) each = ' ';
+    return all;
+  }();
+
   Host& host_;
   Device device_;
   std::array<uint8_t, 1024> buffer_{};

@@ -71,7 +71,7 @@ void overwrite_string(Machine& m, int depth) {
   const Address to = m.memory[sysvar::dest];
   const uint16_t length = m.memory[sysvar::strlen];
   if (length == 0) return;
-  const Address padded = reserve(m, length, depth + 4);
+  const Address padded = reserve(m, length, depth + 2);
   const String value = pop_string(m);
   m.memory.fill(padded, length, ' ');
   m.memory.move(padded, value.start, std::min(value.length, length));

@@ -42,7 +42,7 @@ void string_literal(Vm& vm, This i) {
 
 void concatenate(Vm& vm, This i) {
   Machine& m = vm.m;
-  const int depth = i.depth + in_calculator + 6;
+  const int depth = i.depth + in_calculator + 8;
   const String right = pop_string(m), left = pop_string(m);
   if (left.length + right.length > 0xFFFF) raise(Report::out_of_memory);
   const uint16_t length = left.length + right.length;
