@@ -18,6 +18,8 @@ _fivebyte_value() {
   [[ $line =~ $valued ]] || return 1
   if [[ ${BASH_REMATCH[1]} == @(FILE|OUT)* ]]; then
     compopt -o default 2>/dev/null
+  elif [[ ${BASH_REMATCH[1]} == *'|'* ]]; then # N|max
+    _fivebyte_offer "${BASH_REMATCH[1]#*|}" "$word"
   elif choices=$(_fivebyte_choices "$line"); then
     _fivebyte_offer "$choices" "${word##*,}" "${word%"${word##*,}"}"
   fi

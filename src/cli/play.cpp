@@ -41,7 +41,7 @@ void declare_play(Command& command, PlayRequest& request) {
   command.flag("--terminal", request.is_in_terminal, "Play in this terminal, as when there is no display");
   command.option("--speed", "N|max", set_speed, "Run N times as fast as a Spectrum (1)");
   command.flag("--watch", request.is_watched, "Run FILE again whenever it is saved");
-  command.option("--arrows", "KEYS", set_arrows, "Make the arrows press these keys: up, down, left, right");
+  command.option("--arrows", "KEYS", set_arrows, "The four keys to press for the up, down, left and right arrows");
   command.flag("--mute", request.is_mute, "Make no sound");
   add_rom_option(command, request.rom_path);
   add_program_option(command, request.loading);

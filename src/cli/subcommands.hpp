@@ -9,7 +9,7 @@ namespace fivebyte::cli {
 #define FIVEBYTE_SUBCOMMANDS(X) \
   X(run, "Run a listing, a tape or a snapshot, with no window") \
   X(profile, "Show how long a Spectrum would take, and on which lines") \
-  X(play, "Play one in a window or in the terminal, at a Spectrum's pace") \
+  X(play, "Play a program in a window or the terminal, at its real pace") \
   X(prompt, "Type BASIC at a prompt, as with no command") \
   X(eval, "Work out an expression as the ROM does") \
   X(check, "Find the lines that a Spectrum would refuse, and what will go wrong later") \

@@ -243,6 +243,28 @@ TEST_F(PlayInTerminal, SoDoesASignal) {
   }
 }
 
+TEST_F(PlayInTerminal, SoDoesControlZUntilTheJobComesBack) {
+  put("game.bas", "10 PRINT \"ready\": PAUSE 0: PRINT \"got \";INKEY$");
+  process.emplace(path(""), Words{"sh", "-mc", "fivebyte play --mute game.bas; echo away; read line; fg"});
+  ASSERT_TRUE(shows("ready"));
+  type("\x1A");
+  ASSERT_TRUE(process->says("\x1B[?1049l") && process->says("away"));
+  EXPECT_TRUE(process->has_terminal_settings_as_found());
+  type("\n");
+  ASSERT_TRUE(process->says("ready"));
+  type("k");
+  EXPECT_TRUE(shows("got k"));
+  type(control_q);
+  EXPECT_EQ(process->exit_status(), 0);
+}
+
+TEST_F(PlayInTerminal, IsUsedWhenTheWindowCannotOpen) {
+  put("game.bas", "10 STOP");
+  process.emplace(path(""), Words{"fivebyte", "play", "game.bas"}, Words{"SDL_VIDEODRIVER=none"});
+  EXPECT_TRUE(process->says("warning: cannot open a window"));
+  EXPECT_TRUE(shows("9 STOP statement"));
+}
+
 TEST_F(PlayInTerminal, ABadListingIsRefusedBeforeTheTerminalIsTouched) {
   play("10 PRINT (1");
   EXPECT_EQ(process->exit_status(), 2);
