@@ -56,7 +56,7 @@ class LineReader::Editor {
     el_set(editor_, EL_EDITOR, "emacs");
     el_set(editor_, EL_SIGNAL, 1);
     el_set(editor_, EL_HIST, history, history_);
-    el_set(editor_, EL_ADDFN, "complete-keyword", "Complete a BASIC keyword", complete);
+    el_wset(editor_, EL_ADDFN, L"complete-keyword", L"Complete a BASIC keyword", complete);  // el_set leaks these
     el_set(editor_, EL_BIND, "^I", "complete-keyword", nullptr);
     el_set(editor_, EL_BIND, "^R", "em-inc-search-prev", nullptr);
     el_set(editor_, EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
