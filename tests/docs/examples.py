@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Runs the examples in Markdown pages, and compares what they print with what the page shows.
 
-Each page is one shell in an empty folder that holds a copy of examples/. What a fenced block means depends on its label:
+Each page is one shell in an empty folder that holds a copy of examples/. A fenced block's label says what it means:
 
   console          Each "$ " line is a command, which goes on after a closing backslash or through a here-document.
                    The lines after it are its standard output and error, in which "..." alone stands for any lines.

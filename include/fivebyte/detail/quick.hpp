@@ -63,7 +63,8 @@ class QuickCalculation {
   // A sum that is yet to be normalised. Which operand has to be shifted cannot be predicted, so both are.
   static constexpr Signed aligned_sum(Signed a, Signed b) {
     const int exponent = a.exponent() > b.exponent() ? a.exponent() : b.exponent();
-    return {shift_right(a.mantissa(), exponent - a.exponent()) + shift_right(b.mantissa(), exponent - b.exponent()), exponent};
+    return {shift_right(a.mantissa(), exponent - a.exponent()) + shift_right(b.mantissa(), exponent - b.exponent()),
+            exponent};
   }
 
   constexpr Signed add(Signed a, Signed b) {
@@ -105,8 +106,6 @@ class QuickCalculation {
   }
 
  private:
-  
-
   // `bits` is a mantissa followed by its guard bit.
   constexpr Signed rounded(uint64_t bits, int exponent, int64_t sign) {
     const auto mantissa = static_cast<int64_t>((bits + 1) >> 1);
