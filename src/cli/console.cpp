@@ -19,9 +19,12 @@ volatile std::sig_atomic_t is_break_pressed = 0;
 
 void on_interrupt(int /*signal*/) { is_break_pressed = 1; }
 
+/// How much standard output takes without blocking, once it is ready. What can seek has no reader to wait for.
+size_t unblocked_size() { return ::lseek(STDOUT_FILENO, 0, SEEK_CUR) >= 0 ? 0x10000 : PIPE_BUF; }
+
 }  // namespace
 
-Console::Console(std::optional<double> timeout_seconds) {
+Console::Console(std::optional<double> timeout_seconds) : most_at_once_(unblocked_size()) {
   if (timeout_seconds)
     deadline_ = started_ + std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(*timeout_seconds));
   is_break_pressed = 0;
@@ -70,7 +73,7 @@ void Console::write(std::string_view text) {
   if (text.empty()) return;
   output_ += text;
   is_mid_line_ = text.back() != '\n';
-  if (output_.size() >= PIPE_BUF) flush();
+  if (output_.size() >= most_at_once_) flush();
 }
 
 void Console::finish_line() {
@@ -78,10 +81,10 @@ void Console::finish_line() {
   flush();
 }
 
-// A pipe that is ready takes PIPE_BUF bytes without blocking.
+
 void Console::flush() {
   for (size_t sent = 0; sent < output_.size() && write_error_ == 0 && await(STDOUT_FILENO, POLLOUT);) {
-    const ssize_t count = ::write(STDOUT_FILENO, &output_[sent], std::min<size_t>(output_.size() - sent, PIPE_BUF));
+    const ssize_t count = ::write(STDOUT_FILENO, &output_[sent], std::min(output_.size() - sent, most_at_once_));
     if (count < 0 && errno != EINTR && errno != EAGAIN) write_error_ = errno;
     sent += std::max<ssize_t>(count, 0);
   }

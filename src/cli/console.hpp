@@ -45,6 +45,7 @@ class Console {
   size_t input_read_ = 0;
   bool is_mid_line_ = false;
   int write_error_ = 0;
+  size_t most_at_once_;
 };
 
 }  // namespace fivebyte::cli

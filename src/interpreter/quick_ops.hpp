@@ -38,13 +38,20 @@ class QuickOps {
   Next add(This i, Value a, Value b) { return calculate<value::sum>(i, a, b); }
   Next subtract(This i, Value a, Value b) { return calculate<value::difference>(i, a, b); }
   Next multiply(This i, Value a, Value b) { return calculate<value::product>(i, a, b); }
-  Next divide(This i, Value a, Value b) { return calculate<value::quotient>(i, a, b); }
+  
   Next both(This i, Value a, Value b) { return calculate<value::conjunction>(i, a, b); }
   Next either(This i, Value a, Value b) { return calculate<value::disjunction>(i, a, b); }
   Next power(This i, Value a, Value b) { return hold(i, operate('^', value::packed(a), value::packed(b), m_.fixes)); }
 
+  /// No other op needs the fixes: they give up on meeting -65536.
+  Next divide(This i, Value a, Value b) {
+    Arithmetic c({.division = m_.fixes.division});
+    held_ = c.divide(value::in_full(a), value::in_full(b));
+    return go_on_if(i, !c.gave_up());
+  }
+
   Next compare(This i, Value a, Value b) {
-    Arithmetic c(m_.fixes);
+    Arithmetic c({});
     const int64_t order = value::order(c, a, b);
     return c.gave_up() ? i.fallback : hold(i, value::truth(value::is_among(i.symbol, order)));
   }
@@ -118,7 +125,7 @@ class QuickOps {
   Next if_true(This i, Value condition) { return branch(i, !condition.is_zero()); }
 
   Next if_compare(This i, Value a, Value b) {
-    Arithmetic c(m_.fixes);
+    Arithmetic c({});
     const int64_t order = value::order(c, a, b);
     return c.gave_up() ? i.fallback : branch(i, value::is_among(i.symbol, order));
   }
@@ -126,7 +133,7 @@ class QuickOps {
   /// The limit lies in the temporary after the first value's.
   Next for_loop(This i, Value first, Value step) {
     uint8_t* const loop = *i.subject;
-    Arithmetic c(m_.fixes);
+    Arithmetic c({});
     Value limit = i.left.value[1];
     if (!is_loop(loop) || has_passed(c, first, limit, step) || c.gave_up()) return i.fallback;
     value::write(loop + machine::loop::limit, limit);
@@ -141,14 +148,14 @@ class QuickOps {
     uint8_t* const loop = *i.subject;
     if (FIVEBYTE_RARELY(!is_loop(loop))) return i.fallback;
     const uint32_t now = value::body_at(loop), by = value::body_at(loop + step), end = value::body_at(loop + limit);
-    const bool counts_up = (loop[0] | loop[step] | loop[limit]) == 0 && value::is_natural(now | by | end | (now + by));
-    if (FIVEBYTE_RARELY(!counts_up)) return next_in_general(i, loop);
+    if (FIVEBYTE_RARELY((loop[0] | loop[step] | loop[limit]) != 0)) return next_in_general(i, loop);
+    if (FIVEBYTE_RARELY(!value::is_natural(now | by | end | (now + by)))) return next_in_general(i, loop);
     return repeat_unless(now + by > end, i, loop, Number::from_parts(0, now + by));
   }
 
   Next go_to(This i, Value number) {
     const uint32_t line = value::whole(number);
-    return line <= last_target && can_jump(i, jump_key(line, 0)) ? jump(i, line) : i.fallback;
+    return FIVEBYTE_MOSTLY(line <= last_target) && can_jump(i, jump_key(line, 0)) ? jump(i, line) : i.fallback;
   }
 
   Next go_sub(This i, Value number) {
@@ -197,7 +204,7 @@ class QuickOps {
 
   template <Source source>
   bool fetch(Input from, Value& to) const {
-    if constexpr (source == Source::cell) return *from.cell != nullptr && value::read(*from.cell, to);
+    if constexpr (source == Source::cell) return FIVEBYTE_MOSTLY(*from.cell != nullptr) && value::read(*from.cell, to);
     to = source == Source::held ? held_ : *from.value;
     return true;
   }
@@ -209,7 +216,7 @@ class QuickOps {
 
   template <Value (*operation)(Arithmetic&, Value, Value)>
   Next calculate(This i, Value a, Value b) {
-    Arithmetic c(m_.fixes);
+    Arithmetic c({});
     held_ = operation(c, a, b);
     return go_on_if(i, !c.gave_up());
   }
@@ -239,7 +246,7 @@ class QuickOps {
     return pass(i);
   }
 
-  static bool is_loop(const uint8_t* value) { return value != nullptr && (value[-1] & machine::loop::name_bit) != 0; }
+  static bool is_loop(const uint8_t* value) { return FIVEBYTE_MOSTLY(value != nullptr) && FIVEBYTE_MOSTLY((value[-1] & machine::loop::name_bit) != 0); }
 
   /// NEXT-LOOP, 1DDAh.
   static bool has_passed(Arithmetic& c, Value now, Value limit, Value step) {
@@ -250,7 +257,7 @@ class QuickOps {
     Value now, step, limit;
     if (!value::read(loop, now) || !value::read(loop + machine::loop::step, step)) return i.fallback;
     if (!value::read(loop + machine::loop::limit, limit)) return i.fallback;
-    Arithmetic c(m_.fixes);
+    Arithmetic c({});
     now = value::sum(c, now, step);
     const bool is_over = has_passed(c, now, limit, step);
     return c.gave_up() ? i.fallback : repeat_unless(is_over, i, loop, value::packed(now));
@@ -259,7 +266,7 @@ class QuickOps {
   Next repeat_unless(bool is_over, This i, uint8_t* loop, Number now) {
     const LineNumber line = Memory::word_at(loop + machine::loop::line);
     let_go();
-    if (!is_over && !can_jump(i, jump_key(line, loop[machine::loop::statement]))) return i.fallback;
+    if (FIVEBYTE_MOSTLY(!is_over) && !can_jump(i, jump_key(line, loop[machine::loop::statement]))) return i.fallback;
     now.to_bytes(loop);
     note_assigned(loop);
     return FIVEBYTE_RARELY(is_over) ? pass(i) : jump(i, line);

@@ -67,8 +67,8 @@ std::string describe(const Outcome& outcome) {
   switch (outcome.stop) {
     case Stop::report: {
       const uint8_t code = report_code(outcome.report);
-      return (is_alphanumeric(code) ? static_cast<char>(code) : '?') +
-             (" " + std::string(report_text(outcome.report))) + place;
+      std::string text{is_alphanumeric(code) ? static_cast<char>(code) : '?', ' '};
+      return text.append(report_text(outcome.report)) + place;
     }
     case Stop::limit: return "Statement limit reached" + place;
     case Stop::input: return "Waiting for input that cannot come" + place;

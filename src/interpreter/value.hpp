@@ -37,12 +37,17 @@ constexpr bool unpack(uint8_t exponent, uint32_t body, Value& to) {
   return is_natural(body ^ 0xFF) && body != 0xFF;
 }
 
-inline uint32_t body_at(const uint8_t* bytes) { return Number::from_bytes(bytes).body(); }
+inline uint32_t body_at(const uint8_t* bytes) {
+  uint32_t body = 0;
+  std::memcpy(&body, bytes + 1, sizeof body);
+  return std::endian::native == std::endian::little ? body : fivebyte::detail::swap_bytes(body);
+}
+
 inline bool read(const uint8_t* bytes, Value& to) { return unpack(bytes[0], body_at(bytes), to); }
 constexpr bool unpack(Number x, Value& to) { return unpack(x.exponent(), x.body(), to); }
 
 constexpr uint32_t body_of(Value x) {
-  if (is_small(x)) return static_cast<uint16_t>(x.mantissa()) << 8 | static_cast<uint8_t>(x.sign());
+  if (is_small(x)) return static_cast<uint16_t>(x.mantissa()) << 8 | static_cast<uint32_t>(x.mantissa()) >> 24;
   return fivebyte::detail::swap_bytes(x.magnitude() & (static_cast<uint32_t>(x.sign()) | 0x7FFF'FFFF));
 }
 
@@ -76,7 +81,7 @@ constexpr Value product(Arithmetic& c, Value a, Value b) {
   return FIVEBYTE_MOSTLY(fits_small(exact)) ? small(exact) : Value::normalised(exact, point);
 }
 
-constexpr Value quotient(Arithmetic& c, Value a, Value b) { return c.divide(in_full(a), in_full(b)); }
+
 constexpr Value conjunction(Arithmetic& /*c*/, Value a, Value b) { return b.is_zero() ? b : a; }
 constexpr Value disjunction(Arithmetic& /*c*/, Value a, Value b) { return b.is_zero() ? a : small(1); }
 
@@ -102,7 +107,7 @@ constexpr uint8_t signs_of_strings(Relation relation) {
   return signs[static_cast<size_t>(relation)];
 }
 
-constexpr bool is_among(uint8_t signs, int64_t order) { return (signs >> (int{order >= 0} + int{order > 0}) & 1) != 0; }
+constexpr bool is_among(uint8_t signs, int64_t order) { return (signs & (order == 0 ? same : above + (below - above) * int{order < 0})) != 0; }
 
 /// Rounded for a subscript, an address or a coordinate. What is negative or too big gives more than 65535.
 constexpr uint32_t whole(Value x) {

@@ -1,1 +1,2 @@
 fivebyte_layer(machine fivebyte_language)
+target_compile_options(fivebyte_machine PRIVATE $<$<CONFIG:Release>:-O3>)

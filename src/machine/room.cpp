@@ -8,10 +8,8 @@ namespace {
 /// POINTERS, 1664h.
 void move_pointers(Memory& memory, Address beyond, uint16_t distance) {
 #pragma GCC unroll 14
-  for (Address at = sysvar::vars.address; at <= sysvar::stkend.address; at += 2) {
-    const Address pointer = memory.word(at);
-    memory.set(WordVariable{at}, pointer > beyond ? pointer + distance : pointer);
-  }
+  for (Address at = sysvar::vars.address; at <= sysvar::stkend.address; at += 2)
+    if (memory.word(at) > beyond) memory.set(WordVariable{at}, memory.word(at) + distance);
 }
 
 void require_order(Address at, uint32_t after, Address end) {

@@ -27,14 +27,14 @@ void make_room(Machine& m, Address at, uint16_t count, int depth);
 void reclaim(Machine& m, Address at, uint16_t count);
 
 /// Adds `count` bytes to the work space, and gives the first. BC-SPACES, 0030h.
-inline Address reserve(Machine& m, uint16_t count, int depth) {
+FIVEBYTE_INLINE Address reserve(Machine& m, uint16_t count, int depth) {
   test_room(m, count + depth + 12);
   const Address start = m.memory[sysvar::stkbot], end = m.memory[sysvar::stkend];
   if (end < start) crash("the calculator stack has run below its start");
   if (end != start) m.memory.move(start + count, start, end - start);
   // The ROM moves all its pointers that lie this high. Of the others, programs aim only these two above the stack.
-  for (const WordVariable pointer : {sysvar::dest, sysvar::datadd})
-    if (m.memory[pointer] >= start) m.memory.set(pointer, m.memory[pointer] + count);
+  if (m.memory[sysvar::dest] >= start) m.memory.set(sysvar::dest, m.memory[sysvar::dest] + count);
+  if (m.memory[sysvar::datadd] >= start) m.memory.set(sysvar::datadd, m.memory[sysvar::datadd] + count);
   m.memory.set(sysvar::stkbot, start + count);
   m.memory.set(sysvar::stkend, end + count);
   return start;

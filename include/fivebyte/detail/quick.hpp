@@ -63,8 +63,9 @@ class QuickCalculation {
   // A sum that is yet to be normalised. Which operand has to be shifted cannot be predicted, so both are.
   static constexpr Signed aligned_sum(Signed a, Signed b) {
     const int exponent = a.exponent() > b.exponent() ? a.exponent() : b.exponent();
-    return {shift_right(a.mantissa(), exponent - a.exponent()) + shift_right(b.mantissa(), exponent - b.exponent()),
-            exponent};
+    const int a_places = exponent - a.exponent(), b_places = exponent - b.exponent();
+    if (FIVEBYTE_RARELY((a_places | b_places) >= 64)) return a_places == 0 ? a : b;
+    return {((a.mantissa() * 2 >> a_places) + (b.mantissa() * 2 >> b_places) + 1) >> 1, exponent};
   }
 
   constexpr Signed add(Signed a, Signed b) {
@@ -101,7 +102,8 @@ class QuickCalculation {
   }
 
   constexpr Signed checked(Signed x) {
-    if (FIVEBYTE_RARELY(static_cast<unsigned>(x.exponent() - 1) >= 0xFF) && !x.is_zero()) give_up();
+    if (FIVEBYTE_MOSTLY(static_cast<unsigned>(x.exponent() - 1) < 0xFF)) return x;
+    if (!x.is_zero()) give_up();
     return x;
   }
 
