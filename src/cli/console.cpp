@@ -81,7 +81,6 @@ void Console::finish_line() {
   flush();
 }
 
-
 void Console::flush() {
   for (size_t sent = 0; sent < output_.size() && write_error_ == 0 && await(STDOUT_FILENO, POLLOUT);) {
     const ssize_t count = ::write(STDOUT_FILENO, &output_[sent], std::min(output_.size() - sent, most_at_once_));

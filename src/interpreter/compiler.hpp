@@ -6,8 +6,8 @@
 namespace fivebyte::interpreter {
 
 struct Text {
-  ByteView bytes;   // that the steps' offsets refer to
-  bool is_watched;  // it is memory, and stays where it is
+  ByteView bytes;            // that the steps' offsets refer to
+  bool is_watched;           // it is memory, and stays where it is
   bool is_changing = false;  // it has been POKEd before, so its hidden numbers are not taken for constants
 };
 

@@ -60,6 +60,8 @@ constexpr int operator-(Op a, Op b) { return static_cast<int>(a) - static_cast<i
 
 /// Of a common op.
 constexpr Op variant(Op op, Source only) { return op + static_cast<int>(only); }
-constexpr Op variant(Op op, Source left, Source right) { return op + (3 * static_cast<int>(left) + static_cast<int>(right)); }
+constexpr Op variant(Op op, Source left, Source right) {
+  return op + (3 * static_cast<int>(left) + static_cast<int>(right));
+}
 
 }  // namespace fivebyte::interpreter

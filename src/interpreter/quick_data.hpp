@@ -13,10 +13,13 @@ using machine::String;
 
 constexpr int dimensions_at = 2, sizes_at = 3;
 
-inline uint32_t size_of(const uint8_t* array, int dimension) { return Memory::word_at(array + sizes_at + 2 * dimension); }
+inline uint32_t size_of(const uint8_t* array, int dimension) {
+  return Memory::word_at(array + sizes_at + 2 * dimension);
+}
 
 inline uint8_t* element(uint8_t* array, uint32_t subscript) {
-  if (FIVEBYTE_RARELY(array == nullptr || array[dimensions_at] != 1 || subscript - 1 >= size_of(array, 0))) return nullptr;
+  if (FIVEBYTE_RARELY(array == nullptr || array[dimensions_at] != 1 || subscript - 1 >= size_of(array, 0)))
+    return nullptr;
   return array + sizes_at + 2 + size_t{subscript - 1} * machine::number_size;
 }
 
@@ -29,7 +32,8 @@ inline uint8_t* element(uint8_t* array, uint32_t row, uint32_t column) {
 /// The parts of a string variable, whose cell may be null.
 class Strings {
  public:
-  Strings(const Memory& memory, const uint8_t* variable) : variable_(variable), at_(variable != nullptr ? variable - memory.data(0) : 0) {}
+  Strings(const Memory& memory, const uint8_t* variable)
+      : variable_(variable), at_(variable != nullptr ? variable - memory.data(0) : 0) {}
 
   /// a$
   bool whole(Value& to) const {

@@ -150,7 +150,8 @@ bool QuickExpression::binary(uint8_t symbol) {
     if (push_constant(operate(symbol, constant_in(left), constant_in(right), vm_.m.fixes), 2)) return true;
   if (binary_op(symbol) != Op::compare) return compute(binary_op(symbol), 2);
   const Relation relation = relation_of(symbol);
-  stack.compute(Op::compare, 2, Type::number, fivebyte::detail::exchanges(relation)).symbol = value::signs_for(relation);
+  stack.compute(Op::compare, 2, Type::number, fivebyte::detail::exchanges(relation)).symbol =
+      value::signs_for(relation);
   return true;
 }
 

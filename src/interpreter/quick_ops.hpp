@@ -38,7 +38,7 @@ class QuickOps {
   Next add(This i, Value a, Value b) { return calculate<value::sum>(i, a, b); }
   Next subtract(This i, Value a, Value b) { return calculate<value::difference>(i, a, b); }
   Next multiply(This i, Value a, Value b) { return calculate<value::product>(i, a, b); }
-  
+
   Next both(This i, Value a, Value b) { return calculate<value::conjunction>(i, a, b); }
   Next either(This i, Value a, Value b) { return calculate<value::disjunction>(i, a, b); }
   Next power(This i, Value a, Value b) { return hold(i, operate('^', value::packed(a), value::packed(b), m_.fixes)); }
@@ -46,7 +46,7 @@ class QuickOps {
   /// No other op needs the fixes: they give up on meeting -65536.
   Next divide(This i, Value a, Value b) {
     Arithmetic c({.division = m_.fixes.division});
-    held_ = c.divide(value::in_full(a), value::in_full(b));
+    held_ = value::quotient(c, a, b);
     return go_on_if(i, !c.gave_up());
   }
 
@@ -212,7 +212,9 @@ class QuickOps {
   static Next go_on_if(This i, bool is_well) { return FIVEBYTE_MOSTLY(is_well) ? &i + 1 : i.fallback; }
   Next hold(This i, Value x) { return held_ = x, &i + 1; }
   Next hold(This i, Result result) { return go_on_if(i, value::unpack(result.value, held_) && result); }
-  Next hold_number_at(This i, const uint8_t* bytes) { return go_on_if(i, bytes != nullptr && value::read(bytes, held_)); }
+  Next hold_number_at(This i, const uint8_t* bytes) {
+    return go_on_if(i, bytes != nullptr && value::read(bytes, held_));
+  }
 
   template <Value (*operation)(Arithmetic&, Value, Value)>
   Next calculate(This i, Value a, Value b) {
@@ -238,7 +240,9 @@ class QuickOps {
   }
 
   /// Programs read DEST to find where the last variable that they assigned to is.
-  void note_assigned(const uint8_t* variable) { m_.memory.set(machine::sysvar::dest, variable - 1 - m_.memory.data(0)); }
+  void note_assigned(const uint8_t* variable) {
+    m_.memory.set(machine::sysvar::dest, variable - 1 - m_.memory.data(0));
+  }
 
   Next assign(This i, uint8_t* variable, Value x) {
     value::write(variable, x);
@@ -246,7 +250,9 @@ class QuickOps {
     return pass(i);
   }
 
-  static bool is_loop(const uint8_t* value) { return FIVEBYTE_MOSTLY(value != nullptr) && FIVEBYTE_MOSTLY((value[-1] & machine::loop::name_bit) != 0); }
+  static bool is_loop(const uint8_t* value) {
+    return FIVEBYTE_MOSTLY(value != nullptr) && FIVEBYTE_MOSTLY((value[-1] & machine::loop::name_bit) != 0);
+  }
 
   /// NEXT-LOOP, 1DDAh.
   static bool has_passed(Arithmetic& c, Value now, Value limit, Value step) {

@@ -31,7 +31,8 @@ constexpr bool is_natural(uint32_t body) { return (body & 0xFF00'00FF) == 0; }
 
 /// Gives false for a malformed number.
 constexpr bool unpack(uint8_t exponent, uint32_t body, Value& to) {
-  if (exponent != 0) return to = {fivebyte::detail::unpack_full(Number::from_parts(0, body)).signed_mantissa(), exponent}, true;
+  if (exponent != 0)
+    return to = {fivebyte::detail::unpack_full(Number::from_parts(0, body)).signed_mantissa(), exponent}, true;
   if (FIVEBYTE_MOSTLY(is_natural(body))) return to = small(body >> 8), true;
   to = small(int64_t{body >> 8} - 65536);
   return is_natural(body ^ 0xFF) && body != 0xFF;
@@ -81,7 +82,7 @@ constexpr Value product(Arithmetic& c, Value a, Value b) {
   return FIVEBYTE_MOSTLY(fits_small(exact)) ? small(exact) : Value::normalised(exact, point);
 }
 
-
+constexpr Value quotient(Arithmetic& c, Value a, Value b) { return c.divide(in_full(a), in_full(b)); }
 constexpr Value conjunction(Arithmetic& /*c*/, Value a, Value b) { return b.is_zero() ? b : a; }
 constexpr Value disjunction(Arithmetic& /*c*/, Value a, Value b) { return b.is_zero() ? a : small(1); }
 
@@ -107,7 +108,9 @@ constexpr uint8_t signs_of_strings(Relation relation) {
   return signs[static_cast<size_t>(relation)];
 }
 
-constexpr bool is_among(uint8_t signs, int64_t order) { return (signs & (order == 0 ? same : above + (below - above) * int{order < 0})) != 0; }
+constexpr bool is_among(uint8_t signs, int64_t order) {
+  return (signs & (order == 0 ? same : above + (below - above) * int{order < 0})) != 0;
+}
 
 /// Rounded for a subscript, an address or a coordinate. What is negative or too big gives more than 65535.
 constexpr uint32_t whole(Value x) {
@@ -116,13 +119,17 @@ constexpr uint32_t whole(Value x) {
   if (x.exponent() >= point - 31 && x.exponent() <= point - 16 && x.is_positive())
     return ((x.mantissa() >> (point - 1 - x.exponent())) + 1) >> 1;
   const bool is_below_one = x.exponent() < point - 31 && x.is_positive();
-  if (!is_below_one || x.exponent() == point - 33) return not_whole;  // just below a half, the sum may round up
+  if (!is_below_one || (x.exponent() == point - 33 && x.mantissa() >= UINT32_MAX - 2))
+    return not_whole;  // may round up
   return x.exponent() == point - 32 ? 1 : 0;
 }
 
-constexpr Value of_string(machine::String string) { return {string.start | uint32_t{string.length} << 16, string.flags}; }
+constexpr Value of_string(machine::String string) {
+  return {string.start | uint32_t{string.length} << 16, string.flags};
+}
 constexpr machine::String as_string(Value x) {
-  return {static_cast<uint16_t>(x.mantissa()), static_cast<uint16_t>(x.mantissa() >> 16), static_cast<uint8_t>(x.exponent())};
+  return {static_cast<uint16_t>(x.mantissa()), static_cast<uint16_t>(x.mantissa() >> 16),
+          static_cast<uint8_t>(x.exponent())};
 }
 
 }  // namespace value

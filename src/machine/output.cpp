@@ -26,7 +26,7 @@ bool is_screen_cell(Address cell) { return cell >= area::pixels && cell < area::
 FIVEBYTE_INLINE void draw_in_cell(Memory& memory, Address cell, Address shape, Pen pen, Colouring colouring) {
   uint8_t* const pixels = memory.data(cell);
   const uint8_t* const source = memory.data(shape);
-if (pen.is_plain()) {
+  if (pen.is_plain()) {
 #pragma GCC unroll 8
     for (size_t y = 0; y < 8; ++y) pixels[y << 8] = source[y];
   } else {

@@ -37,7 +37,8 @@ class Transcript {
   /// PRINT AT, of which running text can show only the column and that the row is another.
   void move(bool same_row, int from_column, int to_column) {
     if (!same_row || to_column < from_column) end_line();
-    add_within_line(ByteView(spaces).first(std::clamp<int>(to_column - (mid_line_ ? from_column : 0), 0, spaces.size())));
+    add_within_line(
+        ByteView(spaces).first(std::clamp<int>(to_column - (mid_line_ ? from_column : 0), 0, spaces.size())));
   }
 
   void flush() {

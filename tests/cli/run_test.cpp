@@ -94,14 +94,14 @@ TEST_F(Running, NamesAnotherDialect) {
 TEST_F(Running, GoesOnFromASnapshot) {
   run_listing("10 LET a=6: LET b=7\n20 PRINT a*b", "--max-statements 2 --ram ram");
   std::string ram = get("ram"), registers(27, '\0');
-  registers.replace(23, 2, "\x00\xFF", 2);               // SP
+  registers.replace(23, 2, "\x00\xFF", 2);         // SP
   ram.replace(0xFF00 - 0x4000, 2, "\x3D\x1B", 2);  // where the ROM starts a statement
   put("p.sna", registers + ram);
   EXPECT_EQ(run("FIVEBYTE_ROM= fivebyte run p.sna"), "42\n0 OK, 20:1\n");
 }
 
 TEST_F(Running, RefusesWhatItCannotUse) {
-  EXPECT_EQ(run("fivebyte run none.tap"), "none.tap: error: cannot read it: No such file or directory\nexit 2");
+  EXPECT_EQ(run("fivebyte run none.tap"), "none.tap: error: cannot read: No such file or directory\nexit 2");
   EXPECT_TRUE(run_listing("10 PRINT 1+").starts_with("p.bas:1:12: error: "));
   EXPECT_EQ(run_listing("10 STOP", "--rom p.bas"),
             "p.bas: error: a 48K Spectrum's ROM image has 16384 bytes, and this has 7\nexit 2");

@@ -13,9 +13,9 @@ struct Rule {
 
 constexpr std::array preamble = {
     "LET a=3: LET b=-7.25: LET x=.1: LET top=65535: LET a$=\"hello\": LET b$=\"\": FOR i=1 TO 2: FOR j=2 TO 9",
-    "DIM v(4): DIM m(3,2): DIM s$(6): DIM t$(3,4): DIM u$(2,2,3)",
+    "DIM v(4): DIM m(3,2): DIM s$(6): DIM t$(3,4): DIM u$(2,2,3): DIM w$(50)",
     "DEF FN f(x)=x*x-a: DEF FN g(x,y)=FN f(y)/(1+ABS x): DEF FN h$(a$,n)=(a$+\"pad\")+STR$ n",
-    "DEF FN r(n)=VAL ((\"n+FN r(n-1)\" AND n>0)+(\"0\" AND n<=0))",
+    "DEF FN r(n)=VAL ((\"n+\"+CHR$ 168+\"r(n-1)\" AND n>0)+(\"0\" AND n<=0))",
     "DEF FN z()=PEEK 23637+256*PEEK 23638: DEF FN w()=PEEK 23627+256*PEEK 23628",
 };
 
@@ -45,9 +45,10 @@ constexpr std::array rules = {
          "a$|\"abc\"|b$|\"\"|\"say \"\"hi\"\"\"|s$|t$({index})|u$({index},{index})|{text}+{text}|{text}+{text}|"
          "CHR$ (40+{small})|STR$ {atom}|({text} AND {atom})|a$({slice})|({text}+\"wxyz\")({slice})|"
          "t$({index},{slice})|u$({index},{index})({slice})|FN h$({text},{atom})|VAL$ \"a$+\"\"!\"\"\"|"
-         "SCREEN$ ({digit},{digit})|INKEY$"},
+         "SCREEN$ ({digit},{digit})|INKEY$|w$"},
     Rule{"slice", "{index}|{index} TO {index}| TO {index}|{index} TO | TO |"},
-    Rule{"string", "a$|b$|n$|s$|s$({slice})|a$({slice})|t$({index})|t$({index},{slice})|u$({index},{index},{index})"},
+    Rule{"string",
+         "a$|b$|n$|s$|s$({slice})|a$({slice})|t$({index})|t$({index},{slice})|u$({index},{index},{index})|w$"},
     Rule{"colour", "INK {digit}|PAPER {digit}|BRIGHT 1|FLASH 8|OVER 1|INVERSE 1|OVER 0|BRIGHT {digit}"},
     Rule{"item",
          "{number}|{text}|{text}|AT {small},{small}|TAB {byte}|{colour}|CHR$ {small}|CHR$ {byte}|CHR$ 13+CHR$ 9"},
@@ -69,7 +70,7 @@ constexpr std::array rules = {
     Rule{"low memory",
          "{plain}|{plain}|{plain}|LET x=FN r(1{digit})|GO SUB 803|LIST 900|SAVE \"x\"SCREEN$|OPEN #4,\"s\""},
     Rule{"edge of memory", "{plain}|{plain}|{low memory}|{control}|LET x={number}|PRINT {item}"},
- Rule{"control", "IF {test} THEN REM|FOR i={atom} TO 0: NEXT i|FOR k=1 TO 2: NEXT k|LPRINT {item}"},
+    Rule{"control", "IF {test} THEN REM|FOR i={atom} TO 0: NEXT i|FOR k=1 TO 2: NEXT k|LPRINT {item}"},
     Rule{"self-modifying",
          "{plain}|{plain}|POKE FN z()+4+{small},{poked}|POKE FN z()-2-{small},{poked}|POKE FN w()+3,{byte}|"
          "POKE FN w()+{value offset},{byte}|POKE FN w(),{letter}|POKE FN z()+1,{byte}|"
@@ -106,7 +107,8 @@ constexpr std::array rules = {
     Rule{"refused", "{plain}"},
 };
 
-constexpr std::array<std::string_view, 6> themes = {"low memory", "edge of memory", "self-modifying", "streams", "failing", "refused"};
+constexpr std::array<std::string_view, 6> themes = {"low memory", "edge of memory", "self-modifying",
+                                                    "streams",    "failing",        "refused"};
 
 constexpr std::array<std::pair<int, std::string_view>, 12> postamble = {{
     {799, "GO TO 9999"},

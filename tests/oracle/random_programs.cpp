@@ -28,7 +28,7 @@ class Generator {
     if (is_edge) add_line(made.program.lines, 10, stored("{statement}"));
     for (number = 10; number <= 160 && !is_edge; number += 10) {
       Bytes line = stored("{line}");
-      if (theme_ == "refused" && below(2) == 0) spoil(line);
+      if (theme_ == "refused" && below(2) == 0) line = spoilt(line);
       add_line(made.program.lines, theme_ == "refused" && below(30) == 0 ? below(2) * 500 : number, line);
     }
     for (const auto& [place, text] : postamble) add_line(made.program.lines, place, stored(text));
@@ -98,6 +98,16 @@ class Generator {
     return "DIM z$(65536-USR 7962-" + std::to_string(1000 + spare) + "+940)";
   }
 
+  /// After RND or PI the ROM takes a bracket for whatever operator its registers hold, which is a known difference.
+  Bytes spoilt(const Bytes& line) {
+    const auto is_stray_bracket = [](uint8_t a, uint8_t b) { return (a == token::rnd || a == token::pi) && b == '('; };
+    for (;;) {
+      Bytes changed = line;
+      spoil(changed);
+      if (std::adjacent_find(changed.begin(), changed.end(), is_stray_bracket) == changed.end()) return changed;
+    }
+  }
+
   /// Drops, adds or changes a character outside the hidden numbers.
   void spoil(Bytes& line) {
     constexpr std::array<uint8_t, 24> strays = {'(', ')', ',',  ';',  ':',  '+',       '=',         'a',
@@ -158,7 +168,8 @@ Script random_script(uint32_t seed) {
   uint32_t too_little = 0, enough = 2048;
   while (too_little + 1 < enough) {
     const uint32_t spare = (too_little + enough) / 2;
-    (run_on_fivebyte(Generator(seed).script(spare), z80::default_rom()).front().report == '4' ? too_little : enough) = spare;
+    (run_on_fivebyte(Generator(seed).script(spare), z80::default_rom()).front().report == '4' ? too_little : enough) =
+        spare;
   }
   return Generator(seed).script(seed / themes.size() % 2 == 0 ? too_little : enough);
 }

@@ -5,8 +5,8 @@
 
 namespace fivebyte::oracle {
 
-/// By the seed, one that runs short of memory, has just enough or one byte less, rewrites itself, uses streams and tape, fails in mid-statement, or has
-/// lines that the ROM would refuse.
+/// By the seed, one that runs short of memory, has just enough or one byte less, rewrites itself, uses streams and
+/// tape, fails in mid-statement, or has lines that the ROM would refuse.
 Script random_script(uint32_t seed);
 
 /// The same with random bytes changed and random POKEs added. What it does is anyone's guess.

@@ -28,7 +28,7 @@ class ScriptHost : public interpreter::HeadlessHost {
 
   Attention poll() override { return {++polls_ > most_polls ? Request::stop : Request::carry_on}; }
 
- void print(Device device, ByteView text) override {
+  void print(Device device, ByteView text) override {
     if (device == Device::screen) interpreter::append_utf8(printed_, text);
   }
 

@@ -24,7 +24,7 @@ struct Ending {
   uint64_t statements = 0;
   Bytes memory;
   uint64_t tstates = 0;  // that the ROM took over this command
-  std::string printed;  // on the screen, and then the report; only fivebyte fills this in
+  std::string printed;   // on the screen, and then the report; only fivebyte fills this in
 };
 
 using Session = std::vector<Ending>;

@@ -59,8 +59,6 @@ void string_and(Vm& vm, This /*i*/) {
   put_back(vm.m, as_number(string));
 }
 
-
-
 void compare_strings(Vm& vm, This i) {
   Machine& m = vm.m;
   const String right = pop_string(m), left = pop_string(m);

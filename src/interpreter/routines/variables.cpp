@@ -12,7 +12,7 @@ namespace {
 
 constexpr int in_stk_var = 2;
 constexpr uint8_t is_number_bit = 0x20;  // of a variable's kind
-constexpr int dimensions_at = 3;  // in an array
+constexpr int dimensions_at = 3;         // in an array
 
 std::optional<Address> argument_for(const Memory& memory, const Variable& variable) {
   if (memory[sysvar::defadd_page] == 0 || !variable.rest.empty()) return std::nullopt;
@@ -144,7 +144,8 @@ void push_element(Vm& vm, This i) { push(vm.m, vm.m.memory.number(vm.element), i
 
 void variable_target(Vm& vm, This i) {
   vm.target = i.variable;
-  if (is_plainly_bound(vm.m.memory, *i.variable)) return target_number(vm.m.memory, i.variable->value - vm.m.memory.data(0));
+  if (is_plainly_bound(vm.m.memory, *i.variable))
+    return target_number(vm.m.memory, i.variable->value - vm.m.memory.data(0));
   if (const std::optional<Address> value = number_address(vm.m, *i.variable)) return target_number(vm.m.memory, *value);
   target_new_variable(vm.m.memory, vm.address_of(i.start));
 }
