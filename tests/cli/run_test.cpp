@@ -29,7 +29,8 @@ TEST_F(Running, TakesAnswersFromStandardInput) {
 
 TEST_F(Running, StopsAtTheLimitAndWritesItsFiles) {
   run_listing("10 POKE 16384,65\n20 GO TO 10", "--max-statements 5 --ram ram --summary s.json --screenshot s.png");
-  EXPECT_EQ(run("tr -d ' \\n' <s.json"), R"({"stop":"limit","line":20,"statement":1,"statements":5})");
+  EXPECT_EQ(get("s.json"), R"({"stop":"limit","line":20,"statement":1,"statements":5})"
+                           "\n");
   EXPECT_EQ(get("ram").size(), 49152);
   EXPECT_EQ(get("ram")[0], 'A');
   EXPECT_TRUE(get("s.png").starts_with("\x89PNG"));
