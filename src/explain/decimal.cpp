@@ -88,7 +88,7 @@ Result nearest_number(std::string_view text) {
   double value = decimal_value(text);
   int exponent = 0;
   const double halves = std::ldexp(std::frexp(value, &exponent), 33);
-  if (value != 0 && std::abs(exponent) < 130 && halves == std::floor(halves)) {
+  if (std::isnormal(value) && std::abs(exponent) < 130 && halves == std::floor(halves)) {
     const Significand wanted = significand_of(text), found = exact_significand(value);
     if (wanted < found) value = std::nextafter(value, 0.0);
     if (found < wanted) value = std::nextafter(value, 2 * value);

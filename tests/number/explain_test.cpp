@@ -109,5 +109,10 @@ TEST(Decimals, NearestIsNotRoundedTwice) {
   EXPECT_EQ(hex_bytes(nearest_number("-0.04294967298999999999999999e11").value), "A1 80 00 00 01");
 }
 
+TEST(Decimals, AnExponentMayHaveAnyLength) {
+  EXPECT_EQ(nearest_number("1e" + std::string(30, '9')).error, Error::number_too_big);
+  EXPECT_EQ(hex_bytes(nearest_number(".01e-" + std::string(30, '9')).value), "00 00 00 00 00");
+}
+
 }  // namespace
 }  // namespace fivebyte::explain
