@@ -1,5 +1,6 @@
 // One process, so that every test shares one Chromium.
 import "./engine.test";
+import "./programs.test";
 import "./running.test";
 import "./editing.test";
 import "./files.test";
