@@ -7,7 +7,7 @@ import re
 import subprocess
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from statistics import geometric_mean
 
@@ -126,9 +126,14 @@ def main() -> None:
         parser.add_argument("parts", nargs="*", help="workloads, more, scaling, start-up, memory or arithmetic")
         arguments = parser.parse_args()
         bench = Bench(arguments.build.resolve(), Path(scratch))
-        parts = {"workloads": lambda: bench.workloads(HERE / "workloads"), "more": lambda: bench.workloads(HERE / "more"),
-                 "scaling": bench.scaling, "start-up": bench.start_up, "memory": bench.memory,
-                 "arithmetic": bench.arithmetic}
+        parts: dict[str, Callable[[], None]] = {
+            "workloads": lambda: bench.workloads(HERE / "workloads"),
+            "more": lambda: bench.workloads(HERE / "more"),
+            "scaling": bench.scaling,
+            "start-up": bench.start_up,
+            "memory": bench.memory,
+            "arithmetic": bench.arithmetic,
+        }
         if unknown := set(arguments.parts) - set(parts):
             parser.error(f"no such part: {', '.join(unknown)}")
         for name in arguments.parts or parts:

@@ -231,7 +231,7 @@ bool QuickExpression::open_call(const Step& step, const Scope& scope) {
 bool QuickExpression::argument(const Step& step) {
   Memory& memory = vm_.m.memory;
   const Parameter parameter = parameter_at(memory, brackets_.back().next_parameter);
-  if (parameter.is_string || step.symbol != (parameter.is_last ? ')' : ',')) return false;
+  if (parameter.is_string || step.symbol != parameter.separator()) return false;
   if (!Memory::is_ram(parameter.argument, number_size)) return false;
   brackets_.back().next_parameter = parameter.next;
   stack.apply(Op::argument, 1).subject = code_.number_at(memory.data(parameter.argument));

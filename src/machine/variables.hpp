@@ -24,6 +24,8 @@ struct Parameter {
   Address argument;
   bool is_last;
   Address next;  // parameter, or the closing bracket
+
+  uint8_t separator() const { return is_last ? ')' : ','; }
 };
 
 /// `at` is a parameter's letter in a DEF FN.

@@ -48,7 +48,7 @@ void give_argument(Vm& vm, This i) {
   const bool has_slot = m.memory[parameter.argument - 1] == code::number_mark;
   if (!has_slot) poke_block(m, parameter.argument, m.memory[sysvar::stkend], number_size);
   m.memory.set_number(parameter.argument, value);
-  if (i.symbol != (parameter.is_last ? ')' : ',')) raise(Report::parameter_error);
+  if (i.symbol != parameter.separator()) raise(Report::parameter_error);
   vm.calls.back().next = parameter.next;
 }
 
