@@ -15,7 +15,7 @@ namespace {
 
 constexpr int full_tank = 8192;
 constexpr int most_in_a_line = 256;  // statements that quick code can run between two looks at its fuel
-constexpr int full_patience = 64;
+constexpr int full_patience = 256;
 
 class StatementLoop {
  public:

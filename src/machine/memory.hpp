@@ -56,6 +56,7 @@ class Memory {
   }
 
   Bytes read(Address at, uint32_t count) const {
+    if (is_unbroken(at, count)) return {&bytes_[at], &bytes_[at] + count};
     Bytes copy(count);
     for (uint8_t& byte : copy) byte = bytes_[at++];
     return copy;

@@ -68,7 +68,7 @@ Position draw(Machine& m, Address shape) {
 /// A block graphic is made up in the calculator's memory. PO-GR-1, 0B38h.
 Address block_shape(Memory& memory, uint8_t block) {
   for (int half = 0; half < 2; ++half, block >>= 2)
-    memory.fill(sysvar::membot + 4 * half, 4, (block & 1) * 0x0F | (block & 2) * 0x78);
+    std::memset(memory.data(sysvar::membot + 4 * half), (block & 1) * 0x0F | (block & 2) * 0x78, 4);
   return sysvar::membot;
 }
 
@@ -79,7 +79,38 @@ Address shape_of(Memory& memory, uint8_t character) {
   return memory[sysvar::chars] + 8 * character;
 }
 
-/// Prints as many plain characters as fit on the upper screen's current line, with one look at the system variables.
+bool is_plain(uint8_t character) { return character >= ' ' && character < code::first_block; }
+bool is_graphic(uint8_t character) { return character >= code::first_block && !is_token(character); }
+
+void count_character(Tally& tally, uint8_t character) {
+  ++(character >= code::first_block && character < code::first_udg ? tally.blocks : tally.characters);
+}
+
+/// These draw the characters of their kind with which `text` begins, and give how many.
+size_t draw_plain_run(Machine& m, Address cell, ByteView text) {
+  Pen pen(m.memory);
+  Colouring colouring(m.memory);
+  const Address font = m.memory[sysvar::chars];
+  size_t count = 0;
+  for (; count < text.size() && is_plain(text[count]); ++count)
+    draw_in_cell(m.memory, cell + count, font + 8 * text[count], pen, colouring);
+  m.tally.characters += count;
+  m.memory.set(flag::no_leading_space, text[count - 1] == ' ');
+  return count;
+}
+
+size_t draw_graphic_run(Machine& m, Address cell, ByteView text) {
+  Pen pen(m.memory);
+  Colouring colouring(m.memory);
+  size_t count = 0;
+  for (; count < text.size() && is_graphic(text[count]); ++count) {
+    count_character(m.tally, text[count]);
+    draw_in_cell(m.memory, cell + count, shape_of(m.memory, text[count]), pen, colouring);
+  }
+  return count;
+}
+
+/// Prints as many like characters as fit on the upper screen's current line, with one look at the system variables.
 /// Gives how many that was: none if anything is out of the ordinary.
 size_t print_run(Machine& m, const uint8_t* text, size_t size) {
   Memory& memory = m.memory;
@@ -89,24 +120,16 @@ size_t print_run(Machine& m, const uint8_t* text, size_t size) {
   if (at.column > first_column || at.line <= memory[sysvar::df_sz] || at.column <= past_last_column) return 0;
   const size_t most = std::min<size_t>(size, at.column - past_last_column);
   if (!is_screen_cell(at.cell) || !is_screen_cell(at.cell + most - 1)) return 0;
-  Pen pen(memory);
-  Colouring colouring(memory);
-  const Address font = memory[sysvar::chars];
-  size_t count = 0;
-  for (; count < most && text[count] >= ' ' && text[count] < code::first_block; ++count)
-    draw_in_cell(memory, at.cell + count, font + 8 * text[count], pen, colouring);
-  if (count == 0) return 0;
+  const size_t count =
+      is_plain(text[0]) ? draw_plain_run(m, at.cell, {text, most}) : draw_graphic_run(m, at.cell, {text, most});
   m.screen_text.add_within_line({text, count});
-  m.tally.characters += count;
-  memory.set(flag::no_leading_space, text[count - 1] == ' ');
   store_position(memory, {static_cast<uint8_t>(at.column - count), at.line, static_cast<Address>(at.cell + count)});
   return count;
 }
 
 void print_bytes(Machine& m, const uint8_t* text, size_t size) {
   for (size_t done = 0; done < size;) {
-    const bool is_plain = text[done] >= ' ' && text[done] < code::first_block;
-    const size_t count = is_plain ? print_run(m, text + done, size - done) : 0;
+    const size_t count = is_plain(text[done]) || is_graphic(text[done]) ? print_run(m, text + done, size - done) : 0;
     if (count == 0) print(m, text[done]);
     done += std::max<size_t>(count, 1);
   }
@@ -198,7 +221,7 @@ void print_control(Machine& m, uint8_t control) {
 void print_out(Machine& m, uint8_t character) {
   if (character < ' ') return print_control(m, character);
   if (is_token(character)) return print_keyword(m, character);
-  ++(character >= code::first_block && character < code::first_udg ? m.tally.blocks : m.tally.characters);
+  count_character(m.tally, character);
   store_position(m.memory, draw(m, shape_of(m.memory, character)));
   transcript(m).add(character);
 }

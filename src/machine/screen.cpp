@@ -75,13 +75,16 @@ void reset_lower_channel(Machine& m) {
   set_position(m.memory, top_line - 1, first_column);
 }
 
-bool shows_shape(const Memory& memory, Address cell, Address shape) {
+/// Zero if a cell shows the shape, plain or inverse. Otherwise it is what the ROM's comparison ends with.
+uint8_t mismatch(const Memory& memory, Address cell, Address shape) {
   const uint8_t inversion = memory[cell] ^ memory[shape];
-  if (inversion != 0 && inversion != 0xFF) return false;
+  if (inversion != 0 && inversion != 0xFF) return inversion + 1;
   for (int y = 1; y < 8; ++y)
-    if ((memory[cell + y * pixel_row] ^ memory[shape + y]) != inversion) return false;
-  return true;
+    if (const uint8_t wrong = memory[cell + y * pixel_row] ^ memory[shape + y] ^ inversion; wrong != 0) return wrong;
+  return 0;
 }
+
+Address cell_at(uint8_t row, uint8_t column) { return line_address(top_line - row) ^ column; }
 
 }  // namespace
 
@@ -181,10 +184,15 @@ void clear_lower_screen(Machine& m) {
 }
 
 std::optional<uint8_t> character_at(const Memory& memory, uint8_t row, uint8_t column) {
-  const Address cell = line_address(top_line - row) ^ column;
+  const Address cell = cell_at(row, column);
   for (int character = ' '; character < code::first_block; ++character)
-    if (shows_shape(memory, cell, memory[sysvar::chars] + 8 * character)) return character;
+    if (mismatch(memory, cell, memory[sysvar::chars] + 8 * character) == 0) return character;
   return std::nullopt;
+}
+
+String no_character_at(const Memory& memory, uint8_t row, uint8_t column) {
+  const Address cell = cell_at(row, column);
+  return {cell, 0, mismatch(memory, cell, memory[sysvar::chars] + 8 * code::copyright)};
 }
 
 uint8_t attribute_at(const Memory& memory, uint8_t row, uint8_t column) {

@@ -129,7 +129,9 @@ void stream_string(Vm& vm, This i) {
 void screen_string(Vm& vm, This i) {
   Machine& m = vm.m;
   const auto [row, column] = pop_pair(m, i.depth + 2);
-  const String found = one_character(m, character_at(m.memory, row.magnitude, column.magnitude), i.depth + 2);
+  const std::optional<uint8_t> shown = character_at(m.memory, row.magnitude, column.magnitude);
+  const String found =
+      shown ? one_character(m, shown, i.depth + 2) : no_character_at(m.memory, row.magnitude, column.magnitude);
   push(m, found, i.depth + 2);
   push(m, found, i.depth);
 }
