@@ -133,7 +133,8 @@ void screen_string(Vm& vm, This i) {
   const String found =
       shown ? one_character(m, shown, i.depth + 2) : no_character_at(m.memory, row.magnitude, column.magnitude);
   push(m, found, i.depth + 2);
-  push(m, found, i.depth);
+  const uint8_t following = language::Scanner(m.memory.all(), vm.address_of(i.at)).next();
+  push(m, String{found.start, found.length, following}, i.depth);
 }
 
 Routine for_string_function(const Step& step) {
