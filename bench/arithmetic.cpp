@@ -61,7 +61,7 @@ void latency(benchmark::State& state) {
   size_t i = 0;
   for ([[maybe_unused]] auto iteration : state) {
     const Number result = function(abs(arguments[i]), {}).value;
-    i = (i + 1 + result.body() % 2) % operand_count;
+    i = (i + 1 + result.bits() % 2) % operand_count;
   }
   benchmark::DoNotOptimize(i);
 }

@@ -71,7 +71,7 @@ struct Difference {
 };
 
 FIVEBYTE_INLINE constexpr Difference quick_difference(Number a, Number b) {
-  if (is_natural(Word::of(a) | Word::of(b))) return {static_cast<int64_t>(Word::of(a) - Word::of(b)), true};
+  if (is_natural(a.bits() | b.bits())) return {int64_t{a.body()} - b.body(), true};
   if (both_small(a, b)) return {small_value(a) - small_value(b), is_plain_small(a) && is_plain_small(b)};
   Sum sum = aligned_sum(a, negated(b), Unobserved{});
   return {sum.total, sum.exponent > 32 && sum.exponent < 0xFF};
@@ -94,17 +94,22 @@ FIVEBYTE_OUTLINE constexpr Result integer_part_in_general(Number x, Fixes fixes)
   return c.result(integer_part(c, x));
 }
 
-FIVEBYTE_OUTLINE constexpr RoundedInteger round_full_to_integer(Number x, Fixes fixes) {
-  const int whole_bits = x.exponent() - exponent_bias;
-  if (whole_bits >= 1 && whole_bits <= 15 && !x.is_negative()) {
-    // Adding a half is exact unless it carries; and then the sum is too near a power of two to round up to a whole.
-    const uint64_t halves = unpack_full(x).mantissa >> (31 - whole_bits);
-    return {static_cast<uint16_t>((halves + 1) >> 1)};
-  }
-  const Result sum = add(x, half, fixes, Unobserved{});
-  if (sum && sum.value.exponent() > 0 && sum.value.exponent() < exponent_bias + 16) {
-    return fetch_integer(small_floor(unpack_full(sum.value)), Error::none);
-  }
+// The nearest whole number to mantissa × 2^(exponent - 160), where adding a half and taking INT surely give that.
+struct Nearest {
+  int64_t value;
+  bool sure;
+};
+
+// From a half upwards the sum is exact unless it carries; and then it is too near a power of two to round up to a
+// whole. Just short of a half the operand is rounded as it is aligned, which may take it there.
+FIVEBYTE_INLINE constexpr Nearest quick_nearest(int64_t mantissa, int exponent) {
+  const int places = exponent_bias + 31 - exponent;
+  if (FIVEBYTE_RARELY(places < 15 || (mantissa == UINT32_MAX && places == 32))) return {0, false};
+  const int64_t nearest = ((mantissa >> (places < 32 ? places : 32)) + 1) >> 1;
+  return {nearest, in_small_range(static_cast<int32_t>(nearest))};
+}
+
+FIVEBYTE_OUTLINE constexpr RoundedInteger round_in_general(Number x, Fixes fixes) {
   Calculation c(fixes);
   return round_to_integer(c, x);
 }
@@ -158,7 +163,10 @@ constexpr Division mod(Number n, Number m, Fixes fixes = {}) {
 
 // The nearest integer, as the ROM finds it for an address, a subscript or a coordinate.
 FIVEBYTE_INLINE constexpr RoundedInteger round_to_integer(Number x, Fixes fixes = {}) {
-  return x.is_small() ? detail::fetch_integer(x, Error::none) : detail::round_full_to_integer(x, fixes);
+  if (x.is_small()) return detail::fetch_integer(x, Error::none);
+  auto [whole, sure] = detail::quick_nearest(detail::unpack_full(x).signed_mantissa(), x.exponent());
+  if (FIVEBYTE_RARELY(!sure)) return detail::round_in_general(x, fixes);
+  return {static_cast<uint16_t>(whole < 0 ? -whole : whole), whole < 0};
 }
 
 FIVEBYTE_INLINE constexpr Number logical_not(Number x) { return detail::from_truth(x.is_zero()); }

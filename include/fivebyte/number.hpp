@@ -34,13 +34,11 @@ class Number {
   }
 
   // The five bytes as they are written down: from_bits(0x7D'4CCCCCCC).
-  FIVEBYTE_INLINE static constexpr Number from_bits(uint64_t bits) {
-    return from_parts(static_cast<uint8_t>(bits >> 32), detail::swap_bytes(static_cast<uint32_t>(bits)));
-  }
+  FIVEBYTE_INLINE static constexpr Number from_bits(uint64_t bits) { return Number(bits & 0xFF'FFFF'FFFF); }
 
   // The first byte, and the other four read as a little-endian word.
   FIVEBYTE_INLINE static constexpr Number from_parts(uint8_t exponent, uint32_t body) {
-    return Number(uint64_t{exponent} << 32 | body);
+    return Number(uint64_t{exponent} << 32 | detail::swap_bytes(body));
   }
 
   // Exact. Small within ±65535, and full beyond.
@@ -50,7 +48,7 @@ class Number {
     const uint32_t magnitude = value < 0 ? 0 - bits : bits;
     const int top = detail::top_bit(magnitude);
     const uint32_t mantissa = (magnitude << (31 - top) & 0x7FFF'FFFF) | (bits & 0x8000'0000);
-    return from_parts(static_cast<uint8_t>(0x81 + top), detail::swap_bytes(mantissa));
+    return Number(static_cast<uint64_t>(0x81 + top) << 32 | mantissa);
   }
 
   FIVEBYTE_INLINE constexpr void to_bytes(uint8_t* bytes) const {
@@ -69,16 +67,16 @@ class Number {
     return result;
   }
 
-  FIVEBYTE_INLINE constexpr uint64_t bits() const { return uint64_t{exponent()} << 32 | detail::swap_bytes(body()); }
+  FIVEBYTE_INLINE constexpr uint64_t bits() const { return word_; }
   FIVEBYTE_INLINE constexpr uint8_t exponent() const { return static_cast<uint8_t>(word_ >> 32); }
-  FIVEBYTE_INLINE constexpr uint32_t body() const { return static_cast<uint32_t>(word_); }
+  FIVEBYTE_INLINE constexpr uint32_t body() const { return detail::swap_bytes(static_cast<uint32_t>(word_)); }
   FIVEBYTE_INLINE constexpr Number with_exponent(uint8_t exponent) const { return from_parts(exponent, body()); }
 
   FIVEBYTE_INLINE constexpr bool is_small() const { return word_ >> 32 == 0; }
   // TEST-ZERO, 34E9h, which never looks at the fifth byte.
-  FIVEBYTE_INLINE constexpr bool is_zero() const { return (word_ & ~uint64_t{0xFF00'0000}) == 0; }
+  FIVEBYTE_INLINE constexpr bool is_zero() const { return word_ >> 8 == 0; }
   // less-0, 3506h.
-  FIVEBYTE_INLINE constexpr bool is_negative() const { return (word_ & 0x80) != 0; }
+  FIVEBYTE_INLINE constexpr bool is_negative() const { return (word_ & 0x8000'0000) != 0; }
   // greater-0, 34F9h.
   FIVEBYTE_INLINE constexpr bool is_positive() const { return !is_zero() && !is_negative(); }
 

@@ -70,6 +70,26 @@ constexpr void put_decimal(Formatted& text, const Decimal& decimal) {
   put_integer(text, power);
 }
 
+// From 1 to 2^23 the ROM's steps are exact but for the last, so one multiplication gives every digit of the fraction.
+constexpr bool is_moderate(Number x) { return x.exponent() > exponent_bias && x.exponent() <= exponent_bias + 23; }
+
+constexpr void put_moderate(Formatted& text, Number x) {
+  constexpr std::array<uint32_t, 8> tens = {1, 10, 100, 1'000, 10'000, 100'000, 1'000'000, 10'000'000};
+  const uint64_t fixed_point = uint64_t{unpack_full(x).mantissa} << (x.exponent() - exponent_bias);
+  int places = Decimal::precision - 1;
+  for (uint64_t rest = fixed_point >> 32; rest >= 10; rest /= 10) --places;
+  const uint64_t rounded = (fixed_point * tens[places] + leading_one) >> 32;
+  auto fraction = static_cast<uint32_t>(rounded - (fixed_point >> 32) * tens[places]);
+  const bool carries = fraction == tens[places];
+  put_integer(text, static_cast<unsigned>(fixed_point >> 32) + (carries ? 1 : 0));
+  if (carries || fraction == 0) return;
+  put(text, '.');
+  for (int i = places - 1; i >= 0; --i, fraction /= 10)
+    text.characters[text.length + i] = static_cast<char>('0' + fraction % 10);
+  text.length += places;
+  while (text.characters[text.length - 1] == '0') --text.length;
+}
+
 }  // namespace detail
 
 constexpr Formatted format(Number x, Fixes fixes = {}) {
@@ -80,8 +100,12 @@ constexpr Formatted format(Number x, Fixes fixes = {}) {
     return text;
   }
   const Number magnitude = x.is_negative() ? abs(x) : x;
-  if (detail::is_natural(detail::Word::of(magnitude)) && !magnitude.is_zero()) {
+  if (detail::is_natural(magnitude.bits()) && !magnitude.is_zero()) {
     detail::put_integer(text, detail::low_word(magnitude));
+    return text;
+  }
+  if (detail::is_moderate(magnitude)) {
+    detail::put_moderate(text, magnitude);
     return text;
   }
   Calculation c(fixes);

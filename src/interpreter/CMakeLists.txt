@@ -1,4 +1,3 @@
 fivebyte_layer(interpreter fivebyte_machine)
 # The dispatch loop inlines all that it can see.
 set_source_files_properties(execute.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_compile_options(fivebyte_interpreter PRIVATE $<$<CONFIG:Release>:-O3>)

@@ -148,6 +148,7 @@ bool QuickExpression::binary(uint8_t symbol) {
   const Operand left = stack.from_top(1), right = stack.from_top(0);
   if (left.is_constant && right.is_constant)
     if (push_constant(operate(symbol, constant_in(left), constant_in(right), vm_.m.fixes), 2)) return true;
+  if (symbol == '/' && right.is_constant) push_constant({restack(constant_in(right))}, 1);  // once, and not every time
   if (binary_op(symbol) != Op::compare) return compute(binary_op(symbol), 2);
   const Relation relation = relation_of(symbol);
   stack.compute(Op::compare, 2, Type::number, fivebyte::detail::exchanges(relation)).symbol =

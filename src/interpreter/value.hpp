@@ -115,13 +115,8 @@ constexpr bool is_among(uint8_t signs, int64_t order) {
 /// Rounded for a subscript, an address or a coordinate. What is negative or too big gives more than 65535.
 constexpr uint32_t whole(Value x) {
   if (FIVEBYTE_MOSTLY(is_small(x))) return x.mantissa();
-  // Adding a half is exact unless it carries; and then the sum is too near a power of two to round up to a whole.
-  if (x.exponent() >= point - 31 && x.exponent() <= point - 16 && x.is_positive())
-    return ((x.mantissa() >> (point - 1 - x.exponent())) + 1) >> 1;
-  const bool is_below_one = x.exponent() < point - 31 && x.is_positive();
-  if (!is_below_one || (x.exponent() == point - 33 && x.mantissa() >= UINT32_MAX - 2))
-    return not_whole;  // may round up
-  return x.exponent() == point - 32 ? 1 : 0;
+  auto [nearest, is_sure] = fivebyte::detail::quick_nearest(x.mantissa(), x.exponent());
+  return is_sure ? nearest : not_whole;
 }
 
 constexpr Value of_string(machine::String string) {

@@ -24,19 +24,31 @@ struct Pixel {
   bool is_on_screen() const { return x < plot_width && y < plot_height; }
 };
 
+/// What plotting does to a byte of the screen, for each of its eight pixels.
+struct Nib {
+  constexpr Nib(bool over, bool inverse) {
+    for (int x = 0; x < 8; ++x) {
+      kept[x] = over ? 0xFF : ~(0x80 >> x);
+      flipped[x] = inverse ? 0 : 0x80 >> x;
+    }
+  }
+
+  std::array<uint8_t, 8> kept{}, flipped{};
+};
+
+constexpr std::array<Nib, 4> nibs = {{{false, false}, {false, true}, {true, false}, {true, true}}};
+
 /// PLOT-SUB, 22E5h, with the colours read once for many points.
 class Plotter {
  public:
   explicit Plotter(Memory& memory)
       : memory_(memory.data(0)),
         colouring_(memory),
-        cleared_(memory[flag::over] ? 0 : 0xFF),
-        flipped_(memory[flag::inverse] ? 0 : 0xFF) {}
+        nib_(nibs[(memory[flag::over] ? 2 : 0) + (memory[flag::inverse] ? 1 : 0)]) {}
 
   void mark(Pixel at) const {
-    const uint8_t bit = 0x80 >> at.x % 8;
     uint8_t& pixels = memory_[pixel_rows[at.y] + at.x / 8];
-    pixels = (pixels & ~(bit & cleared_)) ^ (bit & flipped_);
+    pixels = (pixels & nib_.kept[at.x % 8]) ^ nib_.flipped[at.x % 8];
   }
 
   /// Colouring a cell twice is the same as once.
@@ -48,7 +60,7 @@ class Plotter {
  private:
   uint8_t* memory_;
   Colouring colouring_;
-  uint8_t cleared_, flipped_;
+  const Nib& nib_;
 };
 
 /// One coordinate along a line. The ROM's count of errors comes to (steps / 2 + step * distance) / steps, and this

@@ -35,6 +35,7 @@ class Memory {
   void set(Flag flag, bool on) { bytes_[flag.address] = (bytes_[flag.address] & ~flag.mask) | (on ? flag.mask : 0); }
 
   void set_word(Address at, uint16_t value) {
+    if (is_ram(at, 2)) return set_word_at(&bytes_[at], value);
     set(at, value & 0xFF);
     set(at + 1, value >> 8);
   }

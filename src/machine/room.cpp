@@ -37,6 +37,17 @@ void reclaim(Machine& m, Address at, uint16_t count) {
   m.bindings.reclaimed(at, count);
 }
 
+void resize_last_variable(Machine& m, Address start, Address end, uint16_t count, int depth) {
+  test_room(m, count + depth + 6);
+  const Address stack_end = m.memory[sysvar::stkend];
+  require_order(end, end + 1, stack_end);
+  m.tally.note_move(stack_end - end);
+  m.tally.note_move(stack_end + count - start);
+  move_pointers(m.memory, end, count);
+  move_pointers(m.memory, start, start - end);
+  m.memory.move(start + count, end, stack_end - end + 1);
+}
+
 void clear_edit_line(Machine& m) {
   const Address line = m.memory[sysvar::e_line];
   m.memory.set(line, code::enter);

@@ -26,6 +26,10 @@ void make_room(Machine& m, Address at, uint16_t count, int depth);
 /// RECLAIM-2, 19E8h.
 void reclaim(Machine& m, Address at, uint16_t count);
 
+/// The effect of making room for `count` bytes at `end` and then reclaiming those from `start` to `end`, in one move.
+/// It leaves the bytes that stay as they were, and is for the last variable, which no other's address depends on.
+void resize_last_variable(Machine& m, Address start, Address end, uint16_t count, int depth);
+
 /// Adds `count` bytes to the work space, and gives the first. BC-SPACES, 0030h.
 FIVEBYTE_INLINE Address reserve(Machine& m, uint16_t count, int depth) {
   test_room(m, count + depth + 12);

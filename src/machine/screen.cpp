@@ -2,6 +2,13 @@
 
 #include "machine/streams.hpp"
 
+// Where the loader can choose between versions of a function, wider vectors cost no portability.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
+#define FIVEBYTE_WIDEST_VECTORS [[gnu::target_clones("avx2", "default")]]
+#else
+#define FIVEBYTE_WIDEST_VECTORS
+#endif
+
 namespace fivebyte::machine {
 namespace {
 
@@ -52,13 +59,23 @@ void clear_lines(Memory& memory, uint8_t count) {
   memory.fill(attribute_address(line_address(count)), count * columns, colours);
 }
 
-/// One move puts seven lines in eight, and every attribute, where they belong. It leaves the top line of each lower
-/// third one pixel row short of its place in the third above.
-void scroll_whole_screen(Memory& memory) {
-  uint8_t* const screen = memory.data(area::pixels);
-  std::memmove(screen, screen + columns, area::screen_size - columns);
-  for (int last = pixel_row - columns; last < 2 * third; last += pixel_row)
-    std::memcpy(screen + last, screen + last + third - pixel_row, columns);
+/// A row of pixels or attributes across the screen, as one vector.
+using Strip [[gnu::may_alias]] = uint8_t __attribute__((vector_size(columns)));
+
+/// Eight lines lie together, for each row of their pixels and for their attributes.
+FIVEBYTE_INLINE void scroll_eight_lines(Strip* lines, const Strip* below) {
+#pragma GCC unroll 7
+  for (int line = 0; line < 7; ++line) lines[line] = lines[line + 1];
+  lines[7] = *below;
+}
+
+/// It leaves rubbish in the bottom line.
+FIVEBYTE_WIDEST_VECTORS void scroll_whole_screen(Memory& memory) {
+  const auto strip = [&memory](Address at) { return reinterpret_cast<Strip*>(memory.data(at)); };
+  for (Address at = area::pixels; at < area::attributes; at += pixel_row)
+    scroll_eight_lines(strip(at), strip(at + third));
+  for (Address at = area::attributes; at < area::printer_buffer; at += pixel_row)
+    scroll_eight_lines(strip(at), strip(at + pixel_row));
 }
 
 void move_line_up(Memory& memory, uint8_t line) {

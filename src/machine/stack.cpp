@@ -7,15 +7,10 @@ int integer_part_need(Number x, Fixes fixes) {
   return subtract(x, truncate(x, fixes), fixes).value.is_zero() ? 30 : 31;
 }
 
-RoundedInteger round_full(const Machine& m, Number x, int depth) {
-  constexpr int half_need = 27, most_need = 31;
-  constexpr Number half = Number::from_bits(0x80'00000000);
-  const int entered = depth + 2;
-  if (entered + most_need > free_room(m))
-    test_room(m, entered + std::max(half_need, integer_part_need(add(x, half, m.fixes).value, m.fixes)));
-  const RoundedInteger rounded = round_to_integer(x, m.fixes);
-  if (rounded.error != Error::none) raise(report_for(rounded.error));
-  return rounded;
+void test_room_to_round(const Machine& m, int depth) {
+  constexpr int half_need = 27;
+  const Number sum = add(top(m), fivebyte::detail::half, m.fixes).value;
+  test_room(m, depth + 2 + std::max(half_need, integer_part_need(sum, m.fixes)));
 }
 
 }  // namespace fivebyte::machine

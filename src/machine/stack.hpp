@@ -59,33 +59,37 @@ inline Number value_of(Result result) {
 /// What INT asks of TEST-ROOM, beyond the depth at which the calculator was entered.
 int integer_part_need(Number x, Fixes fixes);
 
-/// FP-TO-BC, 2DA2h, for a number in full form on top of the stack.
-RoundedInteger round_full(const Machine& m, Number x, int depth);
+/// For a number in full form on top of the stack.
+void test_room_to_round(const Machine& m, int depth);
 
-inline RoundedInteger pop_rounded(Machine& m, int depth) {
+/// FP-TO-BC, 2DA2h.
+FIVEBYTE_INLINE RoundedInteger pop_rounded(Machine& m, int depth) {
+  constexpr int most_need = 33;
   const Number x = top(m);
-  const RoundedInteger rounded = x.is_small() ? round_to_integer(x) : round_full(m, x, depth);
+  if (!x.is_small() && FIVEBYTE_RARELY(depth + most_need > free_room(m))) test_room_to_round(m, depth);
+  RoundedInteger rounded = round_to_integer(x, m.fixes);
+  if (rounded.error != Error::none) raise(report_for(rounded.error));
   pop(m);
   return rounded;
 }
 
 /// FIND-INT2, 1E99h.
-inline uint16_t pop_word(Machine& m, int depth) {
-  const RoundedInteger rounded = pop_rounded(m, depth + 2);
+FIVEBYTE_INLINE uint16_t pop_word(Machine& m, int depth) {
+  RoundedInteger rounded = pop_rounded(m, depth + 2);
   if (rounded.overflow || rounded.negative) raise(Report::integer_out_of_range);
   return rounded.magnitude;
 }
 
 /// A magnitude below 256, and its sign. STK-TO-A, 2314h.
-inline RoundedInteger pop_signed_byte(Machine& m, int depth) {
-  const RoundedInteger rounded = pop_rounded(m, depth + 4);
+FIVEBYTE_INLINE RoundedInteger pop_signed_byte(Machine& m, int depth) {
+  RoundedInteger rounded = pop_rounded(m, depth + 4);
   if (rounded.overflow || rounded.magnitude > 0xFF) raise(Report::integer_out_of_range);
   return rounded;
 }
 
 /// FIND-INT1, 1E94h.
-inline uint8_t pop_byte(Machine& m, int depth) {
-  const RoundedInteger rounded = pop_signed_byte(m, depth);
+FIVEBYTE_INLINE uint8_t pop_byte(Machine& m, int depth) {
+  RoundedInteger rounded = pop_signed_byte(m, depth);
   if (rounded.negative) raise(Report::integer_out_of_range);
   return rounded.magnitude;
 }
@@ -95,8 +99,8 @@ struct Pair {
 };
 
 /// Most users of a pair ignore the signs: PLOT -1,-1 plots 1,1. STK-TO-BC, 2307h.
-inline Pair pop_pair(Machine& m, int depth) {
-  const RoundedInteger second = pop_signed_byte(m, depth + 2);
+FIVEBYTE_INLINE Pair pop_pair(Machine& m, int depth) {
+  RoundedInteger second = pop_signed_byte(m, depth + 2);
   return {pop_signed_byte(m, depth + 4), second};
 }
 

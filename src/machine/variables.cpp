@@ -66,6 +66,20 @@ Address make_string(Machine& m, uint8_t letter, int depth) {
   return start;
 }
 
+/// A string that is assigned to moves to the end of the variables, so one that keeps growing is there already.
+bool replace_last_string(Machine& m, Address start, Address end, int depth) {
+  const String value = as_string(top(m));
+  const bool is_in_work_space = value.start > end && value.start + value.length <= m.memory[sysvar::stkbot];
+  if (end != variables_end(m.memory) || !is_in_work_space || m.memory[sysvar::stkbot] >= m.memory[sysvar::stkend])
+    return false;
+  pop(m);
+  m.memory.set(sysvar::dest, value.start + value.length - 1);
+  resize_last_variable(m, start, end, value.length + string_header, depth + 6);
+  m.memory.move(start + string_header, value.start + (start + string_header + value.length - end), value.length);
+  m.memory.set_word(start + 1, value.length);
+  return true;
+}
+
 /// The new value is cut or padded with spaces to the length of the old.
 void overwrite_string(Machine& m, int depth) {
   const Address to = m.memory[sysvar::dest];
@@ -155,6 +169,7 @@ void assign_string(Machine& m, Variable* variable, int depth) {
   const Address old = dest - string_header;
   const uint16_t old_size = m.memory[sysvar::strlen] + string_header;
   const bool was_bound = variable != nullptr && variable->value != nullptr && variable->start == old;
+  if (was_bound && replace_last_string(m, old, old + old_size, depth + 6)) return;
   const Address start = make_string(m, m.memory[old], depth + 6);
   reclaim(m, old, old_size);
   if (was_bound) return m.bindings.bind(m.memory, *variable, start - old_size);

@@ -17,7 +17,6 @@ namespace {
 using namespace machine;
 
 constexpr Address call_editor = 0x12B1, after_editor = 0x12B4, make_room = 0x1655, basic_in = 0x34AA;
-constexpr uint64_t patience = 150'000'000;
 
 class Rom {
  public:
@@ -43,7 +42,7 @@ class Rom {
     set(regPC, after_editor);
     const uint64_t entered = tstates_;
     const char* stop = is_ready ? nullptr : "wild";
-    while (stop == nullptr) stop = tstates_ > patience ? "wild" : serve_or_step();
+    while (stop == nullptr) stop = tstates_ > script_.patience ? "wild" : serve_or_step();
     const unsigned line = word(sysvar::ppc.address);
     const auto report = static_cast<char>(report_code(static_cast<Report>(memory_[sysvar::err_nr.address] + 1)));
     return {stop,
@@ -81,17 +80,17 @@ class Rom {
     set(regPC, call_editor);
   }
 
-  void step() {
+  void step(Address pc) {
     constexpr uint8_t halt = 0x76;
-    if (memory_[get(regPC)] == halt) return tstates_ += 4, set(regPC, get(regPC) + 1);
+    if (memory_[pc] == halt) return tstates_ += 4, set(regPC, pc + 1);
     do {
       tstates_ += z80ex_step(cpu_);
-    } while (z80ex_last_op_type(cpu_) != 0 && tstates_ < patience);
+    } while (z80ex_last_op_type(cpu_) != 0 && tstates_ < script_.patience);
   }
 
   bool run_to(Address address) {
-    while (get(regPC) != address && tstates_ < patience) step();
-    return tstates_ < patience;
+    while (get(regPC) != address && tstates_ < script_.patience) step(get(regPC));
+    return tstates_ < script_.patience;
   }
 
   const char* go_to(Address address) { return set(regPC, address), nullptr; }
@@ -117,8 +116,9 @@ class Rom {
 
   /// Gives why the run has stopped, or null.
   const char* serve_or_step() {
-    if (get(regPC) >= area::system && get(regPC) < area::channels) return "wild";
-    switch (get(regPC)) {
+    const Address pc = get(regPC);
+    if (pc >= area::system && pc < area::channels) return "wild";
+    switch (pc) {
       case rom::report: return "report";
       case rom::start:
       case rom::main_1: return "wild";
@@ -138,7 +138,7 @@ class Rom {
         break;
       default: break;
     }
-    step();
+    step(pc);
     return nullptr;
   }
 

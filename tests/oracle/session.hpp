@@ -15,6 +15,7 @@ struct Script {
   std::string keys, answers;
   uint64_t statement_limit = 600;
   int commands = 8;
+  uint64_t patience = 150'000'000;  // the T-states after which the ROM is taken to have hung
 };
 
 struct Ending {

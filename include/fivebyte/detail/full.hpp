@@ -23,8 +23,8 @@ struct Unpacked {
 };
 
 FIVEBYTE_INLINE constexpr Unpacked unpack_full(Number x) {
-  const uint32_t stored = swap_bytes(x.body());
-  return {stored | leading_one, static_cast<int>(Word::of(x) >> 32), stored};
+  const auto stored = static_cast<uint32_t>(x.bits());
+  return {stored | leading_one, static_cast<int>(x.bits() >> 32), stored};
 }
 
 // re-stack, 3297h. It takes the sign from bit 0 of the sign byte, where everything else reads bit 7.
@@ -44,7 +44,7 @@ FIVEBYTE_INLINE constexpr Unpacked unpack(Number x, Observer observer = {}) {
 
 FIVEBYTE_INLINE constexpr Number pack_nonzero(Unpacked x) {
   const uint32_t stored = x.mantissa & (x.sign_bit | ~leading_one);
-  return Word::number(static_cast<uint64_t>(x.exponent) << 32 | swap_bytes(stored));
+  return Word::number(static_cast<uint64_t>(x.exponent) << 32 | stored);
 }
 
 FIVEBYTE_INLINE constexpr Number pack(Unpacked x) { return x.mantissa == 0 ? zero : pack_nonzero(x); }
@@ -68,7 +68,7 @@ FIVEBYTE_INLINE constexpr Result round_and_pack(uint64_t bits, uint64_t rounding
   if (FIVEBYTE_RARELY(may_carry && mantissa == 0)) return pack_at_limits(sign_bit & leading_one, exponent, true);
   const uint32_t stored = mantissa & (sign_bit | ~leading_one);
   if (FIVEBYTE_RARELY(static_cast<unsigned>(exponent - 1) >= 0xFF)) return pack_at_limits(stored, exponent, false);
-  return {Word::number(uint64_t{static_cast<unsigned>(exponent)} << 32 | swap_bytes(stored))};
+  return {Word::number(uint64_t{static_cast<unsigned>(exponent)} << 32 | stored)};
 }
 
 // SHIFT-FP, 2FDDh: a two's complement shift that rounds on the last bit out. Nothing survives 33 places.
@@ -94,13 +94,18 @@ FIVEBYTE_INLINE constexpr Sum ordered_sum(Unpacked a, Unpacked b, Observer obser
   return {total, a.exponent};
 }
 
-// One of the two must be full. Their order cannot be predicted, so it is found without a branch where it can be.
+// The one with the lower first byte. Which that is cannot be predicted, so it is found without a branch.
+FIVEBYTE_INLINE constexpr Number lower_of(Number a, Number b) {
+  return Word::number(a.bits() < b.bits() ? a.bits() : b.bits());
+}
+
+FIVEBYTE_INLINE constexpr bool both_full(Number a, Number b) { return !lower_of(a, b).is_small(); }
+
+// One of the two must be full.
 template <class Observer>
 FIVEBYTE_INLINE constexpr Sum aligned_sum(Number a, Number b, Observer observer) {
-  const uint64_t left = Word::of(a), right = Word::of(b);
-  const uint64_t higher_word = left > right ? left : right;
-  const Number lower = Word::number(left ^ right ^ higher_word);
-  Unpacked higher = unpack_full(Word::number(higher_word));
+  const Number lower = lower_of(a, b);
+  Unpacked higher = unpack_full(Word::number(a.bits() ^ b.bits() ^ lower.bits()));
   if (FIVEBYTE_MOSTLY(!lower.is_small())) return ordered_sum(higher, unpack_full(lower), observer);
   Unpacked restacked = unpack(lower, observer);
   if (restacked.exponent > higher.exponent) return ordered_sum(restacked, higher, observer);
@@ -130,7 +135,7 @@ FIVEBYTE_INLINE constexpr Result multiply_full(Unpacked a, Unpacked b, Observer 
   const int exponent = a.exponent + b.exponent - exponent_bias;
   observer(step::Product{a.mantissa, b.mantissa, product, exponent});
   const int top = static_cast<int>(product >> 63);
-  return round_and_pack<true>(product >> 30 >> top, 1, exponent - 1 + top, a.sign_bit ^ b.sign_bit, observer);
+  return round_and_pack<true>(product >> top >> 30, 1, exponent - 1 + top, a.sign_bit ^ b.sign_bit, observer);
 }
 
 // The ROM jumps to DIV-START for the 34th bit, not to DIV-34TH, so it is always 0: 1/10 is 7D 4C CC CC CC, not ..CD.

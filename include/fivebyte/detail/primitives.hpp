@@ -10,7 +10,7 @@ namespace fivebyte::detail {
 
 // negate, 346Eh.
 FIVEBYTE_INLINE constexpr Number negated(Number x) {
-  if (!x.is_small()) return Word::number(Word::of(x) ^ 0x80);
+  if (!x.is_small()) return Word::number(x.bits() ^ leading_one);
   return x.is_zero() ? x : make_small(small_magnitude(x), static_cast<uint8_t>(~sign_byte(x)));
 }
 
@@ -47,29 +47,33 @@ FIVEBYTE_INLINE constexpr Result add_small(Number a, Number b, Fixes fixes, Obse
 // addition, 3014h.
 template <class Observer>
 FIVEBYTE_INLINE constexpr Result add(Number a, Number b, Fixes fixes, Observer observer) {
-  if (!both_small(a, b)) return normalise_sum(aligned_sum(a, b, observer), observer);
-  const uint64_t sum = Word::of(a) + Word::of(b);
-  if (!is_natural(Word::of(a) | Word::of(b) | sum)) return add_small(a, b, fixes, observer);
+  if (FIVEBYTE_MOSTLY(both_full(a, b)) || !both_small(a, b))
+    return normalise_sum(aligned_sum(a, b, observer), observer);
+  const uint32_t sum = a.body() + b.body();
+  if (!is_natural(a.body() | b.body() | sum)) return add_small(a, b, fixes, observer);
   observer(step::SmallPath{true});
-  return {Word::number(sum)};
+  return {Number::from_parts(0, sum)};
 }
 
 // subtract, 300Fh.
 template <class Observer>
 FIVEBYTE_INLINE constexpr Result subtract(Number a, Number b, Fixes fixes, Observer observer) {
   if (!both_small(a, b)) return normalise_sum(aligned_sum(a, negated(b), observer), observer);
-  const uint64_t difference = Word::of(a) - Word::of(b);
-  if (!is_natural(Word::of(a) | Word::of(b) | difference)) return add_small(a, negated(b), fixes, observer);
+  const uint32_t difference = a.body() - b.body();
+  if (!is_natural(a.body() | b.body() | difference)) return add_small(a, negated(b), fixes, observer);
   observer(step::SmallPath{true});
-  return {Word::number(difference)};
+  return {Number::from_parts(0, difference)};
 }
 
 // multiply, 30CAh.
 template <class Observer>
 FIVEBYTE_INLINE constexpr Result multiply(Number a, Number b, Observer observer) {
-  if (FIVEBYTE_RARELY(a.is_small()) && b.is_small()) {
-    const uint64_t natural = Word::of(a) * (Word::of(b) >> 8);
-    if (!is_observed<Observer> && is_natural(Word::of(a) | Word::of(b) | natural)) return {Word::number(natural)};
+  if (FIVEBYTE_MOSTLY(!a.is_small()) && FIVEBYTE_MOSTLY(!b.is_small()))
+    return multiply_full(unpack_full(a), unpack_full(b), observer);
+  if (both_small(a, b)) {
+    const uint64_t natural = uint64_t{a.body()} * (b.body() >> 8);
+    if (!is_observed<Observer> && is_natural(a.body() | b.body() | natural))
+      return {Number::from_parts(0, static_cast<uint32_t>(natural))};
     const uint32_t product = uint32_t{small_magnitude(a)} * small_magnitude(b);
     observer(step::SmallPath{product <= 0xFFFF});
     if (product == 0) return {zero};

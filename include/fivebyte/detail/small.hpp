@@ -14,16 +14,16 @@ inline constexpr Number half_pi = Number::from_bits(0x81'490FDAA2);
 // -65536 as addition and truncate leave it. Everything else takes it for a zero with a minus sign.
 inline constexpr Number broken_65536 = Number::from_bits(0x00'FF000000);
 
-// A number as it lies in a register: the exponent in bits 32 to 39, above the body.
+// Number::from_bits, for bits that are known to fit.
 struct Word {
-  FIVEBYTE_INLINE static constexpr uint64_t of(Number x) { return x.word_; }
   FIVEBYTE_INLINE static constexpr Number number(uint64_t word) { return Number(word); }
 };
 
-// The word of a whole number from 0 to 65535 is 256 times its value, so these can be added and compared as they are.
-FIVEBYTE_INLINE constexpr bool is_natural(uint64_t word) { return (word & ~uint64_t{0xFF'FF00}) == 0; }
+// The body of a whole number from 0 to 65535 is 256 times its value, so these can be added and compared as they are.
+// The same test serves for all five bytes as they are written down.
+FIVEBYTE_INLINE constexpr bool is_natural(uint64_t body) { return (body & ~uint64_t{0xFF'FF00}) == 0; }
 
-FIVEBYTE_INLINE constexpr bool both_small(Number a, Number b) { return (Word::of(a) | Word::of(b)) >> 32 == 0; }
+FIVEBYTE_INLINE constexpr bool both_small(Number a, Number b) { return (a.bits() | b.bits()) >> 32 == 0; }
 FIVEBYTE_INLINE constexpr uint8_t sign_byte(Number x) { return static_cast<uint8_t>(x.body()); }
 FIVEBYTE_INLINE constexpr uint16_t low_word(Number x) { return static_cast<uint16_t>(x.body() >> 8); }
 FIVEBYTE_INLINE constexpr bool is_sign(uint8_t byte) { return static_cast<uint8_t>(byte + 1) <= 1; }

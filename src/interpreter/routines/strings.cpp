@@ -15,7 +15,7 @@ using namespace machine;
 
 namespace {
 
-String one_character(Machine& m, std::optional<uint8_t> character, int depth) {
+FIVEBYTE_INLINE String one_character(Machine& m, std::optional<uint8_t> character, int depth) {
   if (!character) return {};
   const Address at = reserve(m, 1, depth);
   m.memory.set(at, *character);
