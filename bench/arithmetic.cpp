@@ -14,7 +14,7 @@ namespace {
 
 using fivebyte::Number;
 
-/// Too many for a branch predictor to learn by heart.
+/// Enough to tax a branch predictor, and few enough to stay in the cache.
 constexpr size_t operand_count = 16384;
 
 /// Random signs and mantissas, and exponents spread so that every alignment shift occurs.

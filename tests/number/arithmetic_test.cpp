@@ -235,6 +235,17 @@ TEST(ShortCuts, ChangeNoComparisonOrRounding) {
   }
 }
 
+TEST(ShortCuts, ChangeNoDigit) {
+  testing::Samples samples(3);
+  for (int i = 0; i < 20000; ++i) {
+    const Number x = abs(samples.full(0x81 + samples.below(23)));
+    Calculation c;
+    Formatted slow;
+    detail::put_decimal(slow, detail::to_decimal(c, x));
+    ASSERT_EQ(format(x).view(), slow.view()) << shown({x});
+  }
+}
+
 TEST(RecordedAnswers, AreGiven) {
   const std::vector<testing::RecordedAnswer> recorded = testing::recorded_answers();
   ASSERT_GT(recorded.size(), 3000);
