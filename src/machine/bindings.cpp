@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "language/scanner.hpp"
+
 namespace fivebyte::machine {
 namespace {
 
@@ -55,7 +57,10 @@ Variable& Bindings::named(Kind kind, ByteView spelling) {
   key[0] = static_cast<char>(static_cast<uint8_t>(kind) | (spelling[0] & 0x1F));
   Variable& variable = names_[key];
   variable.letter = key[0];
-  variable.rest = key.substr(1);
+  // The ROM passes over control codes to reach a name's second letter, but trips on any that come later.
+  language::Scanner letters(spelling, 0);
+  letters.next();
+  variable.rest = key.substr(std::min<size_t>(letters.position(), key.size()));
   return variable;
 }
 
