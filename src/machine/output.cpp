@@ -1,5 +1,6 @@
 #include "machine/output.hpp"
 
+#include "machine/cells.hpp"
 #include "machine/editor.hpp"
 #include "machine/machine_code.hpp"
 #include "machine/streams.hpp"
@@ -11,44 +12,6 @@ constexpr uint8_t past_last_column = 1;
 
 Transcript& transcript(Machine& m) { return m.memory[flag::printer] ? m.printer_text : m.screen_text; }
 
-/// What OVER and INVERSE make of a cell's pixels.
-struct Pen {
-  explicit Pen(const Memory& memory) : kept(memory[flag::over] ? 0xFF : 0), flipped(memory[flag::inverse] ? 0xFF : 0) {}
-  uint8_t operator()(uint8_t before, uint8_t shape) const { return (before & kept) ^ shape ^ flipped; }
-
-  bool is_plain() const { return (kept | flipped) == 0; }
-
-  uint8_t kept, flipped;
-};
-
-bool is_screen_cell(Address cell) { return cell >= area::pixels && cell < area::attributes && (cell & 0x700) == 0; }
-
-FIVEBYTE_INLINE void draw_in_cell(Memory& memory, Address cell, Address shape, Pen pen, Colouring colouring) {
-  uint8_t* const pixels = memory.data(cell);
-  const uint8_t* const source = memory.data(shape);
-  if (pen.is_plain()) {
-#pragma GCC unroll 8
-    for (size_t y = 0; y < 8; ++y) pixels[y << 8] = source[y];
-  } else {
-    for (size_t y = 0; y < 8; ++y) pixels[y << 8] = pen(pixels[y << 8], source[y]);
-  }
-  uint8_t& attribute = *memory.data(attribute_address(cell));
-  attribute = colouring(attribute);
-}
-
-/// For the printer, and for a position that a POKE or CHR$ 8 has sent astray.
-void draw_anywhere(Machine& m, Address cell, Address shape) {
-  const bool is_printer = m.memory[flag::printer];
-  const Pen pen(m.memory);
-  if (is_printer) m.memory.set(flag::printer_buffer_used, true);
-  for (int y = 0; y < 8; ++y) {
-    const Address at = is_printer ? (cell & 0xFF00) | ((cell + y * columns) & 0xFF) : cell + (y << 8);
-    poke(m, at, pen(m.memory[at], m.memory[shape + y]));
-  }
-  const Address attribute = attribute_address(cell + 0x700);
-  if (!m.memory[flag::printer]) m.memory.set(attribute, Colouring(m.memory)(m.memory[attribute]));
-}
-
 /// Gives the position after the character, without storing it. PR-ALL, 0B7Fh.
 Position draw(Machine& m, Address shape) {
   Position at = print_position(m.memory);
@@ -57,57 +20,8 @@ Position draw(Machine& m, Address shape) {
     at = {first_column, static_cast<uint8_t>(at.line - 1), area::printer_buffer};
   }
   if (at.column == first_column && !m.memory[flag::printer]) at = reach_line(m, at.line, at.column);
-  if (is_screen_cell(at.cell) && !m.memory[flag::printer]) {
-    draw_in_cell(m.memory, at.cell, shape, Pen(m.memory), Colouring(m.memory));
-  } else {
-    draw_anywhere(m, at.cell, shape);
-  }
+  draw_shape(m, at.cell, shape);
   return {static_cast<uint8_t>(at.column - 1), at.line, static_cast<Address>(at.cell + 1)};
-}
-
-/// A block graphic is made up in the calculator's memory. PO-GR-1, 0B38h.
-Address block_shape(Memory& memory, uint8_t block) {
-  for (int half = 0; half < 2; ++half, block >>= 2)
-    std::memset(memory.data(sysvar::membot + 4 * half), (block & 1) * 0x0F | (block & 2) * 0x78, 4);
-  return sysvar::membot;
-}
-
-Address shape_of(Memory& memory, uint8_t character) {
-  if (character >= code::first_block && character < code::first_udg) return block_shape(memory, character);
-  memory.set(flag::no_leading_space, character == ' ');
-  if (character >= code::first_udg) return memory[sysvar::udg] + 8 * (character - code::first_udg);
-  return memory[sysvar::chars] + 8 * character;
-}
-
-bool is_plain(uint8_t character) { return character >= ' ' && character < code::first_block; }
-bool is_graphic(uint8_t character) { return character >= code::first_block && !is_token(character); }
-
-void count_character(Tally& tally, uint8_t character) {
-  ++(character >= code::first_block && character < code::first_udg ? tally.blocks : tally.characters);
-}
-
-/// These draw the characters of their kind with which `text` begins, and give how many.
-size_t draw_plain_run(Machine& m, Address cell, ByteView text) {
-  Pen pen(m.memory);
-  Colouring colouring(m.memory);
-  const Address font = m.memory[sysvar::chars];
-  size_t count = 0;
-  for (; count < text.size() && is_plain(text[count]); ++count)
-    draw_in_cell(m.memory, cell + count, font + 8 * text[count], pen, colouring);
-  m.tally.characters += count;
-  m.memory.set(flag::no_leading_space, text[count - 1] == ' ');
-  return count;
-}
-
-size_t draw_graphic_run(Machine& m, Address cell, ByteView text) {
-  Pen pen(m.memory);
-  Colouring colouring(m.memory);
-  size_t count = 0;
-  for (; count < text.size() && is_graphic(text[count]); ++count) {
-    count_character(m.tally, text[count]);
-    draw_in_cell(m.memory, cell + count, shape_of(m.memory, text[count]), pen, colouring);
-  }
-  return count;
 }
 
 /// Prints as many like characters as fit on the upper screen's current line, with one look at the system variables.
@@ -120,8 +34,7 @@ size_t print_run(Machine& m, const uint8_t* text, size_t size) {
   if (at.column > first_column || at.line <= memory[sysvar::df_sz] || at.column <= past_last_column) return 0;
   const size_t most = std::min<size_t>(size, at.column - past_last_column);
   if (!is_screen_cell(at.cell) || !is_screen_cell(at.cell + most - 1)) return 0;
-  const size_t count =
-      is_plain(text[0]) ? draw_plain_run(m, at.cell, {text, most}) : draw_graphic_run(m, at.cell, {text, most});
+  const size_t count = draw_run(m, at.cell, {text, most});
   m.screen_text.add_within_line({text, count});
   store_position(memory, {static_cast<uint8_t>(at.column - count), at.line, static_cast<Address>(at.cell + count)});
   return count;
@@ -129,7 +42,7 @@ size_t print_run(Machine& m, const uint8_t* text, size_t size) {
 
 void print_bytes(Machine& m, const uint8_t* text, size_t size) {
   for (size_t done = 0; done < size;) {
-    const size_t count = is_plain(text[done]) || is_graphic(text[done]) ? print_run(m, text + done, size - done) : 0;
+    const size_t count = has_shape(text[done]) ? print_run(m, text + done, size - done) : 0;
     if (count == 0) print(m, text[done]);
     done += std::max<size_t>(count, 1);
   }
@@ -167,10 +80,9 @@ void move_left(Memory& memory) {
 
 /// It colours the next cell, and forgets to move there. PO-RIGHT, 0A3Dh.
 void move_right(Machine& m) {
-  ++m.tally.characters;
   const uint8_t before = m.memory[sysvar::p_flag];
   m.memory.set(sysvar::p_flag, flag::over.mask);
-  draw(m, shape_of(m.memory, ' '));
+  draw(m, take_shape(m, ' '));
   m.memory.set(sysvar::p_flag, before);
 }
 
@@ -221,8 +133,7 @@ void print_control(Machine& m, uint8_t control) {
 void print_out(Machine& m, uint8_t character) {
   if (character < ' ') return print_control(m, character);
   if (is_token(character)) return print_keyword(m, character);
-  count_character(m.tally, character);
-  store_position(m.memory, draw(m, shape_of(m.memory, character)));
+  store_position(m.memory, draw(m, take_shape(m, character)));
   transcript(m).add(character);
 }
 
