@@ -24,10 +24,8 @@ target_include_directories(fivebyte_number ${include_kind} INTERFACE $<BUILD_INT
 
 if(FIVEBYTE_TOOLS)
   include(cmake/Settings.cmake)
-  if(NOT EMSCRIPTEN)
-    add_subdirectory(src)
-  endif()
-  add_subdirectory(web/engine)
+  add_subdirectory(src)
+  add_subdirectory(apps)
   if(FIVEBYTE_BENCHMARKS)
     add_subdirectory(bench)
   endif()

@@ -3,7 +3,7 @@
 #include <iostream>
 #include <iterator>
 
-#include "language/listing/listing.hpp"
+#include "listing/listing.hpp"
 #include "oracle/session.hpp"
 
 namespace {

@@ -1,1 +1,1 @@
-fivebyte_layer(explain fivebyte_language)
+fivebyte_layer(explain fivebyte_listing)

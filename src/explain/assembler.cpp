@@ -7,8 +7,8 @@
 #include "explain/decimal.hpp"
 #include "explain/notation.hpp"
 #include "language/byte_strings.hpp"
-#include "language/listing/source.hpp"
-#include "language/listing/text.hpp"
+#include "listing/source.hpp"
+#include "listing/text.hpp"
 
 namespace fivebyte::explain {
 namespace {

@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "explain/decimal.hpp"
-#include "explain/operations.hpp"
-#include "explain/recorder.hpp"
+#include "explain/named_operations.hpp"
+#include "explain/step_recorder.hpp"
 #include "language/characters.hpp"
 #include "language/grammar.hpp"
-#include "language/listing/listing.hpp"
+#include "listing/listing.hpp"
 #include "language/tokens.hpp"
 
 namespace fivebyte::explain {

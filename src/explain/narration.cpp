@@ -4,7 +4,7 @@
 
 #include "explain/decimal.hpp"
 #include "explain/notation.hpp"
-#include "explain/operations.hpp"
+#include "explain/named_operations.hpp"
 
 namespace fivebyte::explain {
 namespace {

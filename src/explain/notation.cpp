@@ -4,7 +4,7 @@
 #include <charconv>
 #include <fivebyte/text.hpp>
 
-#include "language/listing/text.hpp"
+#include "listing/text.hpp"
 
 namespace fivebyte::explain {
 

@@ -9,7 +9,7 @@
 #include "formats/encodings.hpp"
 #include "formats/snapshot.hpp"
 #include "formats/tape.hpp"
-#include "language/listing/listing.hpp"
+#include "listing/listing.hpp"
 
 namespace fivebyte::formats {
 

@@ -1,7 +1,7 @@
 #include "formats/picture.hpp"
 
 #include "formats/png.hpp"
-#include "machine/picture.hpp"
+#include "formats/television.hpp"
 
 namespace fivebyte::formats {
 

@@ -5,7 +5,7 @@
 #include "formats/tzx.hpp"
 #include "language/byte_strings.hpp"
 #include "language/characters.hpp"
-#include "language/listing/text.hpp"
+#include "listing/text.hpp"
 
 namespace fivebyte::formats {
 namespace {

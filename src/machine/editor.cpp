@@ -1,7 +1,7 @@
 #include "machine/editor.hpp"
 
 #include "machine/events.hpp"
-#include "machine/lister.hpp"
+#include "machine/line_printing.hpp"
 #include "machine/machine_code.hpp"
 #include "machine/output.hpp"
 #include "machine/streams.hpp"

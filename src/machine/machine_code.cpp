@@ -2,7 +2,7 @@
 
 #include "machine/events.hpp"
 #include "machine/room.hpp"
-#include "machine/tape.hpp"
+#include "machine/tape_commands.hpp"
 
 namespace fivebyte::machine {
 namespace {

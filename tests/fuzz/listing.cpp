@@ -1,11 +1,11 @@
 // Any text as a listing: it is read, checked and renumbered, and a renumbered listing is still a good one.
-#include "language/listing/listing.hpp"
+#include "listing/listing.hpp"
 
 #include <cstdlib>
 
 #include "language/byte_strings.hpp"
-#include "language/listing/renumber.hpp"
-#include "language/listing/warnings.hpp"
+#include "analysis/renumber.hpp"
+#include "analysis/warnings.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   using namespace fivebyte::language;

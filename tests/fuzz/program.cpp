@@ -2,9 +2,9 @@
 #include <cstdlib>
 
 #include "language/byte_strings.hpp"
-#include "language/listing/lister.hpp"
-#include "language/listing/listing.hpp"
-#include "language/listing/stored_lines.hpp"
+#include "listing/lister.hpp"
+#include "listing/listing.hpp"
+#include "listing/stored_lines.hpp"
 
 namespace {
 

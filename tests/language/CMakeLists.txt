@@ -1,2 +1,2 @@
 find_package(rapidcheck REQUIRED)
-fivebyte_tests(language fivebyte_language rapidcheck)
+fivebyte_tests(language fivebyte_analysis rapidcheck)

@@ -1,13 +1,13 @@
 // Programs in, listings out, and back again.
-#include "language/listing/lister.hpp"
+#include "listing/lister.hpp"
 
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
 
 #include <cstdlib>
 
-#include "language/listing/stored_lines.hpp"
-#include "language/listing/text.hpp"
+#include "listing/stored_lines.hpp"
+#include "listing/text.hpp"
 #include "listing_helpers.hpp"
 
 namespace fivebyte::language {

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "language/byte_strings.hpp"
-#include "language/listing/listing.hpp"
+#include "listing/listing.hpp"
 
 namespace fivebyte::language {
 

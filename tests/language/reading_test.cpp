@@ -2,8 +2,8 @@
 #include <gtest/gtest.h>
 
 #include "language/characters.hpp"
-#include "language/listing/stored_lines.hpp"
-#include "language/listing/text.hpp"
+#include "listing/stored_lines.hpp"
+#include "listing/text.hpp"
 #include "language/utf8.hpp"
 #include "listing_helpers.hpp"
 

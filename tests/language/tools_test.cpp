@@ -1,8 +1,8 @@
 // The warnings of check, and renumbering.
 #include <gtest/gtest.h>
 
-#include "language/listing/renumber.hpp"
-#include "language/listing/warnings.hpp"
+#include "analysis/renumber.hpp"
+#include "analysis/warnings.hpp"
 #include "listing_helpers.hpp"
 
 namespace fivebyte::language {

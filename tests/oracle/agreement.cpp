@@ -1,13 +1,13 @@
 // Runs many random programs. All but `mutate` need FIVEBYTE_ROM.
 //   agreement compare FIRST COUNT   compare each with the ROM, and print the differences
-//   agreement record FIRST COUNT    print the ROM's answers, as tests/interpreter/recorded.txt has them
+//   agreement record FIRST COUNT    print the ROM's answers, as tests/vm/recorded.txt has them
 //   agreement show SEED 1           print a program, and how each of its commands ends
 //   agreement mutate FIRST COUNT    run mutated programs, for the sanitizers to watch
 #include <cstdio>
 #include <cstdlib>
 #include <string>
 
-#include "language/listing/lister.hpp"
+#include "listing/lister.hpp"
 #include "oracle/random_programs.hpp"
 #include "z80/default_rom.hpp"
 

@@ -4,7 +4,7 @@
 #include <random>
 #include <stdexcept>
 
-#include "language/listing/listing.hpp"
+#include "listing/listing.hpp"
 #include "language/tap.hpp"
 #include "language/tokens.hpp"
 #include "oracle/program_rules.hpp"

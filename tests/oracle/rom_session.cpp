@@ -6,7 +6,7 @@
 #include <array>
 #include <deque>
 
-#include "interpreter/headless.hpp"
+#include "spectrum/headless.hpp"
 #include "language/reports.hpp"
 #include "machine/addresses.hpp"
 #include "oracle/session.hpp"

@@ -5,9 +5,9 @@
 #include <iterator>
 #include <utility>
 
-#include "interpreter/headless.hpp"
-#include "interpreter/host_text.hpp"
-#include "interpreter/spectrum.hpp"
+#include "spectrum/headless.hpp"
+#include "spectrum/host_text.hpp"
+#include "spectrum/spectrum.hpp"
 #include "z80/default_rom.hpp"
 #include "z80/z80.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "fronts/terminal_keys.hpp"
+#include "terminal/terminal_keys.hpp"
 
 namespace fivebyte::player {
 namespace {

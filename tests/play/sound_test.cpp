@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "play/process.hpp"
-#include "player/recorder.hpp"
+#include "player/sound_recorder.hpp"
 #include "scratch_folder.hpp"
 
 namespace fivebyte::test {

@@ -1,4 +1,4 @@
-#include "interpreter/audit.hpp"
+#include "spectrum/audit.hpp"
 
 #include <gtest/gtest.h>
 

@@ -3,7 +3,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "interpreter/timing/profiler.hpp"
+#include "vm/timing/profiler.hpp"
 #include "timing/watched_run.hpp"
 
 namespace fivebyte::watched {

@@ -5,9 +5,9 @@
 #include <stdexcept>
 #include <string>
 
-#include "interpreter/headless.hpp"
-#include "interpreter/spectrum.hpp"
-#include "language/listing/listing.hpp"
+#include "spectrum/headless.hpp"
+#include "spectrum/spectrum.hpp"
+#include "listing/listing.hpp"
 #include "z80/default_rom.hpp"
 #include "z80/z80.hpp"
 

@@ -13,7 +13,7 @@ interface Program {
 
 /** The interpreter's own cases, but for those that depend on keys, a tape or the clock, which are live here. */
 function recordedPrograms(): Program[] {
-  const folder = join(root, "tests/interpreter/programs");
+  const folder = join(root, "tests/vm/programs");
   return readdirSync(folder)
     .flatMap((name) => readFileSync(join(folder, name), "utf8").split(/^== .*\n/m))
     .map((text) => text.split(/^--\n/m))

@@ -2,7 +2,7 @@
 // in FIVEBYTE_ROM takes to run it, then how much it does of each piece of work in costs.hpp.
 #include <iostream>
 
-#include "interpreter/timing/timer.hpp"
+#include "vm/timing/timer.hpp"
 #include "oracle/session.hpp"
 #include "timing/watched_run.hpp"
 

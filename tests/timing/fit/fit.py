@@ -12,7 +12,7 @@ from probes import probes
 from scipy.optimize import nnls
 
 ROOT = Path(__file__).resolve().parents[3]
-COSTS = ROOT / "src/interpreter/timing/costs.hpp"
+COSTS = ROOT / "src/vm/timing/costs.hpp"
 RECORDED = ROOT / "tests/timing/recorded.txt"
 PRICE = re.compile(r"X\((\w+), (\d+)\)")
 PROGRAM = re.compile(r"^== (\w+).*\n((?:\d.*\n)+)", re.MULTILINE)

@@ -1,0 +1,11 @@
+# The front ends, and what they share.
+add_subdirectory(player)
+add_subdirectory(wasm)
+if(NOT EMSCRIPTEN)
+  add_subdirectory(platform)
+  add_subdirectory(window)
+  add_subdirectory(terminal)
+  add_subdirectory(prompt)
+  add_subdirectory(cli)
+  add_subdirectory(c_api)
+endif()

@@ -1,0 +1,68 @@
+#include "cli/inputs.hpp"
+
+#include <cstdio>
+#include <stdexcept>
+
+#include "formats/files.hpp"
+#include "listing/text.hpp"
+
+namespace fivebyte::cli {
+
+void Command::fixes(Fixes& target) {
+  const auto read = [&target](Text names) {
+    for (const std::string_view name : language::split_at_commas(names)) {
+      if (name != "division" && name != "minus-65536" && name != "all") {
+        throw std::invalid_argument("'" + std::string(name) + "' is not one of division, minus-65536, all");
+      }
+      target.division |= name != "minus-65536";
+      target.minus_65536 |= name != "division";
+    }
+  };
+  option("--fix", "NAMES", read, "Mend ROM bugs: division, minus-65536 or all");
+}
+
+void add_listing_options(Command& command, language::ListingOptions& options) {
+  const auto read = [&options](const std::string& name) {
+    options.dialect = language::dialect_named(name);
+    if (!options.dialect)
+      throw std::invalid_argument("'" + name + "' is not one of zmakebas, basin, bas2tap, listbasic");
+  };
+  command.fixes(options.fixes);
+  command.option("--dialect", "NAME", read, "Whose spelling a listing uses: zmakebas, basin, bas2tap or listbasic");
+}
+
+void add_program_option(Command& command, formats::LoadOptions& options) {
+  const auto read = [&options](const std::string& text) {
+    options.program = Command::whole_number(text, 1, 50'000) - 1;
+  };
+  command.option("--program", "N", read, "Take the tape's Nth program instead of its first");
+}
+
+void print_warnings(const std::vector<std::string>& warnings) {
+  std::fflush(stdout);
+  for (const std::string& warning : warnings) std::fprintf(stderr, "%s\n", warning.c_str());
+}
+
+void print_message(const std::string& file, language::Severity severity, const std::string& message) {
+  print_warnings({language::describe({severity, {}, message}, file)});
+}
+
+formats::Loaded load_program(const std::string& path, const formats::LoadOptions& options) {
+  formats::Loaded loaded = formats::load_file(path, options);
+  print_warnings(loaded.warnings);
+  return loaded;
+}
+
+Program program_of(const formats::Input& input, const formats::LoadOptions& options) {
+  formats::Loaded loaded = load(input, options);
+  print_warnings(loaded.warnings);
+  if (loaded.snapshot && loaded.program.lines.empty())
+    throw UserError(input.name, "there is no BASIC program in the snapshot");
+  return std::move(loaded.program);
+}
+
+void refuse_to_overwrite(const std::string& input, const std::string& output) {
+  if (formats::is_same_file(input, output)) throw UserError(output, "this is an input too, so it is not overwritten");
+}
+
+}  // namespace fivebyte::cli

@@ -1,0 +1,77 @@
+#include "analysis/renumber.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "cli/inputs.hpp"
+#include "cli/subcommands.hpp"
+#include "formats/files.hpp"
+#include "listing/directives.hpp"
+#include "listing/lister.hpp"
+#include "language/utf8.hpp"
+
+namespace fivebyte::cli {
+namespace {
+
+struct RenumberRequest {
+  std::string input;
+  std::string output = "-";
+  language::Renumbering plan;
+  formats::LoadOptions options;
+};
+
+void declare_renumber(Command& command, RenumberRequest& request) {
+  constexpr LineNumber last = language::last_line_number;
+  command.positional("FILE", request.input, "A listing, or a tape or snapshot to be listed; - is standard input");
+  command.integer("--start", "LINE", request.plan.start, 1, last, "The first new number (10)");
+  command.integer("--step", "N", request.plan.step, 1, last, "The gap between new numbers (10)");
+  command.integer("--from", "LINE", request.plan.from, 0, last, "Leave the lines before this as they are");
+  command.integer("--to", "LINE", request.plan.to, 0, last, "Leave the lines after this as they are");
+  command.option("-o,--output", "OUT", request.output, "Write to a file, which may be the listing itself");
+  add_listing_options(command, request.options);
+  command.example("game.bas -o game.bas", "Number the lines in tens");
+  command.example("game.bas --from 500 --start 1000 --step 5", "Make room before line 500");
+}
+
+formats::DecodedText text_to_renumber(formats::Input& input, RenumberRequest& request) {
+  if (auto* text = std::get_if<formats::DecodedText>(&input.content)) {
+    print_warnings(formats::warnings_or_throw(input.diagnostics, input.name));
+    return std::move(*text);
+  }
+  refuse_to_overwrite(request.input, request.output);
+  request.options.dialect.reset();
+  return {language::readable_listing(program_of(input, request.options), request.options.fixes), "UTF-8"};
+}
+
+/// The file's own comments pass through unread, and could hold anything.
+Bytes for_terminal(const std::string& text) {
+  const language::Source source(text);
+  Bytes shown;
+  for (size_t i = 0; i < source.line_count(); ++i) {
+    std::string line(source.line(i));
+    std::replace(line.begin(), line.end(), '\t', ' ');
+    append(shown, as_bytes(language::harmless(line) + "\n"));
+  }
+  return shown;
+}
+
+}  // namespace
+
+int renumber_command(Command& command) {
+  RenumberRequest request;
+  declare_renumber(command, request);
+  command.parse();
+  if (request.plan.from > request.plan.to) throw command.usage_error("--from is after --to");
+  formats::Input input = formats::open_file(request.input);
+  const formats::DecodedText text = text_to_renumber(input, request);
+  language::Listing listing = read_listing(text.utf8, request.options);
+  const std::string renumbered = renumber(listing, request.plan);
+  print_warnings(formats::warnings_or_throw(listing.diagnostics(), input.name));
+  const bool is_for_terminal = request.output == "-" && isatty(STDOUT_FILENO) != 0;
+  formats::write_file(request.output,
+                      is_for_terminal ? for_terminal(renumbered) : formats::encode_text(renumbered, text.encoding));
+  return success;
+}
+
+}  // namespace fivebyte::cli

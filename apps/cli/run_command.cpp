@@ -1,0 +1,66 @@
+#include <fmt/core.h>
+
+#include "cli/audit_report.hpp"
+#include "cli/headless_run.hpp"
+#include "cli/run_files.hpp"
+#include "cli/subcommands.hpp"
+#include "cli/trace.hpp"
+#include "vm/timing/timer.hpp"
+
+namespace fivebyte::cli {
+namespace {
+
+void describe_run(Command& command) {
+  command.details(
+      "What the program prints goes to standard output, and its report to standard error. INPUT takes a line of "
+      "standard input for each item. Nothing waits: PAUSE n and BEEP return at once, and scroll? is answered. "
+      "Ctrl-C is BREAK, and the files asked for are still written.");
+  command.details("The exit status is 0 for report 0 or 9, NEW or the statement limit, and 1 for any other stop.");
+  command.example("game.tap", "Run a tape");
+  command.example("picture.bas --screenshot picture.png", "Keep what it draws");
+  command.example("game.bas --keys 'y5 ' --clock frozen --max-statements 5000", "Run the same way every time");
+}
+
+}  // namespace
+
+int run_command(Command& command) {
+  HeadlessOptions options;
+  RunFiles files;
+  bool is_traced = false, is_timed = false, is_audited = false;
+  options.add_options(command);
+  files.add_options(command);
+  command.flag("--trace", is_traced, "Print each statement to standard error as it runs");
+  command.flag("--timing", is_timed, "Count the T-states that the ROM would take");
+  command.flag("--audit", is_audited, "List the lines at which a ROM bug changed a value");
+  describe_run(command);
+  command.parse();
+  files.check({options.file, options.rom.value_or("")});
+
+  HeadlessRun run(options);
+  run.host().keeps_saved = files.save_to.has_value();
+  run.host().keeps_printed = files.printer.has_value();
+  if (files.sound) run.host().recorder.emplace();
+  Trace trace(run.host().console);
+  interpreter::timing::Timer timer;
+  interpreter::Audit audit;
+  interpreter::Monitors monitors;
+  if (is_audited) monitors.add(audit);
+  if (is_traced) monitors.add(trace);
+  if (is_timed || options.clock == "spectrum") monitors.add(timer);
+  const interpreter::Outcome outcome = run.go(monitors.combined());
+  machine::Machine& m = run.spectrum().machine();
+  Json summary = summary_of(outcome);
+  if (is_timed) {
+    const double seconds = static_cast<double>(m.tstates) / machine::tstates_a_second;
+    fmt::print(stderr, "The ROM would take {} T-states, or {:.3f} seconds, apart from waiting.\n", m.tstates, seconds);
+    summary.set("tstates", m.tstates);
+  }
+  if (is_audited) {
+    print_audit(audit);
+    summary.set("audit", audit_json(audit));
+  }
+  files.write(m, run.host(), summary);
+  return exit_status(outcome);
+}
+
+}  // namespace fivebyte::cli

@@ -1,0 +1,33 @@
+// What the subcommands that run a program share.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "cli/command.hpp"
+#include "formats/load.hpp"
+#include "spectrum/spectrum.hpp"
+
+namespace fivebyte::cli {
+
+/// `--rom FILE`.
+void add_rom_option(Command& command, std::optional<std::string>& path);
+
+/// The image at `path`, or at FIVEBYTE_ROM, or else OpenSE BASIC.
+Bytes load_rom(const std::optional<std::string>& path);
+
+/// A value for FRAMES that differs from run to run, as it does with how long a Spectrum has been on.
+uint16_t arbitrary_frame();
+
+/// Puts a program or a snapshot into the machine, and runs it. The blocks after a program are the host's to supply.
+interpreter::Outcome start(interpreter::Spectrum& spectrum, const formats::Loaded& loaded, const std::string& file);
+
+/// The report, and a second line if the statement belongs to another BASIC. No newline at the end.
+std::string report_text(const interpreter::Spectrum& spectrum, const interpreter::Outcome& outcome);
+
+/// For `Host::uses_substitute_rom`.
+extern const char* const substitute_rom_note;
+
+inline int exit_status(const interpreter::Outcome& outcome) { return outcome.is_success() ? success : findings; }
+
+}  // namespace fivebyte::cli

@@ -1,0 +1,1 @@
+fivebyte_layer(platform fivebyte_player)

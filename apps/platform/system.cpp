@@ -1,0 +1,44 @@
+#include "platform/system.hpp"
+
+#include <poll.h>
+
+#include <algorithm>
+#include <array>
+
+namespace fivebyte::player {
+namespace {
+
+std::array<volatile std::sig_atomic_t, NSIG> signals_noted{};
+
+void note_signal(int signal) { signals_noted[signal] = 1; }
+
+}  // namespace
+
+SignalHandlers::SignalHandlers(std::initializer_list<int> signals, void (*handler)(int)) {
+  struct sigaction action {};
+  action.sa_handler = handler != nullptr ? handler : note_signal;
+  for (const int signal : signals) {
+    struct sigaction before {};
+    sigaction(signal, nullptr, &before);
+    if (before.sa_handler != SIG_IGN) sigaction(signal, &action, nullptr);
+    before_.emplace_back(signal, before);
+  }
+}
+
+SignalHandlers::~SignalHandlers() {
+  for (const auto& [signal, before] : before_) sigaction(signal, &before, nullptr);
+}
+
+bool take_signal(int signal) {
+  if (signals_noted[signal] == 0) return false;
+  signals_noted[signal] = 0;
+  return true;
+}
+
+bool wait_until_readable(int descriptor, Seconds longest) {
+  pollfd watched{descriptor, POLLIN, 0};
+  const auto milliseconds = std::chrono::ceil<std::chrono::milliseconds>(std::max(longest, Seconds(0)));
+  return poll(&watched, 1, static_cast<int>(milliseconds.count())) > 0;
+}
+
+}  // namespace fivebyte::player

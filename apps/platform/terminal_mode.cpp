@@ -1,0 +1,80 @@
+#include "platform/terminal_mode.hpp"
+
+#include <termios.h>
+#include <unistd.h>
+
+#include <cerrno>
+
+namespace fivebyte::player {
+namespace {
+
+// The alternate screen, no cursor, no wrapping, and the kitty protocol's presses, repeats and releases with their text.
+constexpr std::string_view enter_full_screen = "\x1B[?1049h\x1B[?25l\x1B[?7l\x1B[>27u";
+constexpr std::string_view leave_full_screen = "\x1B[<u\x1B[0m\x1B[?7h\x1B[?25h\x1B[?1049l";
+
+termios settings_found;
+volatile std::sig_atomic_t is_on_full_screen = 0;
+
+/// A game's unread keys are dropped, or they would be typed at the shell.
+void give_terminal_back() {
+  if (is_on_full_screen != 0) write_to_terminal(leave_full_screen);
+  tcsetattr(STDIN_FILENO, is_on_full_screen != 0 ? TCSAFLUSH : TCSANOW, &settings_found);
+  is_on_full_screen = 0;
+}
+
+void give_back_and_die(int signal) {
+  give_terminal_back();
+  std::signal(signal, SIG_DFL);
+  std::raise(signal);
+}
+
+}  // namespace
+
+TerminalMode::TerminalMode(Kind kind)
+    : kind_(kind),
+      fatal_signals_({SIGTERM, SIGHUP, SIGQUIT, SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGPIPE, SIGALRM, SIGUSR1,
+                      SIGUSR2, SIGXCPU},
+                     give_back_and_die) {
+  take();
+}
+
+TerminalMode::~TerminalMode() { give_terminal_back(); }
+
+void TerminalMode::take() {
+  tcgetattr(STDIN_FILENO, &settings_found);
+  termios settings = settings_found;
+  settings.c_lflag &= ~(ICANON | ECHO);
+  settings.c_cc[VMIN] = 1;
+  settings.c_cc[VTIME] = 0;
+  if (kind_ == Kind::full_screen) {
+    settings.c_lflag &= ~(ISIG | IEXTEN);
+    settings.c_iflag &= ~(IXON | ICRNL);
+    is_on_full_screen = 1;
+  }
+  tcsetattr(STDIN_FILENO, TCSANOW, &settings);
+  if (kind_ == Kind::full_screen) write_to_terminal(enter_full_screen);
+}
+
+void TerminalMode::suspend() {
+  give_terminal_back();
+  const auto handler = std::signal(SIGTSTP, SIG_DFL);
+  kill(0, SIGTSTP);  // the whole job, as the terminal would have done
+  std::signal(SIGTSTP, handler);
+  take();
+}
+
+void write_to_terminal(std::string_view text) {
+  while (!text.empty()) {
+    const ssize_t count = write(STDOUT_FILENO, text.data(), text.size());
+    if (count < 0 && errno != EINTR) return;
+    if (count > 0) text.remove_prefix(count);
+  }
+}
+
+std::string read_from_terminal() {
+  std::string bytes(4096, '\0');
+  bytes.resize(std::max<ssize_t>(read(STDIN_FILENO, bytes.data(), bytes.size()), 0));
+  return bytes;
+}
+
+}  // namespace fivebyte::player

@@ -1,0 +1,178 @@
+#include "prompt/file_tape.hpp"
+
+#include <sys/stat.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+#include <utility>
+
+#include "formats/error.hpp"
+#include "formats/files.hpp"
+#include "formats/tape_sound.hpp"
+#include "formats/tzx.hpp"
+#include "language/characters.hpp"
+#include "listing/lister.hpp"
+#include "listing/text.hpp"
+#include "machine/addresses.hpp"
+
+namespace fivebyte::prompt {
+namespace {
+
+using language::Blocks;
+
+bool is_listing_path(const std::string& path) {
+  return formats::extension(path) == ".bas" || formats::extension(path) == ".txt";
+}
+
+bool is_raw_path(const std::string& path) {
+  return formats::extension(path) == ".scr" || formats::extension(path) == ".bin";
+}
+
+bool is_file(const std::string& path) {
+  struct stat status {};
+  return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
+}
+
+std::string with_home(const std::string& path) {
+  const char* home = std::getenv("HOME");
+  return path.starts_with("~/") && home != nullptr ? home + path.substr(1) : path;
+}
+
+std::optional<std::string> find_file(const std::string& name) {
+  for (const char* suffix : {"", ".tap", ".bas", ".tzx"})
+    if (is_file(name + suffix)) return name + suffix;
+  return std::nullopt;
+}
+
+std::string path_to_save(const std::string& name) {
+  const std::string suffix = formats::extension(name);
+  const bool is_tape = suffix == ".tap" || suffix == ".tzx" || suffix == ".wav";
+  return is_tape || is_listing_path(name) || is_raw_path(name) ? name : name + ".tap";
+}
+
+std::string in_this_folder(std::string name) {
+  std::replace(name.begin(), name.end(), '/', '_');
+  return name;
+}
+
+/// As a header holds it.
+std::string header_name(std::string_view name) {
+  name = name.substr(0, language::name_length);
+  return std::string(name.substr(0, name.find_last_not_of(' ') + 1));
+}
+
+Bytes renamed(const Bytes& block, const std::string& name) {
+  std::optional<language::Header> header = language::read_header(block);
+  if (!header || !language::has_good_checksum(block)) return block;
+  header->name = header_name(name);
+  return header_block(*header);
+}
+
+Blocks raw_blocks(const std::string& path) {
+  const Bytes code = formats::read_file(path);
+  if (code.size() > machine::area::ram_size) throw UserError(path, "the file is larger than the Spectrum's memory");
+  return language::code_blocks("", machine::area::pixels, code);
+}
+
+void warn(const std::vector<std::string>& warnings) {
+  for (const std::string& warning : warnings) std::fprintf(stderr, "%s\n", warning.c_str());
+}
+
+}  // namespace
+
+Bytes FileTape::with_short_names(ByteView command) {
+  constexpr std::array<char, 2> opening = {static_cast<char>(token::save), '"'};
+  long_names_.clear();
+  std::string text(as_text(command));
+  for (size_t at = 0; (at = text.find(opening.data(), at, opening.size())) != std::string::npos;) {
+    at += opening.size();
+    const std::string name = text.substr(at, text.find('"', at) - at);
+    if (name.size() <= language::name_length) continue;
+    const std::string stand_in = "/" + std::to_string(long_names_.size()) + "/";
+    long_names_[stand_in] = language::display_text(as_bytes(name));
+    text.replace(at, name.size(), stand_in);
+  }
+  return {text.begin(), text.end()};
+}
+
+void FileTape::use(machine::TapeUse use, ByteView name, bool is_typed) {
+  wanted_name_.reset();
+  saved_path_.clear();
+  if (use == machine::TapeUse::save) return begin_saving(language::display_text(name), is_typed);
+  if (!name.empty()) begin_loading(name, is_typed);
+}
+
+void FileTape::begin_saving(const std::string& name, bool is_typed) {
+  const auto long_name = long_names_.find(name);
+  const std::string path = is_typed ? path_to_save(with_home(long_name != long_names_.end() ? long_name->second : name))
+                                    : in_this_folder(name) + ".tap";
+  if (!is_typed && is_file(path) && !paths_made_by_programs_.contains(path))
+    throw UserError(path, "a SAVE in a program line does not overwrite a file; type it as a command to do that");
+  if (!is_typed) paths_made_by_programs_.insert(path);
+  saved_path_ = path;
+  saved_.clear();
+}
+
+void FileTape::begin_loading(ByteView name, bool is_typed) {
+  const std::string text = language::display_text(name);
+  const std::optional<std::string> path = find_file(is_typed ? with_home(text) : in_this_folder(text));
+  if (has_header_named(name) && !(is_typed && path)) return;
+  if (!path) throw UserError(text, "there is no such file, nor one with .tap, .bas or .tzx added");
+  const Blocks blocks = blocks_of_file(*path);
+  unread_.assign(blocks.begin(), blocks.end());
+  if (!has_header_named(name)) wanted_name_ = as_text(name);
+}
+
+bool FileTape::has_header_named(ByteView name) const {
+  return std::any_of(unread_.begin(), unread_.end(), [name](const Bytes& block) {
+    const std::optional<language::Header> header = language::read_header(block);
+    return header && header->name == header_name(as_text(name));
+  });
+}
+
+Blocks FileTape::blocks_of_file(const std::string& path) const {
+  if (is_raw_path(path)) return raw_blocks(path);
+  const formats::Input input = formats::open_file(path == "-" ? "./-" : path);
+  if (const auto* tape = std::get_if<formats::Tape>(&input.content)) {
+    warn(formats::warnings_or_throw(input.diagnostics, input.name));
+    return whole_blocks(*tape);
+  }
+  const formats::Loaded loaded = load(input, {{fixes_}});
+  warn(loaded.warnings);
+  if (loaded.program.lines.size() + loaded.program.variables.size() > machine::area::ram_size)
+    throw UserError(path, "the program is larger than the Spectrum's memory");
+  return language::program_blocks(loaded.program);
+}
+
+std::optional<Bytes> FileTape::load_block() {
+  if (unread_.empty()) return std::nullopt;
+  const Bytes block = std::move(unread_.front());
+  unread_.pop_front();
+  return wanted_name_ ? renamed(block, *wanted_name_) : block;
+}
+
+/// A SAVE is a header and its data. What machine code saves has no name, and goes nowhere.
+void FileTape::save_block(ByteView block) {
+  if (saved_path_.empty()) return;
+  saved_.emplace_back(block.begin(), block.end());
+  if (saved_.size() < 2) return;
+  saved_[0] = renamed(saved_[0], language::spectrum_text(formats::stem(saved_path_)));
+  const Bytes file = file_of_blocks();
+  formats::write_file(std::exchange(saved_path_, ""), file);
+}
+
+Bytes FileTape::file_of_blocks() const {
+  if (is_raw_path(saved_path_)) return {saved_[1].begin() + 1, saved_[1].end() - 1};
+  if (formats::extension(saved_path_) == ".tzx") return formats::write_tzx(saved_);
+  if (formats::extension(saved_path_) == ".wav") return formats::tape_sound(saved_);
+  if (saved_[1].size() > language::max_block_data + 2) throw UserError(saved_path_, "the block is too long for a tape");
+  if (!is_listing_path(saved_path_)) return language::write_tap(saved_);
+  std::optional<Program> program = language::program_at(saved_, 0);
+  if (!program) throw UserError(saved_path_, "only a program can be saved as a listing");
+  program->variables.clear();
+  const std::string listing = language::readable_listing(*program, fixes_);
+  return {listing.begin(), listing.end()};
+}
+
+}  // namespace fivebyte::prompt

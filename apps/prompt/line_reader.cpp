@@ -1,0 +1,126 @@
+#include "prompt/line_reader.hpp"
+
+#include <histedit.h>
+
+#include <clocale>
+#include <cstdlib>
+
+#include "terminal/terminal.hpp"
+#include "prompt/completion.hpp"
+
+namespace fivebyte::prompt {
+namespace {
+
+std::string history_path() {
+  const char* home = std::getenv("HOME");
+  return home != nullptr && *home != '\0' ? std::string(home) + "/.fivebyte_history" : "";
+}
+
+unsigned char complete(EditLine* editor, int /*key*/) {
+  const LineInfo* line = el_line(editor);
+  const Completion completion = complete_keyword({line->buffer, static_cast<size_t>(line->cursor - line->buffer)});
+  if (completion.choices.empty()) return CC_ERROR;
+  el_deletestr(editor, static_cast<int>(completion.replaced));
+  el_insertstr(editor, completion.text.c_str());
+  if (completion.text.size() > completion.replaced) return CC_REFRESH;
+  std::string list = "\n";
+  for (const std::string_view choice : completion.choices) list.append(choice).append("  ");
+  std::puts(list.c_str());
+  return CC_REDISPLAY;
+}
+
+Line end_or_interruption() { return {player::take_signal(SIGINT) ? Line::Kind::interrupted : Line::Kind::end}; }
+
+/// What lies beyond the most that is kept could not be a line of BASIC, whatever its escapes.
+Line read_plain_line() {
+  constexpr size_t most_kept = 1 << 20;
+  Line line;
+  for (int next = std::getchar(); next != '\n'; next = std::getchar()) {
+    if (next == EOF) return line.text.empty() ? end_or_interruption() : line;
+    if (line.text.size() < most_kept) line.text += static_cast<char>(next);
+  }
+  return line;
+}
+
+}  // namespace
+
+class LineReader::Editor {
+ public:
+  Editor() {
+    constexpr int history_size = 1000;
+    history(history_, &event_, H_SETSIZE, history_size);
+    history(history_, &event_, H_SETUNIQUE, 1);
+    history(history_, &event_, H_LOAD, history_path().c_str());
+    el_set(editor_, EL_CLIENTDATA, &prompt_);
+    el_set(editor_, EL_PROMPT, prompt_of);
+    el_set(editor_, EL_EDITOR, "emacs");
+    el_set(editor_, EL_SIGNAL, 1);
+    el_set(editor_, EL_HIST, history, history_);
+    el_wset(editor_, EL_ADDFN, L"complete-keyword", L"Complete a BASIC keyword", complete);  // el_set leaks these
+    el_set(editor_, EL_BIND, "^I", "complete-keyword", nullptr);
+    el_set(editor_, EL_BIND, "^R", "em-inc-search-prev", nullptr);
+    el_set(editor_, EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
+    el_source(editor_, nullptr);
+  }
+  Editor(const Editor&) = delete;
+
+  ~Editor() {
+    el_end(editor_);
+    history_end(history_);
+  }
+
+  Line read(const std::string& prompt) {
+    prompt_ = prompt;
+    int count = 0;
+    const char* text = el_gets(editor_, &count);
+    if (text != nullptr) return {Line::Kind::text, text};
+    std::puts("");
+    return end_or_interruption();
+  }
+
+  void offer(const std::string& text) { el_push(editor_, text.c_str()); }
+
+  void remember(const std::string& text) {
+    history(history_, &event_, H_ENTER, text.c_str());
+    history(history_, &event_, H_SAVE, history_path().c_str());
+  }
+
+ private:
+  static char* prompt_of(EditLine* editor) {
+    void* prompt = nullptr;
+    el_get(editor, EL_CLIENTDATA, &prompt);
+    return static_cast<std::string*>(prompt)->data();
+  }
+
+  EditLine* editor_ = el_init("fivebyte", stdin, stdout, stderr);
+  History* history_ = history_init();
+  HistEvent event_{};
+  std::string prompt_;
+};
+
+LineReader::LineReader() {
+  if (!player::has_terminal()) return;
+  // In the C locale libedit would drop £ and the block graphics.
+  if (std::setlocale(LC_CTYPE, "") == nullptr || MB_CUR_MAX == 1) std::setlocale(LC_CTYPE, "C.UTF-8");
+  editor_ = std::make_unique<Editor>();
+}
+
+LineReader::~LineReader() = default;
+
+Line LineReader::read(const std::string& prompt) {
+  std::fflush(stdout);
+  Line line = editor_ ? editor_->read(prompt) : read_plain_line();
+  line.text.erase(line.text.find_last_not_of("\r\n") + 1);
+  ++lines_read_;
+  return line;
+}
+
+void LineReader::offer(const std::string& text) {
+  if (editor_) editor_->offer(text);
+}
+
+void LineReader::remember(const std::string& text) {
+  if (editor_) editor_->remember(text);
+}
+
+}  // namespace fivebyte::prompt

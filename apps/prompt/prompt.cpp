@@ -1,0 +1,124 @@
+#include "prompt/prompt.hpp"
+
+#include <cstdio>
+
+#include "listing/lister.hpp"
+#include "listing/stored_lines.hpp"
+#include "listing/text.hpp"
+#include "language/utf8.hpp"
+#include "player/typing.hpp"
+#include "prompt/prompt_host.hpp"
+
+namespace fivebyte::prompt {
+namespace {
+
+constexpr const char* greeting =
+    "fivebyte: Sinclair BASIC. Tab completes a keyword, HELP tells more, and Ctrl-D leaves.";
+constexpr const char* help =
+    R"(10 PRINT "hello"   A line with a number goes into the program; the number alone deletes it
+PRINT 1/2-.5       Any other line runs at once, and variables last
+EDIT 10            Brings a line back to be changed
+RUN, LIST, NEW     As on a Spectrum
+CONTINUE           Goes on after STOP or Ctrl-C
+SAVE "game"        Writes game.tap; "game.bas" would be a listing
+LOAD "game"        Reads game, game.tap, game.bas or game.tzx
+QUIT               Leaves, as does Ctrl-D
+For pictures, SAVE the program and use 'fivebyte play'. For other commands, see 'fivebyte --help'.)";
+
+void complain(const std::string& message) {
+  std::fflush(stdout);
+  std::fprintf(stderr, "%s\n", language::harmless(message).c_str());
+}
+
+/// The n of EDIT n, which stands for a key of the Spectrum's and is no part of its BASIC.
+std::optional<LineNumber> line_to_edit(std::string_view text) {
+  constexpr std::string_view word = "edit";
+  text = language::trimmed(text);
+  if (!language::starts_with_any_case(text, word)) return std::nullopt;
+  return language::read_unsigned(language::trimmed(text.substr(word.size())), UINT16_MAX);
+}
+
+std::string listing_of_line(const Program& program, LineNumber number, Fixes fixes) {
+  Program alone;
+  for (const language::StoredLine& line : language::split_lines(program.lines).lines)
+    if (line.number == number && alone.lines.empty()) language::append_line(alone.lines, number, line.text);
+  return alone.lines.empty() ? "" : language::readable_listing(alone, fixes);
+}
+
+class Conversation {
+ public:
+  Conversation(ByteView rom_image, const interpreter::Settings& settings)
+      : host_(reader_, settings.fixes), spectrum_(rom_image, host_, settings) {
+    host_.attach(spectrum_.machine());
+  }
+
+  bool run() {
+    if (reader_.is_interactive()) std::puts(greeting);
+    for (Line line = reader_.read("> "); !ends_it(line); line = reader_.read("> ")) {
+      if (language::trimmed(line.text).empty()) continue;
+      reader_.remember(line.text);
+      has_failed_ |= !obey(line.text);
+    }
+    return reader_.is_interactive() || !has_failed_;
+  }
+
+ private:
+  static bool is_word(const std::string& text, std::string_view word) {
+    return language::equal_any_case(language::trimmed(text), word);
+  }
+
+  bool ends_it(const Line& line) const {
+    if (line.kind == Line::Kind::interrupted) return !reader_.is_interactive();
+    return line.kind == Line::Kind::end || is_word(line.text, "quit") || is_word(line.text, "exit");
+  }
+
+  bool obey(const std::string& text) {
+    if (is_word(text, "help")) return std::puts(help), true;
+    if (const std::optional<LineNumber> number = line_to_edit(text)) return edit(*number);
+    const machine::Machine& m = spectrum_.machine();
+    const language::TypedText line = language::type_line(text, m.fixes, player::variable_names(m.memory));
+    for (const language::Diagnostic& diagnostic : line.diagnostics) tell(diagnostic);
+    if (language::has_errors(line.diagnostics)) return false;
+    if (line.number) return tell(spectrum_.enter_line(*line.number, line.typed));
+    return tell(spectrum_.run_command(host_.tape().with_short_names(line.typed)));
+  }
+
+  bool edit(LineNumber number) {
+    const std::string text = listing_of_line(spectrum_.program(), number, spectrum_.machine().fixes);
+    const std::string line = "line " + std::to_string(number);
+    if (!reader_.is_interactive()) return complain("error: EDIT needs a terminal"), false;
+    if (text.empty()) return complain("error: there is no " + line), false;
+    if (text.starts_with('#')) return complain("error: " + line + " holds bytes that typing would change"), false;
+    reader_.offer(text.substr(0, text.find('\n')));
+    return true;
+  }
+
+  void tell(language::Diagnostic diagnostic) const {
+    diagnostic.place.line = reader_.lines_read();
+    if (!reader_.is_interactive()) return complain(describe(diagnostic, "<stdin>"));
+    complain(std::string(severity_name(diagnostic.severity)) + ": " + diagnostic.message + "\n" + diagnostic.excerpt);
+  }
+
+  /// A command that went well and ran no program line needs no report.
+  bool tell(const interpreter::Outcome& outcome) {
+    if (const std::optional<std::string> error = host_.finish_command()) return complain(*error), false;
+    const bool is_plain = outcome.stop == interpreter::Stop::report ? outcome.report == Report::ok && outcome.line == 0
+                                                                    : outcome.is_success();
+    if (!is_plain) complain(describe(outcome));
+    return outcome.is_success();
+  }
+
+  player::SignalHandlers signals_{SIGINT};
+  LineReader reader_;
+  PromptHost host_;
+  interpreter::Spectrum spectrum_;
+  bool has_failed_ = false;
+};
+
+}  // namespace
+
+bool run_prompt(ByteView rom_image, const interpreter::Settings& settings) {
+  return Conversation(rom_image, settings).run();
+}
+
+}  // namespace fivebyte::prompt

@@ -1,0 +1,44 @@
+// The escape sequences that put a view on a terminal.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "terminal/text_cells.hpp"
+
+namespace fivebyte::player {
+
+struct TerminalSize {
+  int rows = 24, columns = 80;
+
+  bool operator==(const TerminalSize&) const = default;
+};
+
+/// The screen goes at the top left in as much border as fits, with the status and a list of keys beside it.
+class TerminalPainter {
+ public:
+  explicit TerminalPainter(bool has_true_colour) : has_true_colour_(has_true_colour) {}
+
+  void set_fonts(const Font& standard, const Font& current) { reader_.set_fonts(standard, current); }
+
+  /// Only what differs from the last call.
+  std::string paint(const View& view, const Status& status, TerminalSize size);
+  /// The next call paints everything.
+  void forget() { size_.reset(); }
+
+ private:
+  using Line = std::vector<Cell>;
+
+  std::vector<Line> lay_out(const View& view, TerminalSize size) const;
+  std::string paint_line(const Line& line) const;
+  std::string colour(int layer, uint8_t index) const;
+
+  bool has_true_colour_;
+  CellReader reader_;
+  std::optional<TerminalSize> size_;
+  std::vector<Line> lines_;
+  Status status_;
+};
+
+}  // namespace fivebyte::player

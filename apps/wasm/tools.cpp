@@ -1,0 +1,84 @@
+// The requests that are answered at once.
+#include "explain/explanation.hpp"
+#include "explain/json_text.hpp"
+#include "explain/requests.hpp"
+#include "formats/tape.hpp"
+#include "wasm/highlighting.hpp"
+#include "language/characters.hpp"
+#include "listing/lister.hpp"
+#include "analysis/warnings.hpp"
+#include "wasm/page.hpp"
+#include "wasm/positions.hpp"
+
+namespace fivebyte::web {
+namespace {
+
+using explain::json_array;
+using explain::json_bool;
+using explain::json_object;
+using explain::json_string;
+
+std::string check_listing(std::string_view text, Fixes fixes) {
+  language::Listing listing = language::read_listing(text, {fixes});
+  const bool is_runnable = !has_errors(listing.diagnostics());
+  add_warnings(listing);
+  const Positions positions(listing.source);
+  const auto diagnostic_json = [&](const language::Diagnostic& diagnostic) {
+    const auto [line, column, length] = diagnostic.place;
+    return json_object({{"from", std::to_string(column == 0 ? 0 : positions.of(line, column))},
+                        {"to", std::to_string(column == 0 ? 0 : positions.of(line, column + length))},
+                        {"severity", json_string(severity_name(diagnostic.severity))},
+                        {"message", json_string(diagnostic.message)}});
+  };
+  const auto mark_json = [&](const Mark& mark) {
+    return json_object({{"from", std::to_string(positions.of(mark.span.begin))},
+                        {"to", std::to_string(positions.of(mark.span.end))},
+                        {"kind", json_string(mark.kind)}});
+  };
+  return json_object({{"isRunnable", json_bool(is_runnable)},
+                      {"size", std::to_string(listing.program.lines.size() + listing.program.variables.size())},
+                      {"diagnostics", json_array(listing.diagnostics(), diagnostic_json)},
+                      {"marks", json_array(highlight(listing), mark_json)}});
+}
+
+Bytes tape_of(std::string_view text, std::string_view name, Fixes fixes) {
+  language::Listing listing = language::read_listing(text, {fixes});
+  Program& program = listing.program;
+  if (program.lines.size() + program.variables.size() > language::max_block_data) return {};
+  if (!listing.has_name) program.name = language::spectrum_text(name);
+  return language::write_tap(language::program_blocks(program));
+}
+
+void reply_with_program(const formats::Tape& tape, Fixes fixes) {
+  const std::vector<formats::TapeProgram> programs = programs_on(tape);
+  language::Blocks rest = programs.empty() ? language::Blocks() : whole_blocks(tape);
+  if (!programs.empty()) rest.erase(rest.begin(), rest.begin() + programs[0].next_block);
+  reply(json_object(
+      {{"listing", programs.empty() ? "null" : json_string(language::readable_listing(programs[0].program, fixes))},
+       {"name", json_string(programs.empty() ? "" : language::display_text(as_bytes(programs[0].program.name)))},
+       {"programs", std::to_string(programs.size())},
+       {"blocksLeft", std::to_string(rest.size())},
+       {"damage", json_array(tape.damage, json_string)}}));
+  reply(language::write_tap(rest));
+}
+
+}  // namespace
+}  // namespace fivebyte::web
+
+namespace web = fivebyte::web;
+
+void check(int fixes) { web::reply(web::check_listing(web::argument(0), web::fixes_of(fixes))); }
+
+void make_tape(int fixes) { web::reply(web::tape_of(web::argument(0), web::argument(1), web::fixes_of(fixes))); }
+
+void open_tape(int fixes) {
+  const std::string file = web::argument(0);
+  if (!fivebyte::formats::is_tap(fivebyte::as_bytes(file))) return;
+  web::reply_with_program(fivebyte::formats::read_tap_tape(fivebyte::as_bytes(file)), web::fixes_of(fixes));
+}
+
+void explain(int fixes, int is_deep) {
+  web::reply(to_json(fivebyte::explain::explain_expression(web::argument(0), {web::fixes_of(fixes), is_deep != 0})));
+}
+
+void calc(int fixes) { web::reply(fivebyte::explain::answer_request(web::argument(0), web::fixes_of(fixes)).text); }

@@ -1,0 +1,1 @@
+fivebyte_layer(analysis fivebyte_listing)

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "listing/listing.hpp"
+
+namespace fivebyte::language {
+
+/// SCREEN$, and STR$ of a number between -1 and 1, leave an extra value on the calculator stack. Warns where another
+/// value is waiting there, since the ROM will use the extra one in its place.
+void warn_of_stack_bugs(Listing& listing);
+
+}  // namespace fivebyte::language

@@ -1,0 +1,21 @@
+// The first pass over a listing: comments, directives, continued lines, line numbers and labels.
+#pragma once
+
+#include <vector>
+
+#include "listing/listing.hpp"
+
+namespace fivebyte::language {
+
+struct NumberedText {
+  LineNumber number = 0;
+  Span number_span;
+  Cells cells;  // with zones, settled, and with numbers in the place of labels
+  uint32_t end = 0;
+  bool is_faulty = false;  // and reported as such
+};
+
+/// In the order of the file. Directives take effect on `listing`.
+std::vector<NumberedText> lay_out(Listing& listing, Dialect dialect);
+
+}  // namespace fivebyte::language

@@ -1,0 +1,57 @@
+// Reading a listing, whichever tool wrote it. docs/listings.md describes the spellings.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "listing/tokeniser.hpp"
+#include "language/program.hpp"
+
+namespace fivebyte::language {
+
+struct ListingOptions {
+  Fixes fixes;
+  std::optional<Dialect> dialect;  // told from the text unless it is given
+};
+
+struct ListedLine : TokenisedLine {
+  LineNumber number = 0;
+  Span number_span;          // empty if the line was numbered automatically
+  bool is_replaced = false;  // by a later one with the same number
+};
+
+struct Listing {
+  Program program;  // of use only if there are no errors
+  bool has_name = false;
+  bool is_exact = false;
+  NumberRule numbers;
+
+  Source source;
+  std::vector<ListedLine> lines;       // in the program's order
+  std::optional<Span> start_span;      // the digits of the start line
+  std::vector<Span> saved_loop_lines;  // the digits of the line in each saved FOR variable
+
+  Diagnostics diagnostics() const { return source.diagnostics(); }
+};
+
+/// `text` is UTF-8. A line that the ROM's editor would refuse is an error, unless the listing is an exact one.
+Listing read_listing(std::string_view text, const ListingOptions& options = {});
+
+/// What the ROM's editor makes of one line of text.
+struct TypedText {
+  std::optional<LineNumber> number;
+  Bytes typed;               // the tokens, without the line number
+  Bytes stored;              // the same with hidden numbers and DEF FN slots, and no closing ENTER
+  Type type = Type::number;  // of an expression
+  Diagnostics diagnostics;
+};
+
+/// A direct command, or a program line with its number. `names` are the variables that exist, so that one called `pi`
+/// or `cost` is not taken for keywords.
+TypedText type_line(std::string_view text, Fixes fixes = {}, const Names& names = {});
+
+/// An expression alone, as for INPUT.
+TypedText type_expression(std::string_view text, Fixes fixes = {}, const Names& names = {});
+
+}  // namespace fivebyte::language

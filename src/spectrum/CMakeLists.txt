@@ -1,0 +1,1 @@
+fivebyte_layer(spectrum fivebyte_vm fivebyte_listing)

@@ -1,0 +1,14 @@
+#include "vm/general/routines.hpp"
+
+namespace fivebyte::interpreter {
+
+Routine routine_for(const Step& step) {
+  using namespace routines;
+  for (const auto group : {for_variable, for_string, for_value, for_flow, for_output, for_call})
+    if (const Routine routine = group(step)) return routine;
+  return for_command(step);
+}
+
+void routines::tell_monitor(Vm& vm, This i) { vm.monitor->on_step(vm.m, *i.step, vm.address_of(0)); }
+
+}  // namespace fivebyte::interpreter

@@ -1,0 +1,170 @@
+// Strings: literals, operators and functions. A string's first byte on the stack is whatever the ROM had to hand,
+// which shows if a line that it would have refused uses the string as a number.
+#include <fivebyte/text.hpp>
+
+#include "vm/operators.hpp"
+#include "vm/general/routines.hpp"
+#include "machine/editor.hpp"
+#include "machine/events.hpp"
+#include "machine/screen.hpp"
+#include "machine/streams.hpp"
+
+namespace fivebyte::interpreter::routines {
+
+using namespace machine;
+
+namespace {
+
+FIVEBYTE_INLINE String one_character(Machine& m, std::optional<uint8_t> character, int depth) {
+  if (!character) return {};
+  const Address at = reserve(m, 1, depth);
+  m.memory.set(at, *character);
+  return {at, 1, *character};
+}
+
+/// Copies it to the work space with each pair of quotes made one, and the closing quote after it.
+String without_doubled_quotes(Machine& m, String literal, int depth) {
+  Bytes text;
+  for (uint16_t at = 0; at <= literal.length; at += text.back() == '"' ? 2 : 1)
+    text.push_back(m.memory[literal.start + at]);
+  const Address start = reserve(m, text.size(), depth);
+  m.memory.write(start, text);
+  return {start, static_cast<uint16_t>(text.size() - 1), text.back()};
+}
+
+void string_literal(Vm& vm, This i) {
+  Machine& m = vm.m;
+  const String literal{vm.address_of(i.start), i.length, m.memory[vm.address_of(i.at)]};
+  if (i.symbol != '"') return push(m, literal, i.depth);
+  const String copy = without_doubled_quotes(m, literal, i.depth + 2);
+  push(m, String{copy.start, copy.length, literal.flags}, i.depth);
+}
+
+void concatenate(Vm& vm, This i) {
+  Machine& m = vm.m;
+  const int depth = i.depth + in_calculator + 8;
+  const String right = pop_string(m), left = pop_string(m);
+  if (left.length + right.length > 0xFFFF) raise(Report::out_of_memory);
+  const uint16_t length = left.length + right.length;
+  const Address start = reserve(m, length, depth);
+  push(m, String{start, length, left.flags}, depth);
+  m.memory.move(start, left.start, left.length);
+  m.memory.move(start + left.length, right.start, right.length);
+}
+
+void string_and(Vm& vm, This /*i*/) {
+  const bool is_kept = !pop(vm.m).is_zero();
+  String string = pop_string(vm.m);
+  if (!is_kept) string.length = 0;
+  put_back(vm.m, as_number(string));
+}
+
+void compare_strings(Vm& vm, This i) {
+  Machine& m = vm.m;
+  const String right = pop_string(m), left = pop_string(m);
+  test_room(m, i.depth + in_calculator + 23);
+  const bool holds = value::is_among(value::signs_of_strings(relation_of(i.symbol)), order_of(m.memory, left, right));
+  put_back(m, Number::from_integer(holds ? 1 : 0));
+}
+
+void length_of(Vm& vm, This i) { push_integer(vm.m, pop_string(vm.m).length, i.depth + in_calculator); }
+
+void code_of(Vm& vm, This i) {
+  const String string = pop_string(vm.m);
+  push_integer(vm.m, string.length == 0 ? 0 : vm.m.memory[string.start], i.depth + in_calculator);
+}
+
+/// The ROM multiplies a letter's whole code by eight, in one byte. usr-$, 34BCh.
+void usr_string(Vm& vm, This i) {
+  constexpr int udg_count = code::first_token - code::first_udg;
+  Machine& m = vm.m;
+  const String string = pop_string(m);
+  const uint8_t character = m.memory[string.start];
+  const int index = is_letter(character) ? (character - 1) & 0x1F : character - code::first_udg;
+  if (string.length != 1 || index < 0 || index >= udg_count) raise(Report::invalid_argument);
+  push_integer(m, m.memory[sysvar::udg] + 8 * index, i.depth + in_calculator);
+}
+
+void character_of(Vm& vm, This i) {
+  const int depth = i.depth + in_calculator;
+  push(vm.m, one_character(vm.m, pop_byte(vm.m, depth - 2), depth + 2), depth);
+}
+
+/// The ROM prints into the work space. Going back to the channel in use then loses its temporary colours. str$, 361Fh.
+void string_of(Vm& vm, This i) {
+  Machine& m = vm.m;
+  const int depth = i.depth + in_calculator;
+  const Number x = top(m);
+  const Address start = reserve(m, 1, depth);
+  const Address channel = m.memory[sysvar::curchl];
+  select_stream(m, stream::work_space);
+  test_room(m, depth + 6 + printing_need(x) + (x.is_negative() ? 1 : 0));
+  const Formatted text = format(pop(m), m.fixes);
+  reserve(m, text.length, 0);
+  std::memcpy(m.memory.data(start), text.characters.data(), text.length);
+  m.memory.set(sysvar::k_cur, start + text.length);
+  if (text.left_extra) put_back(m, text.extra);  // so "7"+STR$ .5 is "0.5"
+  select_channel(m.memory, channel);
+  push(m, String{start, text.length}, depth);
+}
+
+void key_string(Vm& vm, This i) {
+  const uint8_t key = key_down(vm.m);
+  push(vm.m, one_character(vm.m, key != 0 ? std::optional(key) : std::nullopt, i.depth + 2), i.depth);
+}
+
+/// read-in, 3645h.
+void stream_string(Vm& vm, This i) {
+  Machine& m = vm.m;
+  const int depth = i.depth + in_calculator;
+  const uint8_t number = pop_byte(m, depth);
+  if (number > stream::last) raise(Report::integer_out_of_range);
+  const Address channel = m.memory[sysvar::curchl];
+  select_stream(m, number);
+  push(m, one_character(m, read_channel(m), depth + 2), depth + 2);
+  select_channel(m.memory, channel);
+}
+
+/// The result is stacked twice, so ""=SCREEN$ (0,0) is always true.
+void screen_string(Vm& vm, This i) {
+  Machine& m = vm.m;
+  const auto [row, column] = pop_pair(m, i.depth + 2);
+  const std::optional<uint8_t> shown = character_at(m.memory, row.magnitude, column.magnitude);
+  const String found =
+      shown ? one_character(m, shown, i.depth + 2) : no_character_at(m.memory, row.magnitude, column.magnitude);
+  push(m, found, i.depth + 2);
+  const uint8_t following = language::Scanner(m.memory.all(), vm.address_of(i.at)).next();
+  push(m, String{found.start, found.length, following}, i.depth);
+}
+
+Routine for_string_function(const Step& step) {
+  switch (step.symbol) {
+    case token::len: return length_of;
+    case token::code: return code_of;
+    case token::usr: return step.type == Type::string ? usr_string : nullptr;
+    case token::chr: return character_of;
+    case token::str: return string_of;
+    case token::inkey: return stream_string;
+    default: return nullptr;
+  }
+}
+
+Routine for_string_operator(uint8_t symbol) {
+  if (symbol == '+') return concatenate;
+  return symbol == token::and_ ? string_and : compare_strings;
+}
+
+}  // namespace
+
+Routine for_string(const Step& step) {
+  switch (step.action) {
+    case Action::string: return string_literal;
+    case Action::constant: return step.symbol == token::inkey ? key_string : nullptr;
+    case Action::binary: return step.type == Type::string ? for_string_operator(step.symbol) : nullptr;
+    case Action::function: return for_string_function(step);
+    case Action::screen_function: return step.symbol == token::screen ? screen_string : nullptr;
+    default: return nullptr;
+  }
+}
+
+}  // namespace fivebyte::interpreter::routines

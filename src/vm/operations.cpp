@@ -1,0 +1,43 @@
+#include "vm/operations.hpp"
+
+#include "vm/operators.hpp"
+#include "language/scanner.hpp"
+
+namespace fivebyte::interpreter {
+namespace {
+
+Operation following(Operation first, int places) { return static_cast<Operation>(static_cast<int>(first) + places); }
+
+Operation binary_operation(uint8_t symbol) {
+  switch (symbol) {
+    case '+': return Operation::add;
+    case '-': return Operation::subtract;
+    case '*': return Operation::multiply;
+    case '/': return Operation::divide;
+    case '^': return Operation::power;
+    case token::and_: return Operation::logical_and;
+    case token::or_: return Operation::logical_or;
+    default: return following(Operation::less_or_equal, static_cast<int>(relation_of(symbol)));
+  }
+}
+
+}  // namespace
+
+std::optional<Operation> operation_of(const Step& step) {
+  if (step.type != Type::number) return std::nullopt;
+  if (step.action == Action::binary) return binary_operation(step.symbol);
+  if (step.action != Action::function) return std::nullopt;
+  if (step.symbol == '-') return Operation::negate;
+  if (step.symbol == token::not_) return Operation::logical_not;
+  // The tokens are in the order of the calculator's literals.
+  if (step.symbol < token::sin || step.symbol > token::abs) return std::nullopt;
+  return following(Operation::sin, step.symbol - token::sin);
+}
+
+std::string_view digits_of(const machine::Memory& memory, const Step& step, Address origin) {
+  const Address start = origin + step.start;
+  if (step.length < language::hidden_number_size || !machine::Memory::is_unbroken(start, step.length)) return {};
+  return {reinterpret_cast<const char*>(memory.data(start)), step.length - language::hidden_number_size};
+}
+
+}  // namespace fivebyte::interpreter

@@ -1,0 +1,76 @@
+// Turns the postfix steps of expressions into quick instructions.
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "vm/compiler.hpp"
+#include "vm/quick/quick_stack.hpp"
+
+namespace fivebyte::interpreter {
+
+/// Where the steps come from: a line, or the body of a function that is being copied into it.
+struct Scope {
+  Text text;
+  Address parameters = 0;
+  uint32_t depth = 0;
+};
+
+class QuickExpression {
+ public:
+  QuickExpression(Vm& vm, Code& code);
+
+  /// Takes one step, or two, and gives how many. With none, nothing more may be taken.
+  size_t take(std::span<const Step> steps, const Scope& scope);
+
+  /// Whether the steps so far make just these many values, with no bracket open.
+  bool holds(size_t count) const { return stack.size() == count && brackets_.empty(); }
+  /// Whether these many values of one type lie on top, within the innermost bracket.
+  bool has(size_t count, Type type = Type::number) const;
+
+  /// Closes the brackets of a number array with the op for one subscript, or that for two.
+  bool close_array(Op one, Op two);
+
+  QuickStack stack;
+  int work_space = 0;  // that the ROM would have used for what has been folded
+  bool uses_seed = false;
+
+ private:
+  struct Bracket {
+    enum Kind : uint8_t { array, call, string, slice } kind;
+    size_t base;  // the operands under it
+    Cell variable;
+    Address parameters, next_parameter;
+  };
+
+  bool is_within(Bracket::Kind kind) const { return !brackets_.empty() && brackets_.back().kind == kind; }
+  size_t count_within() const { return stack.size() - brackets_.back().base; }
+  bool take_one(const Step& step, const Scope& scope);
+  bool compute(Op op, size_t count, Type given = Type::number);
+  bool push_constant(Value value, Type type = Type::number);
+  bool push_constant(Result result, size_t in_place_of);
+  bool number(const Step& step, const Scope& scope);
+  bool variable(const Step& step, const Scope& scope);
+  bool constant(uint8_t symbol);
+  bool function(uint8_t symbol);
+  bool binary(uint8_t symbol);
+
+  bool string_literal(const Step& step, const Scope& scope);
+  bool string_variable(const Step& step, const Scope& scope);
+  bool string_subscript(const Step& step);
+  bool close_string(Op op, size_t count);
+  bool compare_strings(uint8_t symbol);
+  bool function_of_literal(const Step& literal, uint8_t symbol, const Scope& scope);
+  bool value_of_literal(ByteView typed);
+
+  bool open_call(const Step& step, const Scope& scope);
+  bool argument(const Step& step);
+  bool call(const Step& step, const Scope& scope);
+
+  Vm& vm_;
+  Code& code_;
+  std::vector<Bracket> brackets_;
+  int inlined_steps_ = 0;
+};
+
+}  // namespace fivebyte::interpreter

@@ -1,0 +1,314 @@
+// What each quick instruction does. Every one gives the instruction to run next.
+#pragma once
+
+#include "vm/operators.hpp"
+#include "vm/quick/quick_data.hpp"
+#include "vm/vm.hpp"
+#include "machine/graphics.hpp"
+#include "machine/screen.hpp"
+#include "machine/variables.hpp"
+
+namespace fivebyte::interpreter {
+
+/// It lives in registers, so all its functions are inlined into the loop that dispatches them.
+class QuickOps {
+ public:
+  using Next = const Instruction*;
+  using This = const Instruction&;
+
+  explicit QuickOps(Vm& vm) : vm_(vm), m_(vm.m), fuel_(vm.fuel) {}
+
+  void count_statements() { vm_.count_statements(fuel_); }
+  /// Tells the compiler that nothing is held, which frees the registers.
+  void let_go() { held_ = {}; }
+
+  /// Fetches the operands of an op, and runs it if they are there and well formed.
+  template <Next (QuickOps::*op)(This, Value), Source source>
+  Next with(This i) {
+    Value x;
+    return FIVEBYTE_MOSTLY(fetch<source>(i.left, x)) ? (this->*op)(i, x) : i.fallback;
+  }
+
+  template <Next (QuickOps::*op)(This, Value, Value), Source left, Source right>
+  Next with(This i) {
+    Value a, b;
+    return FIVEBYTE_MOSTLY(fetch<left>(i.left, a) && fetch<right>(i.right, b)) ? (this->*op)(i, a, b) : i.fallback;
+  }
+
+  Next add(This i, Value a, Value b) { return calculate<value::sum>(i, a, b); }
+  Next subtract(This i, Value a, Value b) { return calculate<value::difference>(i, a, b); }
+  Next multiply(This i, Value a, Value b) { return calculate<value::product>(i, a, b); }
+
+  Next both(This i, Value a, Value b) { return calculate<value::conjunction>(i, a, b); }
+  Next either(This i, Value a, Value b) { return calculate<value::disjunction>(i, a, b); }
+  Next power(This i, Value a, Value b) { return hold(i, operate('^', value::packed(a), value::packed(b), m_.fixes)); }
+
+  /// No other op needs the fixes: they give up on meeting -65536.
+  Next divide(This i, Value a, Value b) {
+    Arithmetic c({.division = m_.fixes.division});
+    held_ = value::quotient(c, a, b);
+    return go_on_if(i, !c.gave_up());
+  }
+
+  Next compare(This i, Value a, Value b) {
+    Arithmetic c({});
+    const int64_t order = value::order(c, a, b);
+    return c.gave_up() ? i.fallback : hold(i, value::truth(value::is_among(i.symbol, order)));
+  }
+
+  Next load(This i, Value x) { return hold(i, x); }
+  Next spill(This i, Value x) { return *i.temporary = x, &i + 1; }
+  Next negate(This i, Value x) { return hold(i, Arithmetic::negate(x)); }
+  Next absolute(This i, Value x) { return hold(i, Arithmetic::abs(x)); }
+  Next logical_not(This i, Value x) { return hold(i, value::truth(x.is_zero())); }
+  Next function(This i, Value x) { return hold(i, i.function(value::packed(x), m_.fixes)); }
+
+  Next integer_part(This i, Value x) {
+    if (value::is_small(x)) return hold(i, x);
+    const int places = value::point - x.exponent();
+    const int64_t floor = x.mantissa() >> std::clamp(places, 0, 32);
+    if (FIVEBYTE_MOSTLY(places > 16 || (places == 16 && floor > 0))) return hold(i, value::small(floor));
+    return function(i, x);
+  }
+
+  Next peek(This i, Value address) {
+    const uint32_t at = value::whole(address);
+    if (at >= machine::area::memory_size || (m_.watch.marks(at) & machine::mark::control) != 0) return i.fallback;
+    if (at < machine::area::font && !m_.has_original_rom && !m_.has_told_of_rom) return i.fallback;
+    return hold(i, value::small(m_.memory[at]));
+  }
+
+  Next point(This i, Value across, Value up) {
+    const uint32_t x = value::whole(across), y = value::whole(up);
+    if (x >= machine::plot_width || y >= machine::plot_height) return i.fallback;
+    return hold(i, value::truth(machine::is_ink_at(m_.memory, x, y)));
+  }
+
+  Next attribute(This i, Value down, Value across) {
+    const uint32_t row = value::whole(down), column = value::whole(across);
+    return (row | column) > 0xFF ? i.fallback : hold(i, value::small(machine::attribute_at(m_.memory, row, column)));
+  }
+
+  Next keep_seed(This i) { return vm_.kept_seed = m_.memory[machine::sysvar::seed], &i + 1; }
+  Next random(This i) { return hold(i, Result{next_random(m_.memory)}); }
+
+  Next element(This i, Value subscript) { return hold_number_at(i, locate(i, subscript)); }
+  Next element_2d(This i, Value row, Value column) { return hold_number_at(i, locate(i, row, column)); }
+  Next target(This i, Value subscript) { return aim_at(i, locate(i, subscript)); }
+  Next target_2d(This i, Value row, Value column) { return aim_at(i, locate(i, row, column)); }
+
+  Next string(This i) { return go_on_if(i, strings(i).whole(held_)); }
+  Next string_item(This i, Value subscript) { return go_on_if(i, strings(i).item(held_, value::whole(subscript))); }
+  Next string_rest(This i, Value first) { return go_on_if(i, strings(i).slice(held_, value::whole(first), 0, true)); }
+  Next string_slice(This i, Value first, Value last) {
+    return go_on_if(i, strings(i).slice(held_, value::whole(first), value::whole(last)));
+  }
+  Next string_character(This i, Value row, Value column) {
+    return go_on_if(i, strings(i).character(held_, value::whole(row), value::whole(column)));
+  }
+
+  Next length(This i, Value string) { return hold(i, value::small(value::as_string(string).length)); }
+  Next code(This i, Value given) {
+    machine::String string = value::as_string(given);
+    return hold(i, value::small(string.length == 0 ? 0 : m_.memory[string.start]));
+  }
+  Next compare_strings(This i, Value a, Value b) {
+    const int order = order_of(m_.memory, value::as_string(a), value::as_string(b));
+    return hold(i, value::truth(value::is_among(i.symbol, order)));
+  }
+
+  Next argument(This i, Value x) { return value::write(*i.subject, x), &i + 1; }
+  Next push(This i, Value x) { return push_bytes(i, value::packed(x)); }
+  Next push_string(This i, Value x) { return push_bytes(i, machine::as_number(value::as_string(x))); }
+
+  Next let(This i, Value x) { return FIVEBYTE_RARELY(*i.subject == nullptr) ? i.fallback : assign(i, *i.subject, x); }
+  Next if_true(This i, Value condition) { return branch(i, !condition.is_zero()); }
+
+  Next if_compare(This i, Value a, Value b) {
+    Arithmetic c({});
+    const int64_t order = value::order(c, a, b);
+    return c.gave_up() ? i.fallback : branch(i, value::is_among(i.symbol, order));
+  }
+
+  /// The limit lies in the temporary after the first value's.
+  Next for_loop(This i, Value first, Value step) {
+    uint8_t* const loop = *i.subject;
+    Arithmetic c({});
+    Value limit = i.left.value[1];
+    if (!is_loop(loop) || has_passed(c, first, limit, step) || c.gave_up()) return i.fallback;
+    value::write(loop + machine::loop::limit, limit);
+    value::write(loop + machine::loop::step, step);
+    Memory::set_word_at(loop + machine::loop::line, i.line);
+    loop[machine::loop::statement] = i.statement + 1;
+    return assign(i, loop, first);
+  }
+
+  Next next(This i) {
+    constexpr int step = machine::loop::step, limit = machine::loop::limit;
+    uint8_t* const loop = *i.subject;
+    if (FIVEBYTE_RARELY(!is_loop(loop))) return i.fallback;
+    const uint32_t now = value::body_at(loop), by = value::body_at(loop + step), end = value::body_at(loop + limit);
+    if (FIVEBYTE_RARELY((loop[0] | loop[step] | loop[limit]) != 0)) return next_in_general(i, loop);
+    if (FIVEBYTE_RARELY(!value::is_natural(now | by | end | (now + by)))) return next_in_general(i, loop);
+    return repeat_unless(now + by > end, i, loop, Number::from_parts(0, now + by));
+  }
+
+  Next go_to(This i, Value number) {
+    const uint32_t line = value::whole(number);
+    return FIVEBYTE_MOSTLY(line <= last_target) && can_jump(i, jump_key(line, 0)) ? jump(i, line) : i.fallback;
+  }
+
+  Next go_sub(This i, Value number) {
+    const uint32_t line = value::whole(number);
+    if (line > last_target || !can_jump(i, jump_key(line, 0))) return i.fallback;
+    if (m_.sp - m_.memory[machine::sysvar::worksp] <= ample_room + machine::return_point_size) return i.fallback;
+    machine::push_return(m_, {i.line, static_cast<uint8_t>(i.statement + 1)});
+    return jump(i, line);
+  }
+
+  Next go_back(This i) {
+    machine::ReturnPoint point = machine::top_return(m_);
+    if (machine::is_end_marker(point) || !can_jump(i, jump_key(point.line, point.statement))) return i.fallback;
+    machine::pop_return(m_);
+    return jump(i, point.line);
+  }
+
+  Next poke(This i, Value address, Value given) {
+    const uint32_t at = value::whole(address), byte = value::whole(given);
+    if (at >= machine::area::memory_size || byte > 0xFF || !machine::is_unwatched(m_, at)) return i.fallback;
+    m_.memory.set(at, byte);
+    return pass(i);
+  }
+
+  Next plot(This i, Value across, Value up) {
+    const uint32_t x = value::whole(across), y = value::whole(up);
+    if (x >= machine::plot_width || y >= machine::plot_height) return i.fallback;
+    machine::begin_graphics(m_.memory);
+    machine::plot_point(m_.memory, x, y);
+    return pass(i);
+  }
+
+  Next pass(This i) { return --fuel_, let_go(), &i + 1; }
+
+  /// Starts a statement of general instructions.
+  Next begin(This i) { return locate_statement(m_.memory, i), pass(i); }
+
+  Next next_line(This i) { return let_go(), can_jump_to_next_line(i) ? i.link : i.fallback; }
+  static Next rejoin(This i) { return i.fallback; }
+
+ private:
+  using Memory = machine::Memory;
+
+  static constexpr uint32_t last_target = 0x3FFF;
+  static constexpr int allowance = 100;  // `ample_room` counts TEST-ROOM's own, which `free_room` has taken off
+
+  template <Source source>
+  bool fetch(Input from, Value& to) const {
+    if constexpr (source == Source::cell) return FIVEBYTE_MOSTLY(*from.cell != nullptr) && value::read(*from.cell, to);
+    to = source == Source::held ? held_ : *from.value;
+    return true;
+  }
+
+  static Next go_on_if(This i, bool is_well) { return FIVEBYTE_MOSTLY(is_well) ? &i + 1 : i.fallback; }
+  Next hold(This i, Value x) { return held_ = x, &i + 1; }
+  Next hold(This i, Result result) { return go_on_if(i, value::unpack(result.value, held_) && result); }
+  Next hold_number_at(This i, const uint8_t* bytes) {
+    return go_on_if(i, bytes != nullptr && value::read(bytes, held_));
+  }
+
+  template <Value (*operation)(Arithmetic&, Value, Value)>
+  Next calculate(This i, Value a, Value b) {
+    Arithmetic c({});
+    held_ = operation(c, a, b);
+    return go_on_if(i, !c.gave_up());
+  }
+
+  static uint8_t* locate(This i, Value subscript) { return quick_data::element(*i.subject, value::whole(subscript)); }
+  static uint8_t* locate(This i, Value row, Value column) {
+    return quick_data::element(*i.subject, value::whole(row), value::whole(column));
+  }
+  Next aim_at(This i, uint8_t* element) { return vm_.quick_target = element, go_on_if(i, element != nullptr); }
+  quick_data::Strings strings(This i) const { return {m_.memory, *i.subject}; }
+
+  /// After a USR, the numbers that were copied from the text may no longer be those in it.
+  Next push_bytes(This i, Number bytes) {
+    let_go();
+    if (machine::free_room(m_) < ample_room - allowance || m_.watch.disturbance() != 0) return i.fallback;
+    if (i.length != 0) machine::reserve(m_, i.length, 0);
+    machine::put_back(m_, bytes);
+    return &i + 1;
+  }
+
+  /// Programs read DEST to find where the last variable that they assigned to is.
+  void note_assigned(const uint8_t* variable) {
+    m_.memory.set(machine::sysvar::dest, variable - 1 - m_.memory.data(0));
+  }
+
+  Next assign(This i, uint8_t* variable, Value x) {
+    value::write(variable, x);
+    note_assigned(variable);
+    return pass(i);
+  }
+
+  static bool is_loop(const uint8_t* value) {
+    return FIVEBYTE_MOSTLY(value != nullptr) && FIVEBYTE_MOSTLY((value[-1] & machine::loop::name_bit) != 0);
+  }
+
+  /// NEXT-LOOP, 1DDAh.
+  static bool has_passed(Arithmetic& c, Value now, Value limit, Value step) {
+    return value::order(c, step.is_negative() ? limit : now, step.is_negative() ? now : limit) > 0;
+  }
+
+  Next next_in_general(This i, uint8_t* loop) {
+    Value now, step, limit;
+    if (!value::read(loop, now) || !value::read(loop + machine::loop::step, step)) return i.fallback;
+    if (!value::read(loop + machine::loop::limit, limit)) return i.fallback;
+    Arithmetic c({});
+    now = value::sum(c, now, step);
+    const bool is_over = has_passed(c, now, limit, step);
+    return c.gave_up() ? i.fallback : repeat_unless(is_over, i, loop, value::packed(now));
+  }
+
+  Next repeat_unless(bool is_over, This i, uint8_t* loop, Number now) {
+    const LineNumber line = Memory::word_at(loop + machine::loop::line);
+    let_go();
+    if (FIVEBYTE_MOSTLY(!is_over) && !can_jump(i, jump_key(line, loop[machine::loop::statement]))) return i.fallback;
+    now.to_bytes(loop);
+    note_assigned(loop);
+    return FIVEBYTE_RARELY(is_over) ? pass(i) : jump(i, line);
+  }
+
+  Next branch(This i, bool holds) {
+    if (holds) return pass(i);
+    let_go();
+    return can_jump_to_next_line(i) ? (--fuel_, i.link) : i.fallback;
+  }
+
+  /// These leave the target in the instruction's link.
+  bool can_jump(This i, JumpKey key) {
+    let_go();
+    return FIVEBYTE_MOSTLY(fuel_ > 0) && (FIVEBYTE_MOSTLY(i.key == key) || relink(vm_, i, key));
+  }
+  bool can_jump_to_next_line(This i) const {
+    return FIVEBYTE_MOSTLY(fuel_ > 0) && (FIVEBYTE_MOSTLY(i.link != nullptr) || relink(vm_, i, line_key(i.next_line)));
+  }
+
+  FIVEBYTE_OUTLINE static bool relink(const Vm& vm, This i, JumpKey key) {
+    i.link = vm.code.target(key);
+    i.key = i.link != nullptr ? key : no_key;
+    return i.link != nullptr;
+  }
+
+  Next jump(This i, LineNumber line) {
+    m_.memory.set(machine::sysvar::newppc, line);
+    --fuel_;
+    return i.link;
+  }
+
+  Vm& vm_;
+  machine::Machine& m_;
+  int fuel_;
+  Value held_;  // the last result
+};
+
+}  // namespace fivebyte::interpreter

@@ -1,1 +1,0 @@
-fivebyte_tests(interpreter oracle)
