@@ -27,7 +27,7 @@ int main() {
   if (!rom) return std::cerr << "FIVEBYTE_ROM does not name a 16K ROM image\n", 2;
   const std::string listing(std::istreambuf_iterator<char>(std::cin), {});
   oracle::Script script{
-      .program = language::read_listing(listing).program, .statement_limit = 0, .commands = 1, .patience = UINT64_MAX};
+      .program = listing::read_listing(listing).program, .statement_limit = 0, .commands = 1, .patience = UINT64_MAX};
   const double starting = least_seconds(script, *rom);
   script.statement_limit = UINT64_MAX;
   std::cout << least_seconds(script, *rom) - starting << '\n';

@@ -7,8 +7,8 @@
 #include "c_api/run_in_memory.hpp"
 #include "formats/error.hpp"
 #include "language/byte_strings.hpp"
-#include "listing/lister.hpp"
 #include "language/utf8.hpp"
+#include "listing/lister.hpp"
 
 using namespace fivebyte;
 
@@ -70,7 +70,7 @@ int32_t stop_code(machine::Stop stop) {
   }
 }
 
-fivebyte_outcome outcome_for_c(const interpreter::Outcome& outcome) {
+fivebyte_outcome outcome_for_c(const spectrum::Outcome& outcome) {
   const int32_t report = outcome.stop == machine::Stop::report ? static_cast<int32_t>(outcome.report) : -1;
   return {stop_code(outcome.stop), report, outcome.line, outcome.statement, outcome.statements};
 }
@@ -78,8 +78,8 @@ fivebyte_outcome outcome_for_c(const interpreter::Outcome& outcome) {
 std::optional<std::string> part_of(const Program& program, int part, Fixes fixes) {
   switch (part) {
     case FIVEBYTE_PROGRAM: return std::string(as_text(program.lines));
-    case FIVEBYTE_LISTING: return language::readable_listing(program, fixes);
-    case FIVEBYTE_EXACT_LISTING: return language::exact_listing(program);
+    case FIVEBYTE_LISTING: return listing::readable_listing(program, fixes);
+    case FIVEBYTE_EXACT_LISTING: return listing::exact_listing(program);
     case FIVEBYTE_TAP:
       if (program.lines.size() + program.variables.size() > language::max_block_data) return std::nullopt;
       return std::string(as_text(language::write_tap(language::program_blocks(program))));
@@ -107,7 +107,7 @@ int fivebyte_set_fixes(fivebyte_context* context, unsigned fixes) {
 }
 
 int fivebyte_set_dialect(fivebyte_context* context, const char* name) {
-  const auto dialect = name != nullptr ? language::dialect_named(name) : std::nullopt;
+  const auto dialect = name != nullptr ? listing::dialect_named(name) : std::nullopt;
   return set_if(name == nullptr || dialect, context, [&] { context->load_options.dialect = dialect; });
 }
 

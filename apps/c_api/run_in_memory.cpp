@@ -10,11 +10,11 @@
 namespace fivebyte::c_api {
 namespace {
 
-class MemoryHost : public interpreter::HeadlessHost {
+class MemoryHost : public spectrum::HeadlessHost {
  public:
   MemoryHost(const RunOptions& options, const std::string& file, Finished& finished)
       : timeout_(options.timeout), input_(options.input), file_(file), finished_(finished) {
-    keys = interpreter::KeyScript(interpreter::script_keys(options.keys));
+    keys = spectrum::KeyScript(spectrum::script_keys(options.keys));
   }
 
   machine::Attention poll() override {
@@ -25,7 +25,7 @@ class MemoryHost : public interpreter::HeadlessHost {
   void print(machine::Device device, ByteView text) override {
     if (device != machine::Device::screen) return;
     if (finished_.output.size() >= most_output) return warn_once("only the first 16 MiB of output are kept");
-    interpreter::append_utf8(finished_.output, text);
+    spectrum::append_utf8(finished_.output, text);
   }
 
   bool drops_refused_input() override {
@@ -43,7 +43,7 @@ class MemoryHost : public interpreter::HeadlessHost {
     std::string_view line = input_.substr(0, input_.find('\n'));
     input_.remove_prefix(std::min(line.size() + 1, input_.size()));
     if (line.ends_with('\r')) line.remove_suffix(1);
-    return interpreter::typed_answer(std::string(line.substr(0, machine::area::memory_size)), prompt);
+    return spectrum::typed_answer(std::string(line.substr(0, machine::area::memory_size)), prompt);
   }
 
  private:
@@ -69,7 +69,7 @@ Finished run(const formats::Loaded& loaded, const std::string& file, Fixes fixes
   MemoryHost host(options, file, finished);
   host.tape.assign(loaded.following_blocks.begin(), loaded.following_blocks.end());
   const auto processor = z80::make_processor();
-  interpreter::Spectrum spectrum(
+  spectrum::Spectrum spectrum(
       options.rom, host, {.fixes = fixes, .statement_limit = options.max_statements, .processor = processor.get()});
   if (loaded.snapshot) {
     restore_hardware(spectrum.machine(), *loaded.snapshot);

@@ -20,7 +20,7 @@ struct RunOptions {
 };
 
 struct Finished {
-  interpreter::Outcome outcome;
+  spectrum::Outcome outcome;
   std::string output;
   Bytes ram;
   std::vector<std::string> warnings;  // whole messages

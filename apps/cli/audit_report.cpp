@@ -8,14 +8,14 @@ namespace fivebyte::cli {
 namespace {
 
 /// The first two are as `--fix` names them.
-std::string_view bug_name(interpreter::RomBug bug) {
+std::string_view bug_name(spectrum::RomBug bug) {
   constexpr std::array<std::string_view, 4> names = {"division", "minus-65536", "str-stack", "screen-stack"};
   return names[static_cast<size_t>(bug)];
 }
 
 }  // namespace
 
-void print_audit(const interpreter::Audit& audit) {
+void print_audit(const spectrum::Audit& audit) {
   if (audit.findings().empty()) return fmt::print(stderr, "No ROM bug changed a value in this run.\n");
   fmt::print(stderr, "ROM bugs changed values in this run:\n{:>5} {:>9}  {:<12}  First time\n", "Line", "Times", "Bug");
   for (const auto& [key, finding] : audit.findings()) {
@@ -24,7 +24,7 @@ void print_audit(const interpreter::Audit& audit) {
   }
 }
 
-Json audit_json(const interpreter::Audit& audit) {
+Json audit_json(const spectrum::Audit& audit) {
   Json findings = Json::array();
   for (const auto& [key, finding] : audit.findings()) {
     findings.push(Json::object({{"line", key.first},

@@ -7,8 +7,8 @@
 namespace fivebyte::cli {
 
 /// To standard error.
-void print_audit(const interpreter::Audit& audit);
+void print_audit(const spectrum::Audit& audit);
 
-Json audit_json(const interpreter::Audit& audit);
+Json audit_json(const spectrum::Audit& audit);
 
 }  // namespace fivebyte::cli

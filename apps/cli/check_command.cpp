@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <utility>
 
+#include "analysis/warnings.hpp"
 #include "cli/inputs.hpp"
 #include "cli/json.hpp"
 #include "cli/subcommands.hpp"
 #include "formats/files.hpp"
-#include "listing/lister.hpp"
-#include "analysis/warnings.hpp"
 #include "language/utf8.hpp"
+#include "listing/lister.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -27,21 +27,21 @@ struct Finding {
 using Findings = std::vector<Finding>;
 
 void check_listing(const formats::Input& input, const formats::DecodedText& text,
-                   const language::ListingOptions& options, Findings& findings) {
-  language::Listing listing = read_listing(text.utf8, options);
+                   const listing::ListingOptions& options, Findings& findings) {
+  listing::Listing listing = read_listing(text.utf8, options);
   if (listing.lines.empty() && !listing.is_exact && !has_errors(listing.diagnostics())) {
     throw UserError(input.name, "there is no program in this file");
   }
-  add_warnings(listing);
+  analysis::add_warnings(listing);
   for (const Diagnostic& diagnostic : listing.diagnostics()) findings.push_back({input.name, diagnostic});
 }
 
 /// A stored program is checked as its exact listing. It has no lines of a file, so places have its own line numbers.
 void check_stored(const Program& program, const Finding& model, Findings& findings) {
-  language::Listing listing = language::read_listing(language::exact_listing(program));
-  add_warnings(listing);
+  listing::Listing listing = listing::read_listing(listing::exact_listing(program));
+  analysis::add_warnings(listing);
   std::vector<LineNumber> numbers(listing.source.line_count() + 1);
-  for (const language::ListedLine& line : listing.lines)
+  for (const listing::ListedLine& line : listing.lines)
     numbers[listing.source.line_number(line.number_span)] = line.number;
   for (Diagnostic& diagnostic : listing.diagnostics()) {
     diagnostic.place.line = numbers[diagnostic.place.line];

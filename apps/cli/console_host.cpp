@@ -4,8 +4,8 @@
 
 #include "cli/inputs.hpp"
 #include "cli/running.hpp"
-#include "spectrum/host_text.hpp"
 #include "machine/screen.hpp"
+#include "spectrum/host_text.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -31,7 +31,7 @@ uint64_t ConsoleHost::frames() { return console.elapsed() / std::chrono::millise
 std::optional<Bytes> ConsoleHost::next_answer(machine::Prompt prompt) {
   const std::optional<std::string> line = console.read_line();
   ++answers_;
-  return line ? std::optional(interpreter::typed_answer(*line, prompt)) : std::nullopt;
+  return line ? std::optional(spectrum::typed_answer(*line, prompt)) : std::nullopt;
 }
 
 bool ConsoleHost::drops_refused_input() {
@@ -44,10 +44,10 @@ bool ConsoleHost::drops_refused_input() {
 void ConsoleHost::print(machine::Device device, ByteView text) {
   if (device == machine::Device::printer) {
     if (keeps_printed && has_room(printed_text.size(), most_printed_text, "the printer's text"))
-      interpreter::append_utf8(printed_text, text);
+      spectrum::append_utf8(printed_text, text);
   } else if (shows_output) {
     utf8_.clear();
-    interpreter::append_utf8(utf8_, text);
+    spectrum::append_utf8(utf8_, text);
     console.write(utf8_);
   }
 }

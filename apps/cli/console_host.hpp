@@ -4,13 +4,13 @@
 #include <set>
 
 #include "cli/standard_streams.hpp"
-#include "spectrum/headless.hpp"
 #include "machine/machine.hpp"
 #include "player/sound_recorder.hpp"
+#include "spectrum/headless.hpp"
 
 namespace fivebyte::cli {
 
-class ConsoleHost : public interpreter::HeadlessHost {
+class ConsoleHost : public spectrum::HeadlessHost {
  public:
   /// `file` is for messages.
   ConsoleHost(std::string file, std::optional<double> timeout_seconds)

@@ -11,12 +11,12 @@ namespace fivebyte::cli {
 namespace {
 
 Bytes expression_tokens(const std::string& text, Fixes fixes) {
-  language::TypedText typed = language::type_expression(text, fixes);
+  listing::TypedText typed = listing::type_expression(text, fixes);
   formats::warnings_or_throw(typed.diagnostics, "<expression>");
   return std::move(typed.typed);
 }
 
-std::string bytes_of(const interpreter::Evaluation& value) {
+std::string bytes_of(const spectrum::Evaluation& value) {
   if (value.number) return explain::hex_bytes(*value.number);
   std::string shown;
   for (const uint8_t byte : value.text) shown += fmt::format("{}{:02X}", shown.empty() ? "" : " ", byte);
@@ -28,7 +28,7 @@ std::string bytes_of(const interpreter::Evaluation& value) {
 int eval_command(Command& command) {
   std::string expression;
   std::optional<std::string> rom;
-  interpreter::Settings settings{.clock = machine::Clock::real, .first_frame = arbitrary_frame()};
+  spectrum::Settings settings{.clock = machine::Clock::real, .first_frame = arbitrary_frame()};
   bool shows_bytes = false;
   command.positional("EXPR", expression, "A BASIC expression, which gives a number or a string");
   command.flag("--bytes", shows_bytes, "Print the number's five bytes, or the string's, in hexadecimal");
@@ -44,8 +44,8 @@ int eval_command(Command& command) {
   const auto processor = z80::make_processor();
   settings.processor = processor.get();
   ConsoleHost host("<expression>", std::nullopt);
-  interpreter::Spectrum spectrum(load_rom(rom), host, settings);
-  const interpreter::Evaluation value = spectrum.evaluate(tokens);
+  spectrum::Spectrum spectrum(load_rom(rom), host, settings);
+  const spectrum::Evaluation value = spectrum.evaluate(tokens);
   host.console.finish_line();
   if (value.outcome.stop != machine::Stop::report || value.outcome.report != Report::ok) {
     fmt::print(stderr, "{}\n", describe(value.outcome));

@@ -37,21 +37,21 @@ HeadlessRun::HeadlessRun(const HeadlessOptions& options)
       rom_(load_rom(options.rom)),
       host_(formats::input_name(options.file), options.timeout),
       processor_(z80::make_processor()) {
-  host_.keys = interpreter::KeyScript(interpreter::script_keys(options.keys));
+  host_.keys = spectrum::KeyScript(spectrum::script_keys(options.keys));
   for (Bytes& block : loaded_.following_blocks) host_.tape.push_back(std::move(block));
 }
 
-interpreter::Outcome HeadlessRun::go(interpreter::Monitor* monitor) {
+spectrum::Outcome HeadlessRun::go(vm::Monitor* monitor) {
   const bool is_real = options_.clock == "real";
-  const interpreter::Settings settings{.fixes = options_.load.fixes,
-                                       .clock = clock_named(options_.clock),
-                                       .first_frame = is_real ? arbitrary_frame() : uint16_t{0},
-                                       .statement_limit = options_.max_statements,
-                                       .monitor = monitor,
-                                       .processor = processor_.get()};
-  spectrum_ = std::make_unique<interpreter::Spectrum>(rom_, host_, settings);
+  const spectrum::Settings settings{.fixes = options_.load.fixes,
+                                    .clock = clock_named(options_.clock),
+                                    .first_frame = is_real ? arbitrary_frame() : uint16_t{0},
+                                    .statement_limit = options_.max_statements,
+                                    .monitor = monitor,
+                                    .processor = processor_.get()};
+  spectrum_ = std::make_unique<spectrum::Spectrum>(rom_, host_, settings);
   host_.machine = &spectrum_->machine();
-  const interpreter::Outcome outcome = start(*spectrum_, loaded_, options_.file);
+  const spectrum::Outcome outcome = start(*spectrum_, loaded_, options_.file);
   host_.console.finish_line();
   if (const int error = host_.console.write_error(); error != 0)
     throw UserError(fmt::format("cannot write to standard output: {}", std::strerror(error)));

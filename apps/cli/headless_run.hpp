@@ -26,12 +26,12 @@ class HeadlessRun {
   explicit HeadlessRun(const HeadlessOptions& options);
 
   /// Runs the program, and prints how it ended.
-  interpreter::Outcome go(interpreter::Monitor* monitor);
+  spectrum::Outcome go(vm::Monitor* monitor);
 
   ConsoleHost& host() { return host_; }
   const Program& program() const { return loaded_.program; }
   /// Once it has run.
-  interpreter::Spectrum& spectrum() { return *spectrum_; }
+  spectrum::Spectrum& spectrum() { return *spectrum_; }
 
  private:
   const HeadlessOptions& options_;
@@ -39,7 +39,7 @@ class HeadlessRun {
   Bytes rom_;
   ConsoleHost host_;
   std::unique_ptr<machine::Processor> processor_;
-  std::unique_ptr<interpreter::Spectrum> spectrum_;
+  std::unique_ptr<spectrum::Spectrum> spectrum_;
 };
 
 }  // namespace fivebyte::cli

@@ -4,11 +4,11 @@
 #include "cli/json.hpp"
 #include "cli/subcommands.hpp"
 #include "language/byte_strings.hpp"
+#include "language/utf8.hpp"
 #include "listing/escapes.hpp"
 #include "listing/stored_lines.hpp"
 #include "listing/text.hpp"
 #include "listing/variable_lines.hpp"
-#include "language/utf8.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -28,7 +28,7 @@ struct Contents {
   std::vector<Program> programs;
 };
 
-std::string spelled(std::string_view characters) { return language::spell_characters(as_bytes(characters)); }
+std::string spelled(std::string_view characters) { return listing::spell_characters(as_bytes(characters)); }
 
 std::string_view block_kind(const TapeBlock& block) {
   return block.holds_data() ? block_kinds[static_cast<size_t>(block.kind)] : block.description;
@@ -81,10 +81,11 @@ std::string cut_to_a_line(const std::string& text) {
 
 void print_program(const Program& program, size_t number) {
   fmt::print("Program {} \"{}\": {} in {} bytes, {} bytes of variables{}\n", number, spelled(program.name),
-             language::counted(language::split_lines(program.lines).lines.size(), "line"), program.lines.size(),
+             listing::counted(listing::split_lines(program.lines).lines.size(), "line"), program.lines.size(),
              program.variables.size(), start_text(program.start));
   const language::SavedVariables saved = language::decode_variables(program.variables);
-  for (const SavedVariable& variable : saved.variables) fmt::print("     {}\n", cut_to_a_line(variable_text(variable)));
+  for (const SavedVariable& variable : saved.variables)
+    fmt::print("     {}\n", cut_to_a_line(listing::variable_text(variable)));
   if (!saved.rest.empty()) fmt::print("     {} bytes that are not variables\n", saved.rest.size());
 }
 
@@ -122,7 +123,7 @@ Json array_of(const Items& items, Convert convert) {
 }
 
 Json number_json(Number number) {
-  const double value = language::to_double(number);
+  const double value = listing::to_double(number);
   return number.is_small() ? Json(static_cast<int>(value)) : Json(value);
 }
 
@@ -130,7 +131,7 @@ Json variable_json(const SavedVariable& variable) {
   Json json = Json::object({{"name", variable.name}, {"kind", variable_kinds[static_cast<size_t>(variable.kind)]}});
   if (!variable.dimensions.empty())
     json.set("dimensions", array_of(variable.dimensions, [](int size) { return size; }));
-  if (variable.holds_characters()) return json.set("value", language::spell_characters(variable.characters));
+  if (variable.holds_characters()) return json.set("value", listing::spell_characters(variable.characters));
   if (!variable.dimensions.empty()) return json.set("value", array_of(variable.numbers, number_json));
   json.set("value", number_json(variable.numbers[0]));
   if (variable.kind != SavedVariable::Kind::loop) return json;
@@ -142,7 +143,7 @@ Json program_json(const Program& program) {
   return Json::object(
       {{"name", spelled(program.name)},
        {"start", program.start},
-       {"lines", language::split_lines(program.lines).lines.size()},
+       {"lines", listing::split_lines(program.lines).lines.size()},
        {"length", program.lines.size()},
        {"variables_length", program.variables.size()},
        {"variables", array_of(language::decode_variables(program.variables).variables, variable_json)}});

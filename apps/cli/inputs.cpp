@@ -10,7 +10,7 @@ namespace fivebyte::cli {
 
 void Command::fixes(Fixes& target) {
   const auto read = [&target](Text names) {
-    for (const std::string_view name : language::split_at_commas(names)) {
+    for (const std::string_view name : listing::split_at_commas(names)) {
       if (name != "division" && name != "minus-65536" && name != "all") {
         throw std::invalid_argument("'" + std::string(name) + "' is not one of division, minus-65536, all");
       }
@@ -21,9 +21,9 @@ void Command::fixes(Fixes& target) {
   option("--fix", "NAMES", read, "Mend ROM bugs: division, minus-65536 or all");
 }
 
-void add_listing_options(Command& command, language::ListingOptions& options) {
+void add_listing_options(Command& command, listing::ListingOptions& options) {
   const auto read = [&options](const std::string& name) {
-    options.dialect = language::dialect_named(name);
+    options.dialect = listing::dialect_named(name);
     if (!options.dialect)
       throw std::invalid_argument("'" + name + "' is not one of zmakebas, basin, bas2tap, listbasic");
   };

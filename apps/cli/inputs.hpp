@@ -10,7 +10,7 @@
 namespace fivebyte::cli {
 
 /// `--fix` and `--dialect`.
-void add_listing_options(Command& command, language::ListingOptions& options);
+void add_listing_options(Command& command, listing::ListingOptions& options);
 
 /// `--program N`.
 void add_program_option(Command& command, formats::LoadOptions& options);

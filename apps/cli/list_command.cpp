@@ -17,7 +17,7 @@ struct ListRequest {
   formats::LoadOptions options;
 
   std::string listing(const Program& program) const {
-    return is_exact ? language::exact_listing(program) : language::readable_listing(program, options.fixes);
+    return is_exact ? listing::exact_listing(program) : listing::readable_listing(program, options.fixes);
   }
 };
 
@@ -27,7 +27,7 @@ std::string list_all(const std::vector<formats::TapeProgram>& programs, const Li
     const std::string lack =
         programs[i].missing > 0 ? fmt::format(", without its last {} bytes", programs[i].missing) : "";
     text += fmt::format("{}# Program {} of {}: \"{}\"{}\n", i == 0 ? "" : "\n", i + 1, programs.size(),
-                        language::spell_characters(as_bytes(programs[i].program.name)), lack);
+                        listing::spell_characters(as_bytes(programs[i].program.name)), lack);
     text += request.listing(programs[i].program);
   }
   return text;

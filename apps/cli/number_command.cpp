@@ -32,7 +32,7 @@ bool looks_like_decimal(const std::string& text) {
 /// Five between commas, as PEEK, a DATA line or an assembler gives them.
 std::optional<Number> read_byte_list(std::string_view text) {
   Bytes bytes;
-  for (const std::string_view part : language::split_at_commas(text)) {
+  for (const std::string_view part : listing::split_at_commas(text)) {
     const std::optional<uint8_t> byte = explain::read_assembler_byte(part);
     if (!byte) return std::nullopt;
     bytes.push_back(*byte);
@@ -42,7 +42,7 @@ std::optional<Number> read_byte_list(std::string_view text) {
 
 /// A DEFB line, or hexadecimal, or failing that a list.
 std::optional<Number> read_five_bytes(std::string_view text) {
-  const std::string_view line = language::trimmed(text.substr(0, text.find(';')));
+  const std::string_view line = listing::trimmed(text.substr(0, text.find(';')));
   const std::string_view first = line.substr(0, line.find_first_of(" \t"));
   std::optional<Number> stored = explain::is_defb(first) ? read_byte_list(line.substr(first.size())) : std::nullopt;
   if (!stored) stored = explain::read_hex_bytes(text);

@@ -6,10 +6,10 @@
 #include "cli/play_session.hpp"
 #include "cli/subcommands.hpp"
 #include "formats/files.hpp"
-#include "platform/file_watch.hpp"
-#include "terminal/terminal.hpp"
 #include "language/characters.hpp"
 #include "language/utf8.hpp"
+#include "platform/file_watch.hpp"
+#include "terminal/terminal.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -56,38 +56,38 @@ void declare_play(Command& command, PlayRequest& request) {
 
 /// Gives null if the terminal is to be used instead.
 std::unique_ptr<player::Front> open_window(const PlayRequest& request) try {
-  using Use = player::WindowLink::Use;
-  if (request.is_in_terminal || !player::has_display()) return nullptr;
-  return std::make_unique<player::WindowLink>(request.is_mute ? Use::picture : Use::picture_and_sound);
+  using Use = window::WindowLink::Use;
+  if (request.is_in_terminal || !window::has_display()) return nullptr;
+  return std::make_unique<window::WindowLink>(request.is_mute ? Use::picture : Use::picture_and_sound);
 } catch (const UserError& error) {
-  if (!player::has_terminal()) throw;
+  if (!terminal::has_terminal()) throw;
   print_message("fivebyte", language::Severity::warning, error.cause() + "; playing in the terminal");
   return nullptr;
 }
 
 std::unique_ptr<player::Front> open_terminal(const PlayRequest& request) {
   const char* kind = std::getenv("TERM");
-  if (player::has_terminal() && (kind == nullptr || std::string_view(kind) != "dumb"))
-    return std::make_unique<player::Terminal>(request.is_mute);
+  if (terminal::has_terminal() && (kind == nullptr || std::string_view(kind) != "dumb"))
+    return std::make_unique<terminal::Terminal>(request.is_mute);
   throw UserError(std::string(request.is_in_terminal ? "" : "there is no display, and ") +
                   "standard input and output are not a terminal that can show a picture; 'fivebyte run' needs none");
 }
 
-player::Events outside_events(std::optional<player::FileWatch>& watch) {
+player::Events outside_events(std::optional<platform::FileWatch>& watch) {
   using enum player::Event::Kind;
   player::Events events;
-  if (player::take_signal(SIGINT)) events.push_back({interrupt});
-  if (player::take_signal(SIGTERM) || player::take_signal(SIGHUP)) events.push_back({quit});
+  if (platform::take_signal(SIGINT)) events.push_back({interrupt});
+  if (platform::take_signal(SIGTERM) || platform::take_signal(SIGHUP)) events.push_back({quit});
   if (watch && watch->is_saved()) events.push_back({run_again});
   return events;
 }
 
-void play_until_left(PlaySession& session, const PlayRequest& request, std::optional<player::FileWatch> watch) {
+void play_until_left(PlaySession& session, const PlayRequest& request, std::optional<platform::FileWatch> watch) {
   std::unique_ptr<player::Front> front = open_window(request);
   const bool is_in_terminal = front == nullptr;
   if (is_in_terminal) front = open_terminal(request);
   const std::string name = formats::input_name(request.file.substr(request.file.rfind('/') + 1));
-  const player::SignalHandlers signals{SIGINT, SIGTERM, SIGHUP};
+  const platform::SignalHandlers signals{SIGINT, SIGTERM, SIGHUP};
   player::Console console(*front, language::harmless(name), request.speed, [&] { return outside_events(watch); });
   session.play(console, is_in_terminal);
 }
@@ -101,7 +101,7 @@ int play_command(Command& command) {
   if (request.is_watched && request.file == "-") throw command.usage_error("standard input cannot be watched");
   request.rom = load_rom(request.rom_path);
   // The watch starts before the file is read, so that no save is missed.
-  auto watch = request.is_watched ? std::optional(player::FileWatch(request.file)) : std::nullopt;
+  auto watch = request.is_watched ? std::optional(platform::FileWatch(request.file)) : std::nullopt;
   PlaySession session(request);
   play_until_left(session, request, std::move(watch));
   return session.finish();

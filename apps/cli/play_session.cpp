@@ -2,17 +2,17 @@
 
 #include "cli/inputs.hpp"
 #include "formats/files.hpp"
-#include "vm/timing/timer.hpp"
 #include "language/utf8.hpp"
 #include "player/notice.hpp"
+#include "vm/timing/timer.hpp"
 #include "z80/z80.hpp"
 
 namespace fivebyte::cli {
 namespace {
 
-using interpreter::Outcome;
-using interpreter::Stop;
 using player::Order;
+using spectrum::Outcome;
+using spectrum::Stop;
 
 /// A long path would crowd the cause off the screen.
 std::string without_folder(std::string message, const std::string& file) {
@@ -23,7 +23,7 @@ std::string without_folder(std::string message, const std::string& file) {
 }
 
 /// What the Spectrum has no report for.
-std::string notice_of(const interpreter::Spectrum& spectrum, const Outcome& outcome) {
+std::string notice_of(const spectrum::Spectrum& spectrum, const Outcome& outcome) {
   const bool blames_rom = spectrum.machine().has_told_of_rom && outcome.stop != Stop::report;
   if (outcome.stop == Stop::report && !spectrum.foreign_statement()) return "";
   return report_text(spectrum, outcome) + (blames_rom ? "\nIt may need the original ROM: see --rom." : "");
@@ -72,13 +72,13 @@ void PlaySession::show_error(player::Console& console) {
 void PlaySession::play_once(player::Console& console) try {
   player::LiveHost host(console, loaded_->following_blocks, options_.arrows);
   const auto processor = z80::make_processor();
-  interpreter::timing::Timer timer;
-  interpreter::Spectrum spectrum(options_.rom, host,
-                                 {.fixes = options_.loading.fixes,
-                                  .clock = machine::Clock::spectrum,
-                                  .first_frame = arbitrary_frame(),
-                                  .monitor = &timer,
-                                  .processor = processor.get()});
+  vm::timing::Timer timer;
+  spectrum::Spectrum spectrum(options_.rom, host,
+                              {.fixes = options_.loading.fixes,
+                               .clock = machine::Clock::spectrum,
+                               .first_frame = arbitrary_frame(),
+                               .monitor = &timer,
+                               .processor = processor.get()});
   host.begin(spectrum.machine());
   Outcome outcome = start(spectrum, *loaded_, options_.file);
   for (;;) {

@@ -28,7 +28,7 @@ void describe_profile(Command& command) {
 
 /// Lines that are there already keep their text.
 void add_line_texts(LineTexts& texts, const Program& program) {
-  for (const language::StoredLine& line : language::split_lines(program.lines).lines) {
+  for (const listing::StoredLine& line : listing::split_lines(program.lines).lines) {
     std::string text = language::display_text(line.text);
     text.erase(text.find_last_not_of(' ') + 1).erase(0, text.find_first_not_of(' '));
     texts.emplace(line.number, std::move(text));
@@ -43,8 +43,8 @@ std::map<LineNumber, uint32_t> lines_in_file(const HeadlessOptions& options) {
   const formats::Input input = formats::open_file(options.file);
   const auto* const text = std::get_if<formats::DecodedText>(&input.content);
   if (text == nullptr) return lines;
-  const language::Listing listing = language::read_listing(text->utf8, options.load);
-  for (const language::ListedLine& line : listing.lines)
+  const listing::Listing listing = listing::read_listing(text->utf8, options.load);
+  for (const listing::ListedLine& line : listing.lines)
     if (!line.is_replaced && !line.spans.empty()) lines[line.number] = listing.source.line_number(line.spans.front());
   return lines;
 }
@@ -75,8 +75,8 @@ int profile_command(Command& command) {
   HeadlessRun run(options);
   const auto file_lines = callgrind ? lines_in_file(options) : std::map<LineNumber, uint32_t>();
   run.host().shows_output = false;
-  interpreter::timing::Profiler profiler;
-  const interpreter::Outcome outcome = run.go(&profiler);
+  vm::timing::Profiler profiler;
+  const spectrum::Outcome outcome = run.go(&profiler);
 
   LineTexts texts;
   add_line_texts(texts, run.spectrum().program());

@@ -9,7 +9,7 @@
 namespace fivebyte::cli {
 namespace {
 
-namespace timing = interpreter::timing;
+namespace timing = vm::timing;
 using ProfiledLine = std::pair<LineNumber, timing::LineTime>;
 
 double in_seconds(uint64_t tstates) { return static_cast<double>(tstates) / machine::tstates_a_second; }

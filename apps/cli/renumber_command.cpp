@@ -1,15 +1,14 @@
-#include "analysis/renumber.hpp"
-
 #include <unistd.h>
 
 #include <algorithm>
 
+#include "analysis/renumber.hpp"
 #include "cli/inputs.hpp"
 #include "cli/subcommands.hpp"
 #include "formats/files.hpp"
+#include "language/utf8.hpp"
 #include "listing/directives.hpp"
 #include "listing/lister.hpp"
-#include "language/utf8.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -17,12 +16,12 @@ namespace {
 struct RenumberRequest {
   std::string input;
   std::string output = "-";
-  language::Renumbering plan;
+  analysis::Renumbering plan;
   formats::LoadOptions options;
 };
 
 void declare_renumber(Command& command, RenumberRequest& request) {
-  constexpr LineNumber last = language::last_line_number;
+  constexpr LineNumber last = listing::last_line_number;
   command.positional("FILE", request.input, "A listing, or a tape or snapshot to be listed; - is standard input");
   command.integer("--start", "LINE", request.plan.start, 1, last, "The first new number (10)");
   command.integer("--step", "N", request.plan.step, 1, last, "The gap between new numbers (10)");
@@ -41,12 +40,12 @@ formats::DecodedText text_to_renumber(formats::Input& input, RenumberRequest& re
   }
   refuse_to_overwrite(request.input, request.output);
   request.options.dialect.reset();
-  return {language::readable_listing(program_of(input, request.options), request.options.fixes), "UTF-8"};
+  return {listing::readable_listing(program_of(input, request.options), request.options.fixes), "UTF-8"};
 }
 
 /// The file's own comments pass through unread, and could hold anything.
 Bytes for_terminal(const std::string& text) {
-  const language::Source source(text);
+  const listing::Source source(text);
   Bytes shown;
   for (size_t i = 0; i < source.line_count(); ++i) {
     std::string line(source.line(i));
@@ -65,7 +64,7 @@ int renumber_command(Command& command) {
   if (request.plan.from > request.plan.to) throw command.usage_error("--from is after --to");
   formats::Input input = formats::open_file(request.input);
   const formats::DecodedText text = text_to_renumber(input, request);
-  language::Listing listing = read_listing(text.utf8, request.options);
+  listing::Listing listing = read_listing(text.utf8, request.options);
   const std::string renumbered = renumber(listing, request.plan);
   print_warnings(formats::warnings_or_throw(listing.diagnostics(), input.name));
   const bool is_for_terminal = request.output == "-" && isatty(STDOUT_FILENO) != 0;

@@ -41,13 +41,13 @@ int run_command(Command& command) {
   run.host().keeps_printed = files.printer.has_value();
   if (files.sound) run.host().recorder.emplace();
   Trace trace(run.host().console);
-  interpreter::timing::Timer timer;
-  interpreter::Audit audit;
-  interpreter::Monitors monitors;
+  vm::timing::Timer timer;
+  spectrum::Audit audit;
+  vm::Monitors monitors;
   if (is_audited) monitors.add(audit);
   if (is_traced) monitors.add(trace);
   if (is_timed || options.clock == "spectrum") monitors.add(timer);
-  const interpreter::Outcome outcome = run.go(monitors.combined());
+  const spectrum::Outcome outcome = run.go(monitors.combined());
   machine::Machine& m = run.spectrum().machine();
   Json summary = summary_of(outcome);
   if (is_timed) {

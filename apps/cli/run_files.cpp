@@ -74,7 +74,7 @@ void RunFiles::write(machine::Machine& m, ConsoleHost& host, const Json& summary
   if (sound && host.recorder) write_sound(*sound, *host.recorder);
 }
 
-Json summary_of(const interpreter::Outcome& outcome) {
+Json summary_of(const spectrum::Outcome& outcome) {
   Json summary = Json::object({{"stop", stop_name(outcome.stop)}});
   if (outcome.stop == machine::Stop::report) summary.set("report", std::string(1, report_code(outcome.report)));
   return summary.set("line", outcome.line).set("statement", outcome.statement).set("statements", outcome.statements);

@@ -18,6 +18,6 @@ struct RunFiles {
   void write(machine::Machine& m, ConsoleHost& host, const Json& summary_json) const;
 };
 
-Json summary_of(const interpreter::Outcome& outcome);
+Json summary_of(const spectrum::Outcome& outcome);
 
 }  // namespace fivebyte::cli

@@ -33,7 +33,7 @@ uint16_t arbitrary_frame() {
   return 1 + std::chrono::system_clock::now().time_since_epoch() / std::chrono::microseconds(1) % nonzero_seeds;
 }
 
-interpreter::Outcome start(interpreter::Spectrum& spectrum, const formats::Loaded& loaded, const std::string& file) {
+spectrum::Outcome start(spectrum::Spectrum& spectrum, const formats::Loaded& loaded, const std::string& file) {
   if (loaded.snapshot) {
     restore_hardware(spectrum.machine(), *loaded.snapshot);
     return spectrum.resume(loaded.snapshot->ram);
@@ -43,7 +43,7 @@ interpreter::Outcome start(interpreter::Spectrum& spectrum, const formats::Loade
   throw UserError(formats::input_name(file), fmt::format("the program's {} bytes do not fit in a 48K Spectrum", size));
 }
 
-std::string report_text(const interpreter::Spectrum& spectrum, const interpreter::Outcome& outcome) {
+std::string report_text(const spectrum::Spectrum& spectrum, const spectrum::Outcome& outcome) {
   const std::optional<std::string_view> foreign = spectrum.foreign_statement();
   if (!foreign) return describe(outcome);
   return fmt::format("{}\nThis seems to be {}, which a plain 48K Spectrum lacks.", describe(outcome), *foreign);

@@ -20,14 +20,14 @@ Bytes load_rom(const std::optional<std::string>& path);
 uint16_t arbitrary_frame();
 
 /// Puts a program or a snapshot into the machine, and runs it. The blocks after a program are the host's to supply.
-interpreter::Outcome start(interpreter::Spectrum& spectrum, const formats::Loaded& loaded, const std::string& file);
+spectrum::Outcome start(spectrum::Spectrum& spectrum, const formats::Loaded& loaded, const std::string& file);
 
 /// The report, and a second line if the statement belongs to another BASIC. No newline at the end.
-std::string report_text(const interpreter::Spectrum& spectrum, const interpreter::Outcome& outcome);
+std::string report_text(const spectrum::Spectrum& spectrum, const spectrum::Outcome& outcome);
 
 /// For `Host::uses_substitute_rom`.
 extern const char* const substitute_rom_note;
 
-inline int exit_status(const interpreter::Outcome& outcome) { return outcome.is_success() ? success : findings; }
+inline int exit_status(const spectrum::Outcome& outcome) { return outcome.is_success() ? success : findings; }
 
 }  // namespace fivebyte::cli

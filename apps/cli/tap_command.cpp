@@ -8,9 +8,9 @@
 #include "formats/tape_sound.hpp"
 #include "formats/tzx.hpp"
 #include "language/characters.hpp"
+#include "language/utf8.hpp"
 #include "listing/directives.hpp"
 #include "listing/text.hpp"
-#include "language/utf8.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -53,8 +53,8 @@ std::string tape_name(const std::string& text) {
 CodeFile code_file(const std::string& text) {
   const size_t at = text.rfind('@');
   const std::string_view digits = at == std::string::npos ? "" : std::string_view(text).substr(at + 1);
-  const bool is_hexadecimal = language::starts_with_any_case(digits, "0x");
-  const auto address = language::read_unsigned(digits.substr(is_hexadecimal ? 2 : 0), 0xFFFF, is_hexadecimal ? 16 : 10);
+  const bool is_hexadecimal = listing::starts_with_any_case(digits, "0x");
+  const auto address = listing::read_unsigned(digits.substr(is_hexadecimal ? 2 : 0), 0xFFFF, is_hexadecimal ? 16 : 10);
   if (!address) throw std::invalid_argument("expected a file and an address up to 65535, as in game.bin@32768");
   return {text.substr(0, at), static_cast<uint16_t>(*address), false};
 }
@@ -67,7 +67,7 @@ void declare_tap(Command& command, TapRequest& request) {
   command.option("-o,--output", "OUT", request.output, "The .tap, .tzx or .wav file to write; - is standard output");
   command.choice("--format", "KIND", request.format, {"tap", "tzx", "wav"}, "Instead of going by the extension");
   command.option("--name", "NAME", set_name, "The program's name on the tape");
-  command.integer("--start", "LINE", request.start, 0, language::last_line_number, "The line to start at once loaded");
+  command.integer("--start", "LINE", request.start, 0, listing::last_line_number, "The line to start at once loaded");
   command.flag("--no-start", request.has_no_start, "Do not start, whatever FILE says");
   command.option("--code", "FILE@ADDRESS", add_code, "Add a CODE block; may be repeated");
   command.option("--screen", "FILE", add_screen, "Add a SCREEN$ block of 6,912 bytes; may be repeated");

@@ -6,7 +6,7 @@
 namespace fivebyte::cli {
 
 /// Prints each statement to standard error as it begins: `10:2 PRINT a`.
-class Trace : public interpreter::Monitor {
+class Trace : public vm::Monitor {
  public:
   explicit Trace(Console& console) : console_(console) {}
 

@@ -4,13 +4,13 @@
 
 #include <utility>
 
-namespace fivebyte::player {
+namespace fivebyte::platform {
 
 FileWatch::FileWatch(std::string path) : path_(std::move(path)), told_(stamp()), seen_(told_) {}
 
 bool FileWatch::is_saved() {
-  if (WallClock::now() < next_look_) return false;
-  next_look_ = WallClock::now() + std::chrono::milliseconds(100);
+  if (player::WallClock::now() < next_look_) return false;
+  next_look_ = player::WallClock::now() + std::chrono::milliseconds(100);
   const Stamp before = std::exchange(seen_, stamp());
   if (!seen_ || seen_ != before || seen_ == told_) return false;
   told_ = seen_;
@@ -28,4 +28,4 @@ FileWatch::Stamp FileWatch::stamp() const {
   return {{status.st_ino, status.st_size, changed.tv_sec, changed.tv_nsec}};
 }
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::platform

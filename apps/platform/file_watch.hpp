@@ -7,7 +7,7 @@
 
 #include "player/front.hpp"
 
-namespace fivebyte::player {
+namespace fivebyte::platform {
 
 /// Goes by the path, since many editors save by putting a new file in the old one's place.
 class FileWatch {
@@ -23,7 +23,7 @@ class FileWatch {
 
   std::string path_;
   Stamp told_, seen_;
-  WallClock::time_point next_look_;
+  player::WallClock::time_point next_look_;
 };
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::platform

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-namespace fivebyte::player {
+namespace fivebyte::platform {
 namespace {
 
 std::array<volatile std::sig_atomic_t, NSIG> signals_noted{};
@@ -35,10 +35,10 @@ bool take_signal(int signal) {
   return true;
 }
 
-bool wait_until_readable(int descriptor, Seconds longest) {
+bool wait_until_readable(int descriptor, player::Seconds longest) {
   pollfd watched{descriptor, POLLIN, 0};
-  const auto milliseconds = std::chrono::ceil<std::chrono::milliseconds>(std::max(longest, Seconds(0)));
+  const auto milliseconds = std::chrono::ceil<std::chrono::milliseconds>(std::max(longest, player::Seconds(0)));
   return poll(&watched, 1, static_cast<int>(milliseconds.count())) > 0;
 }
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::platform

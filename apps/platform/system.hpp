@@ -8,7 +8,7 @@
 
 #include "player/front.hpp"
 
-namespace fivebyte::player {
+namespace fivebyte::platform {
 
 /// Handles some signals while it lives. A system call that one interrupts gives EINTR.
 class SignalHandlers {
@@ -26,6 +26,6 @@ class SignalHandlers {
 bool take_signal(int signal);
 
 /// Whether a read would come back at once. A signal cuts the wait short.
-bool wait_until_readable(int descriptor, Seconds longest);
+bool wait_until_readable(int descriptor, player::Seconds longest);
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::platform

@@ -5,7 +5,7 @@
 
 #include <cerrno>
 
-namespace fivebyte::player {
+namespace fivebyte::platform {
 namespace {
 
 // The alternate screen, no cursor, no wrapping, and the kitty protocol's presses, repeats and releases with their text.
@@ -77,4 +77,4 @@ std::string read_from_terminal() {
   return bytes;
 }
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::platform

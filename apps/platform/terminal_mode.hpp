@@ -5,7 +5,7 @@
 
 #include "platform/system.hpp"
 
-namespace fivebyte::player {
+namespace fivebyte::platform {
 
 /// While it lives, keys come at once and are not echoed. The terminal is put back even if a signal kills the process.
 /// There can be only one at a time.
@@ -36,4 +36,4 @@ void write_to_terminal(std::string_view text);
 /// What standard input has waiting; nothing if it has ended.
 std::string read_from_terminal();
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::platform

@@ -1,9 +1,9 @@
 #include "player/typing.hpp"
 
 #include "language/characters.hpp"
-#include "listing/text.hpp"
-#include "language/tokens.hpp"
 #include "language/saved_variables.hpp"
+#include "language/tokens.hpp"
+#include "listing/text.hpp"
 
 namespace fivebyte::player {
 
@@ -11,19 +11,19 @@ uint8_t with_caps_lock(const machine::Memory& memory, uint8_t character) {
   return is_letter(character) && memory[machine::flag::caps_lock] ? character & ~0x20 : character;
 }
 
-language::Names variable_names(const machine::Memory& memory) {
+listing::Names variable_names(const machine::Memory& memory) {
   const machine::Address start = memory[machine::sysvar::vars], end = memory[machine::sysvar::e_line] - 1;
   const Bytes area = memory.read(start, std::max(end - start, 0));
-  language::Names names;
+  listing::Names names;
   for (const language::SavedVariable& variable : language::decode_variables(area).variables) names.add(variable.name);
   return names;
 }
 
 Bytes tokenise_answer(const machine::Machine& m, ByteView answer) {
   const std::string text = language::display_text(answer);
-  const language::Names names = variable_names(m.memory);
-  if (language::equal_any_case(language::trimmed(text), "STOP") && !names.has("stop")) return {token::stop};
-  language::TypedText typed = language::type_expression(text, m.fixes, names);
+  const listing::Names names = variable_names(m.memory);
+  if (listing::equal_any_case(listing::trimmed(text), "STOP") && !names.has("stop")) return {token::stop};
+  listing::TypedText typed = listing::type_expression(text, m.fixes, names);
   // A backslash or a brace in a string would be taken for a listing's escape, so only tokens are worth the change.
   const bool has_keyword = std::any_of(typed.typed.begin(), typed.typed.end(), is_token);
   if (!has_keyword || language::has_errors(typed.diagnostics)) return {answer.begin(), answer.end()};

@@ -10,7 +10,7 @@ namespace fivebyte::player {
 uint8_t with_caps_lock(const machine::Memory& memory, uint8_t character);
 
 /// The variables that exist, so that one called `cost` is not read as COS t.
-language::Names variable_names(const machine::Memory& memory);
+listing::Names variable_names(const machine::Memory& memory);
 
 /// An answer to INPUT with its keywords made tokens. One that is no expression is left as it is.
 Bytes tokenise_answer(const machine::Machine& m, ByteView answer);

@@ -1,7 +1,7 @@
 #include "prompt/completion.hpp"
 
-#include "listing/text.hpp"
 #include "language/tokens.hpp"
+#include "listing/text.hpp"
 
 namespace fivebyte::prompt {
 namespace {
@@ -11,16 +11,16 @@ std::vector<std::string_view> keywords_beginning(std::string_view start, bool is
   for (int keyword = code::first_token; keyword <= token::copy; ++keyword) {
     const bool is_colour = keyword >= token::ink && keyword <= token::over;  // which are items of PRINT too
     const bool fits = is_colour || is_command(keyword) == is_command_due;
-    if (fits && language::starts_with_any_case(spelling(keyword), start)) found.push_back(spelling(keyword));
+    if (fits && listing::starts_with_any_case(spelling(keyword), start)) found.push_back(spelling(keyword));
   }
   std::sort(found.begin(), found.end());
   return found;
 }
 
 bool ends_before_statement(std::string_view text) {
-  text = language::trimmed(text);
-  const bool is_after_then = text.size() >= 4 && language::equal_any_case(text.substr(text.size() - 4), "THEN");
-  return language::skip(text, 0, is_digit) == text.size() || text.back() == ':' || is_after_then;
+  text = listing::trimmed(text);
+  const bool is_after_then = text.size() >= 4 && listing::equal_any_case(text.substr(text.size() - 4), "THEN");
+  return listing::skip(text, 0, is_digit) == text.size() || text.back() == ':' || is_after_then;
 }
 
 /// Of the first and the last, since they are in order.
@@ -35,7 +35,7 @@ Completion complete_keyword(std::string_view line) {
   if (std::count(line.begin(), line.end(), '"') % 2 != 0) return {};
   // The longest start comes first, as some keywords are two words.
   for (size_t at = 0; at < line.size(); ++at) {
-    if (!is_letter(line[at]) || is_letter(language::char_at(line, at - 1))) continue;
+    if (!is_letter(line[at]) || is_letter(listing::char_at(line, at - 1))) continue;
     auto choices = keywords_beginning(line.substr(at), ends_before_statement(line.substr(0, at)));
     if (choices.empty()) continue;
     const std::string text = std::string(common_start(choices)) + (choices.size() == 1 ? " " : "");

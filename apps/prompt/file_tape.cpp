@@ -171,7 +171,7 @@ Bytes FileTape::file_of_blocks() const {
   std::optional<Program> program = language::program_at(saved_, 0);
   if (!program) throw UserError(saved_path_, "only a program can be saved as a listing");
   program->variables.clear();
-  const std::string listing = language::readable_listing(*program, fixes_);
+  const std::string listing = listing::readable_listing(*program, fixes_);
   return {listing.begin(), listing.end()};
 }
 

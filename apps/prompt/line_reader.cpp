@@ -5,8 +5,8 @@
 #include <clocale>
 #include <cstdlib>
 
-#include "terminal/terminal.hpp"
 #include "prompt/completion.hpp"
+#include "terminal/terminal.hpp"
 
 namespace fivebyte::prompt {
 namespace {
@@ -29,7 +29,7 @@ unsigned char complete(EditLine* editor, int /*key*/) {
   return CC_REDISPLAY;
 }
 
-Line end_or_interruption() { return {player::take_signal(SIGINT) ? Line::Kind::interrupted : Line::Kind::end}; }
+Line end_or_interruption() { return {platform::take_signal(SIGINT) ? Line::Kind::interrupted : Line::Kind::end}; }
 
 /// What lies beyond the most that is kept could not be a line of BASIC, whatever its escapes.
 Line read_plain_line() {
@@ -99,7 +99,7 @@ class LineReader::Editor {
 };
 
 LineReader::LineReader() {
-  if (!player::has_terminal()) return;
+  if (!terminal::has_terminal()) return;
   // In the C locale libedit would drop £ and the block graphics.
   if (std::setlocale(LC_CTYPE, "") == nullptr || MB_CUR_MAX == 1) std::setlocale(LC_CTYPE, "C.UTF-8");
   editor_ = std::make_unique<Editor>();

@@ -2,10 +2,10 @@
 
 #include <cstdio>
 
+#include "language/utf8.hpp"
 #include "listing/lister.hpp"
 #include "listing/stored_lines.hpp"
 #include "listing/text.hpp"
-#include "language/utf8.hpp"
 #include "player/typing.hpp"
 #include "prompt/prompt_host.hpp"
 
@@ -33,21 +33,21 @@ void complain(const std::string& message) {
 /// The n of EDIT n, which stands for a key of the Spectrum's and is no part of its BASIC.
 std::optional<LineNumber> line_to_edit(std::string_view text) {
   constexpr std::string_view word = "edit";
-  text = language::trimmed(text);
-  if (!language::starts_with_any_case(text, word)) return std::nullopt;
-  return language::read_unsigned(language::trimmed(text.substr(word.size())), UINT16_MAX);
+  text = listing::trimmed(text);
+  if (!listing::starts_with_any_case(text, word)) return std::nullopt;
+  return listing::read_unsigned(listing::trimmed(text.substr(word.size())), UINT16_MAX);
 }
 
 std::string listing_of_line(const Program& program, LineNumber number, Fixes fixes) {
   Program alone;
-  for (const language::StoredLine& line : language::split_lines(program.lines).lines)
-    if (line.number == number && alone.lines.empty()) language::append_line(alone.lines, number, line.text);
-  return alone.lines.empty() ? "" : language::readable_listing(alone, fixes);
+  for (const listing::StoredLine& line : listing::split_lines(program.lines).lines)
+    if (line.number == number && alone.lines.empty()) listing::append_line(alone.lines, number, line.text);
+  return alone.lines.empty() ? "" : listing::readable_listing(alone, fixes);
 }
 
 class Conversation {
  public:
-  Conversation(ByteView rom_image, const interpreter::Settings& settings)
+  Conversation(ByteView rom_image, const spectrum::Settings& settings)
       : host_(reader_, settings.fixes), spectrum_(rom_image, host_, settings) {
     host_.attach(spectrum_.machine());
   }
@@ -55,7 +55,7 @@ class Conversation {
   bool run() {
     if (reader_.is_interactive()) std::puts(greeting);
     for (Line line = reader_.read("> "); !ends_it(line); line = reader_.read("> ")) {
-      if (language::trimmed(line.text).empty()) continue;
+      if (listing::trimmed(line.text).empty()) continue;
       reader_.remember(line.text);
       has_failed_ |= !obey(line.text);
     }
@@ -64,7 +64,7 @@ class Conversation {
 
  private:
   static bool is_word(const std::string& text, std::string_view word) {
-    return language::equal_any_case(language::trimmed(text), word);
+    return listing::equal_any_case(listing::trimmed(text), word);
   }
 
   bool ends_it(const Line& line) const {
@@ -76,7 +76,7 @@ class Conversation {
     if (is_word(text, "help")) return std::puts(help), true;
     if (const std::optional<LineNumber> number = line_to_edit(text)) return edit(*number);
     const machine::Machine& m = spectrum_.machine();
-    const language::TypedText line = language::type_line(text, m.fixes, player::variable_names(m.memory));
+    const listing::TypedText line = listing::type_line(text, m.fixes, player::variable_names(m.memory));
     for (const language::Diagnostic& diagnostic : line.diagnostics) tell(diagnostic);
     if (language::has_errors(line.diagnostics)) return false;
     if (line.number) return tell(spectrum_.enter_line(*line.number, line.typed));
@@ -100,24 +100,24 @@ class Conversation {
   }
 
   /// A command that went well and ran no program line needs no report.
-  bool tell(const interpreter::Outcome& outcome) {
+  bool tell(const spectrum::Outcome& outcome) {
     if (const std::optional<std::string> error = host_.finish_command()) return complain(*error), false;
-    const bool is_plain = outcome.stop == interpreter::Stop::report ? outcome.report == Report::ok && outcome.line == 0
-                                                                    : outcome.is_success();
+    const bool is_plain = outcome.stop == spectrum::Stop::report ? outcome.report == Report::ok && outcome.line == 0
+                                                                 : outcome.is_success();
     if (!is_plain) complain(describe(outcome));
     return outcome.is_success();
   }
 
-  player::SignalHandlers signals_{SIGINT};
+  platform::SignalHandlers signals_{SIGINT};
   LineReader reader_;
   PromptHost host_;
-  interpreter::Spectrum spectrum_;
+  spectrum::Spectrum spectrum_;
   bool has_failed_ = false;
 };
 
 }  // namespace
 
-bool run_prompt(ByteView rom_image, const interpreter::Settings& settings) {
+bool run_prompt(ByteView rom_image, const spectrum::Settings& settings) {
   return Conversation(rom_image, settings).run();
 }
 

@@ -6,6 +6,6 @@
 namespace fivebyte::prompt {
 
 /// Obeys lines until standard input ends. Gives false if they came from a pipe or a file and one of them failed.
-bool run_prompt(ByteView rom_image, const interpreter::Settings& settings);
+bool run_prompt(ByteView rom_image, const spectrum::Settings& settings);
 
 }  // namespace fivebyte::prompt

@@ -31,7 +31,7 @@ std::optional<std::string> PromptHost::finish_command() {
   give_keys_back();
   is_line_ended_ = !std::exchange(open_line_, "").empty();
   answer_.clear();
-  player::take_signal(SIGINT);  // one that came too late must not break the next command
+  platform::take_signal(SIGINT);  // one that came too late must not break the next command
   is_break_due_ = false;
   return std::exchange(file_error_, std::nullopt);
 }
@@ -40,7 +40,7 @@ uint64_t PromptHost::now() const {
   return static_cast<uint64_t>(Seconds(player::WallClock::now() - start_).count() * machine::tstates_a_second);
 }
 
-bool PromptHost::is_interrupted() { return is_break_due_ = is_break_due_ || player::take_signal(SIGINT); }
+bool PromptHost::is_interrupted() { return is_break_due_ = is_break_due_ || platform::take_signal(SIGINT); }
 
 machine::Attention PromptHost::poll() {
   if (file_error_) return {machine::Request::stop};
@@ -53,8 +53,8 @@ machine::Attention PromptHost::poll() {
 void PromptHost::listen_for_keys(Seconds longest) {
   using enum player::Event::Kind;
   if (!reader_.is_interactive()) return;
-  if (!key_mode_) key_mode_.emplace(player::TerminalMode::Kind::keys);
-  for (const player::Event& event : player::read_terminal_keys(decoder_, longest)) {
+  if (!key_mode_) key_mode_.emplace(platform::TerminalMode::Kind::keys);
+  for (const player::Event& event : terminal::read_terminal_keys(decoder_, longest)) {
     if (event.kind == press) keyboard_.tap(event.character, now());
     if (event.kind == repeat) keyboard_.repeat(0, event.character, now());
     is_break_due_ |= event.kind == break_key || event.kind == quit;
@@ -91,7 +91,7 @@ std::optional<machine::Paused> PromptHost::pause(uint16_t frames, bool key_waiti
 
 void PromptHost::beep(machine::Tone tone) {
   if (!reader_.is_interactive() || is_interrupted()) return;
-  if (!loudspeaker_) loudspeaker_ = player::WindowLink::loudspeaker();
+  if (!loudspeaker_) loudspeaker_ = window::WindowLink::loudspeaker();
   player::Speaker speaker(0);
   speaker.play(tone, 0);
   if (*loudspeaker_) (*loudspeaker_)->play(speaker.take_samples());

@@ -3,11 +3,11 @@
 
 #include <deque>
 
-#include "terminal/terminal.hpp"
 #include "machine/machine.hpp"
 #include "player/keyboard.hpp"
 #include "prompt/file_tape.hpp"
 #include "prompt/line_reader.hpp"
+#include "terminal/terminal.hpp"
 
 namespace fivebyte::prompt {
 
@@ -56,10 +56,10 @@ class PromptHost : public machine::Host {
   bool is_line_ended_ = false;  // by an answer's ENTER or a command's end, before the Spectrum ends it
   std::deque<uint8_t> answer_;
 
-  std::optional<player::TerminalMode> key_mode_;
-  player::KeyDecoder decoder_;
+  std::optional<platform::TerminalMode> key_mode_;
+  terminal::KeyDecoder decoder_;
   player::Keyboard keyboard_;
-  std::optional<std::unique_ptr<player::WindowLink>> loudspeaker_;  // started by the first BEEP
+  std::optional<std::unique_ptr<window::WindowLink>> loudspeaker_;  // started by the first BEEP
 };
 
 }  // namespace fivebyte::prompt

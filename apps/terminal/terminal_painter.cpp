@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "language/utf8.hpp"
 #include "formats/television.hpp"
+#include "language/utf8.hpp"
 
-namespace fivebyte::player {
+namespace fivebyte::terminal {
 namespace {
 
 constexpr int widest_border = 4, tallest_border = 2;
@@ -27,7 +27,7 @@ void drop_a_row(std::vector<CellRow>& rows) {
   rows.erase(blank != rows.end() ? blank : rows.begin());
 }
 
-std::string paint_legend(const Status& status, TerminalSize size) {
+std::string paint_legend(const player::Status& status, TerminalSize size) {
   if (size.columns < legend_column + legend_width) return "";
   const std::array<std::string, 10> lines = {
       status.name,         status.state,           "",
@@ -42,7 +42,7 @@ std::string paint_legend(const Status& status, TerminalSize size) {
 
 }  // namespace
 
-std::string TerminalPainter::paint(const View& view, const Status& status, TerminalSize size) {
+std::string TerminalPainter::paint(const player::View& view, const player::Status& status, TerminalSize size) {
   const bool is_afresh = size_ != size;
   std::vector<Line> lines = lay_out(view, size);
   std::string text = is_afresh ? "\x1B[0m\x1B[2J" : "";
@@ -55,7 +55,7 @@ std::string TerminalPainter::paint(const View& view, const Status& status, Termi
   return text;
 }
 
-std::vector<TerminalPainter::Line> TerminalPainter::lay_out(const View& view, TerminalSize size) const {
+std::vector<TerminalPainter::Line> TerminalPainter::lay_out(const player::View& view, TerminalSize size) const {
   std::vector<CellRow> rows(machine::rows);
   for (int row = 0; row < machine::rows; ++row) rows[row] = reader_.read_row(view, row);
   while (static_cast<int>(rows.size()) > size.rows) drop_a_row(rows);
@@ -81,8 +81,8 @@ std::string TerminalPainter::paint_line(const Line& line) const {
 
 /// A terminal's first sixteen colours follow its theme, so the fallback is the cube of 216.
 std::string TerminalPainter::colour(int layer, uint8_t index) const {
-  const uint8_t red = machine::palette[3 * index], green = machine::palette[3 * index + 1],
-                blue = machine::palette[3 * index + 2];
+  const uint8_t red = formats::palette[3 * index], green = formats::palette[3 * index + 1],
+                blue = formats::palette[3 * index + 2];
   const auto step = [](uint8_t level) { return (std::max<int>(level, 35) - 35) / 40; };
   const std::string value = has_true_colour_
                                 ? "2;" + std::to_string(red) + ";" + std::to_string(green) + ";" + std::to_string(blue)
@@ -90,4 +90,4 @@ std::string TerminalPainter::colour(int layer, uint8_t index) const {
   return "\x1B[" + std::to_string(layer) + ";" + value + "m";
 }
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::terminal

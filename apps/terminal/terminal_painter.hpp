@@ -7,7 +7,7 @@
 
 #include "terminal/text_cells.hpp"
 
-namespace fivebyte::player {
+namespace fivebyte::terminal {
 
 struct TerminalSize {
   int rows = 24, columns = 80;
@@ -20,17 +20,17 @@ class TerminalPainter {
  public:
   explicit TerminalPainter(bool has_true_colour) : has_true_colour_(has_true_colour) {}
 
-  void set_fonts(const Font& standard, const Font& current) { reader_.set_fonts(standard, current); }
+  void set_fonts(const player::Font& standard, const player::Font& current) { reader_.set_fonts(standard, current); }
 
   /// Only what differs from the last call.
-  std::string paint(const View& view, const Status& status, TerminalSize size);
+  std::string paint(const player::View& view, const player::Status& status, TerminalSize size);
   /// The next call paints everything.
   void forget() { size_.reset(); }
 
  private:
   using Line = std::vector<Cell>;
 
-  std::vector<Line> lay_out(const View& view, TerminalSize size) const;
+  std::vector<Line> lay_out(const player::View& view, TerminalSize size) const;
   std::string paint_line(const Line& line) const;
   std::string colour(int layer, uint8_t index) const;
 
@@ -38,7 +38,7 @@ class TerminalPainter {
   CellReader reader_;
   std::optional<TerminalSize> size_;
   std::vector<Line> lines_;
-  Status status_;
+  player::Status status_;
 };
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::terminal

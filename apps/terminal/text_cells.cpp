@@ -7,7 +7,7 @@
 #include "language/tokens.hpp"
 #include "language/utf8.hpp"
 
-namespace fivebyte::player {
+namespace fivebyte::terminal {
 namespace {
 
 // A cell's pixels are held in 64 bits, with the top row in the lowest byte and the left pixel in a byte's highest bit.
@@ -74,11 +74,11 @@ char32_t likeness(uint64_t pixels) {
 
 }  // namespace
 
-void CellReader::set_fonts(const Font& standard, const Font& current) {
+void CellReader::set_fonts(const player::Font& standard, const player::Font& current) {
   if (!characters_.empty() && fonts_[0] == standard && fonts_[1] == current) return;
   fonts_ = {standard, current};
   characters_.clear();
-  for (const Font& font : fonts_) {
+  for (const player::Font& font : fonts_) {
     for (size_t at = 0; at < font.size(); at += 8) {
       const uint64_t pixels = pixels_at(&font[at], 1);
       if (nearest_block(pixels).wrong_pixels != 0) characters_.emplace(pixels, unicode_of(' ' + at / 8));
@@ -86,7 +86,7 @@ void CellReader::set_fonts(const Font& standard, const Font& current) {
   }
 }
 
-CellRow CellReader::read_row(const View& view, int row) const {
+CellRow CellReader::read_row(const player::View& view, int row) const {
   constexpr size_t pixel_row_stride = 256;
   const machine::Address first = machine::line_address(machine::top_line - row);
   const uint8_t* pixels = &view.screen[first - machine::area::pixels];
@@ -123,4 +123,4 @@ Cell CellReader::read_cell(uint64_t pixels, uint8_t ink, uint8_t paper) const {
   return {likeness(pixels), ink, paper};
 }
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::terminal

@@ -7,7 +7,7 @@
 #include "machine/screen.hpp"
 #include "player/front.hpp"
 
-namespace fivebyte::player {
+namespace fivebyte::terminal {
 
 /// Colours are places in the palette.
 struct Cell {
@@ -21,16 +21,16 @@ using CellRow = std::array<Cell, machine::columns>;
 class CellReader {
  public:
   /// What either font shows is read as text. The first has its way where they clash.
-  void set_fonts(const Font& standard, const Font& current);
+  void set_fonts(const player::Font& standard, const player::Font& current);
 
-  CellRow read_row(const View& view, int row) const;
+  CellRow read_row(const player::View& view, int row) const;
 
  private:
   Cell read_cell(uint64_t pixels, uint8_t ink, uint8_t paper) const;
   std::optional<char32_t> ruled_character(uint64_t pixels) const;
 
-  std::array<Font, 2> fonts_{};
+  std::array<player::Font, 2> fonts_{};
   std::unordered_map<uint64_t, char32_t> characters_;
 };
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::terminal

@@ -3,11 +3,11 @@
 #include "language/byte_strings.hpp"
 #include "listing/text.hpp"
 
-namespace fivebyte::web {
+namespace fivebyte::wasm {
 namespace {
 
-using language::char_at;
-using language::skip;
+using listing::char_at;
+using listing::skip;
 
 struct Piece {
   std::string_view kind;  // empty for plain text
@@ -16,7 +16,7 @@ struct Piece {
 
 size_t end_of_number(std::string_view typed, size_t at) {
   at = skip(typed, at, [](char c) { return is_digit(c) || c == '.'; });
-  if (language::small(char_at(typed, at)) != 'e') return at;
+  if (listing::small(char_at(typed, at)) != 'e') return at;
   const char sign = char_at(typed, at + 1);
   return skip(typed, at + (sign == '+' || sign == '-' ? 2 : 1), is_digit);
 }
@@ -31,7 +31,7 @@ Piece piece_at(std::string_view typed, size_t at) {
   return {"", at + 1 + operand_count(first)};
 }
 
-void mark_line(const language::ListedLine& line, std::vector<Mark>& marks) {
+void mark_line(const listing::ListedLine& line, std::vector<Mark>& marks) {
   marks.push_back({"line", line.number_span});
   for (size_t at = 0; at < line.typed.size();) {
     const Piece piece = piece_at(as_text(line.typed), at);
@@ -42,15 +42,15 @@ void mark_line(const language::ListedLine& line, std::vector<Mark>& marks) {
 
 }  // namespace
 
-std::vector<Mark> highlight(const language::Listing& listing) {
+std::vector<Mark> highlight(const listing::Listing& listing) {
   std::vector<Mark> marks;
-  for (const language::ListedLine& line : listing.lines) mark_line(line, marks);
+  for (const listing::ListedLine& line : listing.lines) mark_line(line, marks);
   for (size_t i = 0; i < listing.source.line_count(); ++i) {
-    const std::string_view text = language::trimmed(listing.source.line(i));
+    const std::string_view text = listing::trimmed(listing.source.line(i));
     if (text.starts_with('#')) marks.push_back({"comment", listing.source.span_of(text)});
   }
   std::erase_if(marks, [](const Mark& mark) { return mark.span.begin >= mark.span.end; });
   return marks;
 }
 
-}  // namespace fivebyte::web
+}  // namespace fivebyte::wasm

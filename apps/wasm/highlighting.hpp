@@ -6,13 +6,13 @@
 
 #include "listing/listing.hpp"
 
-namespace fivebyte::web {
+namespace fivebyte::wasm {
 
 struct Mark {
   std::string_view kind;  // line, command, keyword, number, string or comment
-  language::Span span;
+  listing::Span span;
 };
 
-std::vector<Mark> highlight(const language::Listing& listing);
+std::vector<Mark> highlight(const listing::Listing& listing);
 
-}  // namespace fivebyte::web
+}  // namespace fivebyte::wasm

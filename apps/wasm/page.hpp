@@ -41,7 +41,7 @@ void page_wait(double seconds) noexcept;
 bool page_take_event(PageEvent* event) noexcept;
 }
 
-namespace fivebyte::web {
+namespace fivebyte::wasm {
 
 inline std::string argument(int index) {
   std::string bytes(page_argument_size(index), '\0');
@@ -54,4 +54,4 @@ inline void reply(std::string_view text) { reply(as_bytes(text)); }
 
 inline Fixes fixes_of(int bits) { return {.division = (bits & 1) != 0, .minus_65536 = (bits & 2) != 0}; }
 
-}  // namespace fivebyte::web
+}  // namespace fivebyte::wasm

@@ -1,10 +1,10 @@
 #include "wasm/page_front.hpp"
 
-#include "language/characters.hpp"
 #include "formats/television.hpp"
+#include "language/characters.hpp"
 #include "wasm/page.hpp"
 
-namespace fivebyte::web {
+namespace fivebyte::wasm {
 namespace {
 
 using player::Event;
@@ -24,10 +24,10 @@ Event event_of(const PageEvent& sent) {
 }  // namespace
 
 void PageFront::show(const player::View& view) {
-  const Bytes colours = machine::picture(view.screen, view.border, view.is_flashed);
+  const Bytes colours = formats::picture(view.screen, view.border, view.is_flashed);
   Bytes rgba(4 * colours.size(), 0xFF);
   for (size_t i = 0; i < colours.size(); ++i) {
-    for (size_t part = 0; part < 3; ++part) rgba[4 * i + part] = machine::palette[3 * size_t{colours[i]} + part];
+    for (size_t part = 0; part < 3; ++part) rgba[4 * i + part] = formats::palette[3 * size_t{colours[i]} + part];
   }
   page_show(rgba.data(), rgba.size());
 }
@@ -43,4 +43,4 @@ player::Events PageFront::wait(player::Seconds longest) {
   return events;
 }
 
-}  // namespace fivebyte::web
+}  // namespace fivebyte::wasm

@@ -3,7 +3,7 @@
 
 #include "player/front.hpp"
 
-namespace fivebyte::web {
+namespace fivebyte::wasm {
 
 class PageFront : public player::Front {
  public:
@@ -14,4 +14,4 @@ class PageFront : public player::Front {
   player::Events wait(player::Seconds longest) override;
 };
 
-}  // namespace fivebyte::web
+}  // namespace fivebyte::wasm

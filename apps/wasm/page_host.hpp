@@ -4,10 +4,10 @@
 #include <map>
 #include <string>
 
-#include "spectrum/host_text.hpp"
 #include "player/live_host.hpp"
+#include "spectrum/host_text.hpp"
 
-namespace fivebyte::web {
+namespace fivebyte::wasm {
 
 class PageHost : public player::LiveHost {
  public:
@@ -23,7 +23,7 @@ class PageHost : public player::LiveHost {
   std::string printed(machine::Device device) {
     const ByteView kept = printed_[device];
     std::string text;
-    interpreter::append_utf8(text, kept.last(std::min<size_t>(kept.size(), most_kept)));
+    spectrum::append_utf8(text, kept.last(std::min<size_t>(kept.size(), most_kept)));
     return text;
   }
 
@@ -32,4 +32,4 @@ class PageHost : public player::LiveHost {
   std::map<machine::Device, Bytes> printed_;
 };
 
-}  // namespace fivebyte::web
+}  // namespace fivebyte::wasm

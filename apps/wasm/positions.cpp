@@ -2,9 +2,9 @@
 
 #include "language/utf8.hpp"
 
-namespace fivebyte::web {
+namespace fivebyte::wasm {
 
-Positions::Positions(const language::Source& source) : source_(source) {
+Positions::Positions(const listing::Source& source) : source_(source) {
   uint32_t units = 0;
   for (std::string_view rest = source.text(); !rest.empty();) {
     const bool is_pair = language::take_character(rest) > 0xFFFF;
@@ -20,4 +20,4 @@ uint32_t Positions::of(uint32_t line, uint32_t column) const {
   return of(source_.span_of(rest).begin);
 }
 
-}  // namespace fivebyte::web
+}  // namespace fivebyte::wasm

@@ -5,19 +5,19 @@
 
 #include "listing/source.hpp"
 
-namespace fivebyte::web {
+namespace fivebyte::wasm {
 
 class Positions {
  public:
-  explicit Positions(const language::Source& source);
+  explicit Positions(const listing::Source& source);
 
   uint32_t of(uint32_t byte_offset) const { return units_before_[byte_offset]; }
   /// `line` and `column` count from 1, as a diagnostic's do.
   uint32_t of(uint32_t line, uint32_t column) const;
 
  private:
-  const language::Source& source_;
+  const listing::Source& source_;
   std::vector<uint32_t> units_before_;  // each byte, and the end
 };
 
-}  // namespace fivebyte::web
+}  // namespace fivebyte::wasm

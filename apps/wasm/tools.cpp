@@ -1,16 +1,16 @@
 // The requests that are answered at once.
+#include "analysis/warnings.hpp"
 #include "explain/explanation.hpp"
 #include "explain/json_text.hpp"
 #include "explain/requests.hpp"
 #include "formats/tape.hpp"
-#include "wasm/highlighting.hpp"
 #include "language/characters.hpp"
 #include "listing/lister.hpp"
-#include "analysis/warnings.hpp"
+#include "wasm/highlighting.hpp"
 #include "wasm/page.hpp"
 #include "wasm/positions.hpp"
 
-namespace fivebyte::web {
+namespace fivebyte::wasm {
 namespace {
 
 using explain::json_array;
@@ -19,9 +19,9 @@ using explain::json_object;
 using explain::json_string;
 
 std::string check_listing(std::string_view text, Fixes fixes) {
-  language::Listing listing = language::read_listing(text, {fixes});
+  listing::Listing listing = listing::read_listing(text, {fixes});
   const bool is_runnable = !has_errors(listing.diagnostics());
-  add_warnings(listing);
+  analysis::add_warnings(listing);
   const Positions positions(listing.source);
   const auto diagnostic_json = [&](const language::Diagnostic& diagnostic) {
     const auto [line, column, length] = diagnostic.place;
@@ -42,7 +42,7 @@ std::string check_listing(std::string_view text, Fixes fixes) {
 }
 
 Bytes tape_of(std::string_view text, std::string_view name, Fixes fixes) {
-  language::Listing listing = language::read_listing(text, {fixes});
+  listing::Listing listing = listing::read_listing(text, {fixes});
   Program& program = listing.program;
   if (program.lines.size() + program.variables.size() > language::max_block_data) return {};
   if (!listing.has_name) program.name = language::spectrum_text(name);
@@ -54,7 +54,7 @@ void reply_with_program(const formats::Tape& tape, Fixes fixes) {
   language::Blocks rest = programs.empty() ? language::Blocks() : whole_blocks(tape);
   if (!programs.empty()) rest.erase(rest.begin(), rest.begin() + programs[0].next_block);
   reply(json_object(
-      {{"listing", programs.empty() ? "null" : json_string(language::readable_listing(programs[0].program, fixes))},
+      {{"listing", programs.empty() ? "null" : json_string(listing::readable_listing(programs[0].program, fixes))},
        {"name", json_string(programs.empty() ? "" : language::display_text(as_bytes(programs[0].program.name)))},
        {"programs", std::to_string(programs.size())},
        {"blocksLeft", std::to_string(rest.size())},
@@ -63,22 +63,22 @@ void reply_with_program(const formats::Tape& tape, Fixes fixes) {
 }
 
 }  // namespace
-}  // namespace fivebyte::web
+}  // namespace fivebyte::wasm
 
-namespace web = fivebyte::web;
+namespace wasm = fivebyte::wasm;
 
-void check(int fixes) { web::reply(web::check_listing(web::argument(0), web::fixes_of(fixes))); }
+void check(int fixes) { wasm::reply(wasm::check_listing(wasm::argument(0), wasm::fixes_of(fixes))); }
 
-void make_tape(int fixes) { web::reply(web::tape_of(web::argument(0), web::argument(1), web::fixes_of(fixes))); }
+void make_tape(int fixes) { wasm::reply(wasm::tape_of(wasm::argument(0), wasm::argument(1), wasm::fixes_of(fixes))); }
 
 void open_tape(int fixes) {
-  const std::string file = web::argument(0);
+  const std::string file = wasm::argument(0);
   if (!fivebyte::formats::is_tap(fivebyte::as_bytes(file))) return;
-  web::reply_with_program(fivebyte::formats::read_tap_tape(fivebyte::as_bytes(file)), web::fixes_of(fixes));
+  wasm::reply_with_program(fivebyte::formats::read_tap_tape(fivebyte::as_bytes(file)), wasm::fixes_of(fixes));
 }
 
 void explain(int fixes, int is_deep) {
-  web::reply(to_json(fivebyte::explain::explain_expression(web::argument(0), {web::fixes_of(fixes), is_deep != 0})));
+  wasm::reply(to_json(fivebyte::explain::explain_expression(wasm::argument(0), {wasm::fixes_of(fixes), is_deep != 0})));
 }
 
-void calc(int fixes) { web::reply(fivebyte::explain::answer_request(web::argument(0), web::fixes_of(fixes)).text); }
+void calc(int fixes) { wasm::reply(fivebyte::explain::answer_request(wasm::argument(0), wasm::fixes_of(fixes)).text); }

@@ -5,7 +5,7 @@
 #include <array>
 #include <cerrno>
 
-namespace fivebyte::player {
+namespace fivebyte::window {
 namespace {
 
 using MessageHeader = std::array<uint32_t, 2>;  // the kind, and the body's size
@@ -45,4 +45,4 @@ std::optional<Message> receive_message(int socket) {
   return message;
 }
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::window

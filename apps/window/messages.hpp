@@ -6,7 +6,7 @@
 
 #include "language/bytes.hpp"
 
-namespace fivebyte::player {
+namespace fivebyte::window {
 
 /// The descriptor on which the window's program finds the socket.
 constexpr int window_socket = 3;
@@ -44,4 +44,4 @@ void send_message(int socket, Message::Kind kind, ByteView body = {});
 /// Waits for one. Gives nothing if the other end has gone.
 std::optional<Message> receive_message(int socket);
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::window

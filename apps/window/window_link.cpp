@@ -11,13 +11,13 @@
 #include <cstdlib>
 
 #include "formats/error.hpp"
-#include "window/messages.hpp"
-#include "platform/system.hpp"
 #include "language/byte_strings.hpp"
+#include "platform/system.hpp"
+#include "window/messages.hpp"
 
 extern char** environ;  // NOLINT(readability-redundant-declaration): only glibc declares it
 
-namespace fivebyte::player {
+namespace fivebyte::window {
 namespace {
 
 constexpr const char* window_program = "fivebyte-window";
@@ -97,25 +97,25 @@ void WindowLink::close_link() {
   if (process_ > 0) waitpid(process_, nullptr, 0);
 }
 
-void WindowLink::show(const View& view) { send_message(socket_, Message::Kind::view, bytes_of(&view)); }
+void WindowLink::show(const player::View& view) { send_message(socket_, Message::Kind::view, bytes_of(&view)); }
 
-void WindowLink::set_status(const Status& status) {
+void WindowLink::set_status(const player::Status& status) {
   const std::string title = status.name + (status.state.empty() ? "" : " (" + status.state + ")") + " - fivebyte";
   send_message(socket_, Message::Kind::title, as_bytes(title));
 }
 
-void WindowLink::play(const Samples& samples) {
+void WindowLink::play(const player::Samples& samples) {
   send_message(socket_, Message::Kind::sound, bytes_of(samples.data(), samples.size()));
 }
 
 void WindowLink::hush() { send_message(socket_, Message::Kind::hush); }
 
-Events WindowLink::wait(Seconds longest) {
-  Events events;
-  while (wait_until_readable(socket_, events.empty() ? longest : Seconds(0))) {
+player::Events WindowLink::wait(player::Seconds longest) {
+  player::Events events;
+  while (platform::wait_until_readable(socket_, events.empty() ? longest : player::Seconds(0))) {
     const std::optional<Message> message = receive_message(socket_);
-    if (!message) return {{Event::Kind::quit}};
-    events.push_back(message->as<Event>());
+    if (!message) return {{player::Event::Kind::quit}};
+    events.push_back(message->as<player::Event>());
   }
   return events;
 }
@@ -132,4 +132,4 @@ bool has_display() {
 #endif
 }
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::window

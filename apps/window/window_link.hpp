@@ -7,9 +7,9 @@
 
 #include "player/front.hpp"
 
-namespace fivebyte::player {
+namespace fivebyte::window {
 
-class WindowLink : public Front {
+class WindowLink : public player::Front {
  public:
   enum class Use : uint8_t { picture_and_sound, picture, sound };
 
@@ -21,11 +21,11 @@ class WindowLink : public Front {
   /// For sound alone. Gives null if the program is missing.
   static std::unique_ptr<WindowLink> loudspeaker();
 
-  void show(const View& view) override;
-  void set_status(const Status& status) override;
-  void play(const Samples& samples) override;
+  void show(const player::View& view) override;
+  void set_status(const player::Status& status) override;
+  void play(const player::Samples& samples) override;
   void hush() override;
-  Events wait(Seconds longest) override;
+  player::Events wait(player::Seconds longest) override;
 
  private:
   void start_program(Use use);
@@ -39,4 +39,4 @@ class WindowLink : public Front {
 /// Whether the environment names a display, or the system always has one.
 bool has_display();
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::window

@@ -4,7 +4,7 @@
 
 #include "listing/listing.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::analysis {
 
 struct Renumbering {
   LineNumber start = 10;
@@ -15,6 +15,6 @@ struct Renumbering {
 
 /// The listing's text with only its line numbers, and the references to them, changed. Reports to the listing's source
 /// what it cannot follow; after an error the text is of no use.
-std::string renumber(Listing& listing, const Renumbering& plan);
+std::string renumber(listing::Listing& listing, const Renumbering& plan);
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::analysis

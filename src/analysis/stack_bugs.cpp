@@ -4,7 +4,7 @@
 
 #include "listing/text.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::analysis {
 namespace {
 
 /// Follows the calculator stack, knowing of each value only whether it is plainly apt to be a fraction. "Score "+STR$ s
@@ -12,25 +12,25 @@ namespace {
 class StackWalk {
  public:
   /// Reports to `source` if there is one.
-  void walk(const ListedLine& line, Source* source) {
-    for (const Step& step : line.checked.steps) {
+  void walk(const listing::ListedLine& line, listing::Source* source) {
+    for (const language::Step& step : line.checked.steps) {
       const bool was_fraction = !stack_.empty() && stack_.back();
-      apply(step, name_key(line.text_of(step)));
+      apply(step, listing::name_key(line.text_of(step)));
       // The items of DATA are not on the stack together.
       if (source == nullptr || stack_.size() < 2 || command_ == token::data) continue;
-      if (step.action == Action::screen_function && step.symbol == token::screen) {
-        source->report(Severity::warning, keyword_span(line, step),
+      if (step.action == language::Action::screen_function && step.symbol == token::screen) {
+        source->report(language::Severity::warning, keyword_span(line, step),
                        "a ROM bug makes SCREEN$ take the place of the value before it; put it first, or in a variable");
-      } else if (step.action == Action::function && step.symbol == token::str && was_fraction) {
+      } else if (step.action == language::Action::function && step.symbol == token::str && was_fraction) {
         source->report(
-            Severity::warning, keyword_span(line, step),
+            language::Severity::warning, keyword_span(line, step),
             "a ROM bug makes STR$ of a number between -1 and 1 lose the value before it; put it in a variable");
       }
     }
   }
 
  private:
-  static Span keyword_span(const ListedLine& line, const Step& step) {
+  static listing::Span keyword_span(const listing::ListedLine& line, const language::Step& step) {
     const auto end = line.typed.rend() - std::min<size_t>(step.at, line.typed.size());
     return line.span_of(line.typed.rend() - std::find(end, line.typed.rend(), step.symbol) - 1, 1);
   }
@@ -63,43 +63,45 @@ class StackWalk {
     stack_.push_back(symbol == '/' || (symbol == '*' && (left || right)) || (is_sum && left && right));
   }
 
-  void apply(const Step& step, const std::string& name) {
+  void apply(const language::Step& step, const std::string& name) {
     switch (step.action) {
-      case Action::statement:
+      case language::Action::statement:
         stack_.clear();
         target_.clear();
         command_ = step.symbol;
         break;
-      case Action::number: replace(0, to_double(step.value) > 0 && to_double(step.value) < 1); break;
-      case Action::variable: replace(0, is_always_fraction(name)); break;
-      case Action::constant: replace(0, gives_fractions(step.symbol)); break;
-      case Action::string:
-      case Action::element:
-      case Action::call: replace(0, false); break;
-      case Action::function: apply_function(step.symbol); break;
-      case Action::binary: apply_operator(step.symbol); break;
-      case Action::screen_function: replace(2, false); break;
+      case language::Action::number:
+        replace(0, listing::to_double(step.value) > 0 && listing::to_double(step.value) < 1);
+        break;
+      case language::Action::variable: replace(0, is_always_fraction(name)); break;
+      case language::Action::constant: replace(0, gives_fractions(step.symbol)); break;
+      case language::Action::string:
+      case language::Action::element:
+      case language::Action::call: replace(0, false); break;
+      case language::Action::function: apply_function(step.symbol); break;
+      case language::Action::binary: apply_operator(step.symbol); break;
+      case language::Action::screen_function: replace(2, false); break;
       // A string is off the stack while its subscripts are worked out.
-      case Action::string_variable:
+      case language::Action::string_variable:
         if (step.symbol != '(') replace(0, false);
         break;
-      case Action::subscript: pop(); [[fallthrough]];
-      case Action::omitted:
-        if (step.type == Type::string && step.symbol == ')') replace(0, false);
+      case language::Action::subscript: pop(); [[fallthrough]];
+      case language::Action::omitted:
+        if (step.type == language::Type::string && step.symbol == ')') replace(0, false);
         break;
-      case Action::position:
+      case language::Action::position:
         if (step.symbol == token::at) pop();
         [[fallthrough]];
-      case Action::open_slice:
-      case Action::slice_target:
-      case Action::argument:
-      case Action::print:
-      case Action::colour:
-      case Action::stream:
-      case Action::tape_name: pop(); break;
-      case Action::variable_target: target_ = name; break;
-      case Action::input:
-      case Action::command: note_assignment(); break;
+      case language::Action::open_slice:
+      case language::Action::slice_target:
+      case language::Action::argument:
+      case language::Action::print:
+      case language::Action::colour:
+      case language::Action::stream:
+      case language::Action::tape_name: pop(); break;
+      case language::Action::variable_target: target_ = name; break;
+      case language::Action::input:
+      case language::Action::command: note_assignment(); break;
       default: break;
     }
   }
@@ -123,10 +125,10 @@ class StackWalk {
 
 }  // namespace
 
-void warn_of_stack_bugs(Listing& listing) {
+void warn_of_stack_bugs(listing::Listing& listing) {
   StackWalk walk;
-  for (const ListedLine& line : listing.lines) walk.walk(line, nullptr);
-  for (const ListedLine& line : listing.lines) walk.walk(line, &listing.source);
+  for (const listing::ListedLine& line : listing.lines) walk.walk(line, nullptr);
+  for (const listing::ListedLine& line : listing.lines) walk.walk(line, &listing.source);
 }
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::analysis

@@ -2,10 +2,10 @@
 
 #include "listing/listing.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::analysis {
 
 /// Reports to the listing's source what will go wrong when it runs, and for an exact listing, which is read whatever
 /// it holds, the lines that the ROM's editor would refuse.
-void add_warnings(Listing& listing);
+void add_warnings(listing::Listing& listing);
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::analysis

@@ -21,7 +21,7 @@ struct Word {
   language::Place place;
 };
 
-std::vector<Word> split_words(const language::Source& source) {
+std::vector<Word> split_words(const listing::Source& source) {
   constexpr std::string_view separators = " \t,";
   std::vector<Word> words;
   for (uint32_t number = 1; number <= source.line_count(); ++number) {
@@ -39,7 +39,7 @@ std::vector<Word> split_words(const language::Source& source) {
 /// Capitals and underscores are as good as small letters and hyphens.
 std::string plain_name(std::string_view word) {
   std::string name;
-  for (const char c : word) name += c == '_' ? '-' : language::small(c);
+  for (const char c : word) name += c == '_' ? '-' : listing::small(c);
   return name;
 }
 
@@ -168,7 +168,7 @@ class Assembler {
 
   Bytes& code() { return result_.code; }
 
-  language::Source source_;
+  listing::Source source_;
   std::vector<Word> words_;
   size_t next_ = 0;
   std::map<std::string, size_t> labels_;

@@ -7,8 +7,8 @@
 #include "explain/step_recorder.hpp"
 #include "language/characters.hpp"
 #include "language/grammar.hpp"
-#include "listing/listing.hpp"
 #include "language/tokens.hpp"
+#include "listing/listing.hpp"
 
 namespace fivebyte::explain {
 namespace {
@@ -106,7 +106,7 @@ Explanation explain_expression(std::string_view text, const ExplainOptions& opti
   Explanation explanation{"", options.fixes};
   if (text.size() > longest_expression) return refused(explanation, "the expression is longer than 10000 characters");
   if (text.find('\n') < text.find_last_not_of('\n')) return refused(explanation, "the expression must be on one line");
-  language::TypedText line = language::type_expression(text, options.fixes);
+  listing::TypedText line = listing::type_expression(text, options.fixes);
   explanation.diagnostics = std::move(line.diagnostics);
   if (has_errors(explanation.diagnostics)) return explanation;
 

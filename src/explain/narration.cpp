@@ -3,8 +3,8 @@
 #include <fivebyte/arithmetic.hpp>
 
 #include "explain/decimal.hpp"
-#include "explain/notation.hpp"
 #include "explain/named_operations.hpp"
+#include "explain/notation.hpp"
 
 namespace fivebyte::explain {
 namespace {

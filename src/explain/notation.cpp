@@ -49,9 +49,9 @@ std::optional<Number> read_hex_bytes(std::string_view text) {
 }
 
 std::optional<uint8_t> read_assembler_byte(std::string_view word) {
-  using language::read_unsigned;
+  using listing::read_unsigned;
   for (const std::string_view prefix : {"$", "0x", "#", "&"}) {
-    if (language::starts_with_any_case(word, prefix)) return read_unsigned(word.substr(prefix.size()), 0xFF, 16);
+    if (listing::starts_with_any_case(word, prefix)) return read_unsigned(word.substr(prefix.size()), 0xFF, 16);
   }
   if (word.starts_with('%')) return read_unsigned(word.substr(1), 0xFF, 2);
   if (word.ends_with('h') || word.ends_with('H')) return read_unsigned(word.substr(0, word.size() - 1), 0xFF, 16);
@@ -59,7 +59,7 @@ std::optional<uint8_t> read_assembler_byte(std::string_view word) {
 }
 
 bool is_defb(std::string_view word) {
-  return language::equal_any_case(word, "defb") || language::equal_any_case(word, "db");
+  return listing::equal_any_case(word, "defb") || listing::equal_any_case(word, "db");
 }
 
 std::string in_quotes(std::string_view word) {

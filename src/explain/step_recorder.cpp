@@ -5,9 +5,9 @@
 #include <fivebyte/text.hpp>
 
 #include "explain/decimal.hpp"
+#include "explain/named_operations.hpp"
 #include "explain/narration.hpp"
 #include "explain/notation.hpp"
-#include "explain/named_operations.hpp"
 
 namespace fivebyte::explain {
 namespace {

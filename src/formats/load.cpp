@@ -60,7 +60,7 @@ UserError with_warnings(const Input& input, const std::string& cause) {
 }
 
 Loaded load_listing(const Input& input, const DecodedText& text, const LoadOptions& options) {
-  language::Listing listing = read_listing(text.utf8, options);
+  listing::Listing listing = read_listing(text.utf8, options);
   language::Diagnostics diagnostics = input.diagnostics;
   for (auto& diagnostic : listing.diagnostics()) diagnostics.push_back(std::move(diagnostic));
   Loaded loaded{std::move(listing.program), {}, {}, warnings_or_throw(diagnostics, input.name)};

@@ -25,7 +25,7 @@ struct Input {
 Input open_file(const std::string& path);
 Input open_bytes(ByteView content, const std::string& name);
 
-struct LoadOptions : language::ListingOptions {
+struct LoadOptions : listing::ListingOptions {
   size_t program = 0;           // which of a tape's programs
   bool allows_partial = false;  // give what there is of one that is cut short
 };

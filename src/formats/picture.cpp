@@ -6,7 +6,6 @@
 namespace fivebyte::formats {
 
 Bytes screenshot_png(ByteView screen, uint8_t border) {
-  using namespace machine;
   return indexed_png(picture_width, picture_height, picture(screen, border), palette);
 }
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "formats/registers.hpp"
 #include "language/program.hpp"
 
 namespace fivebyte::machine {
@@ -12,14 +13,6 @@ struct Machine;
 }
 
 namespace fivebyte::formats {
-
-struct Registers {
-  uint16_t af = 0, bc = 0, de = 0, hl = 0;
-  uint16_t other_af = 0, other_bc = 0, other_de = 0, other_hl = 0;
-  uint16_t ix = 0, iy = 0, sp = 0, pc = 0;
-  uint8_t i = 0, r = 0, interrupt_mode = 0;
-  bool iff1 = false, iff2 = false;
-};
 
 struct Snapshot {
   static constexpr size_t ram_start = 0x4000;

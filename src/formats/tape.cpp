@@ -66,7 +66,7 @@ Tape read_tap_tape(ByteView file) {
   for (Bytes& block : contents.blocks) tape.blocks.push_back({TapeBlock::Kind::standard, std::move(block)});
   if (contents.missing > 0) tape.blocks.push_back({TapeBlock::Kind::standard, contents.remnant, contents.missing});
   if (contents.unread > 0)
-    tape.damage.push_back("the file ends with " + language::counted(contents.unread, "byte") +
+    tape.damage.push_back("the file ends with " + listing::counted(contents.unread, "byte") +
                           " that cannot be read as blocks");
   find_damage(tape);
   return tape;

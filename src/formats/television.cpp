@@ -2,9 +2,10 @@
 
 #include "machine/screen.hpp"
 
-namespace fivebyte::machine {
+namespace fivebyte::formats {
 
 Bytes picture(ByteView screen, uint8_t border, bool is_flashed) {
+  using namespace machine;
   Bytes pixels(size_t{picture_width} * picture_height, border & 7);
   for (int y = 0; y < rows * 8; ++y) {
     const Address row = line_address(top_line - y / 8) | y % 8 << 8;
@@ -19,4 +20,4 @@ Bytes picture(ByteView screen, uint8_t border, bool is_flashed) {
   return pixels;
 }
 
-}  // namespace fivebyte::machine
+}  // namespace fivebyte::formats

@@ -5,7 +5,7 @@
 
 #include "language/bytes.hpp"
 
-namespace fivebyte::machine {
+namespace fivebyte::formats {
 
 constexpr int picture_border = 32, picture_width = 256 + 2 * picture_border, picture_height = 192 + 2 * picture_border;
 
@@ -25,4 +25,4 @@ constexpr std::array<uint8_t, 48> palette = [] {
 /// FLASH swaps ink and paper while `is_flashed`, which on a Spectrum changes every 16 frames.
 Bytes picture(ByteView screen, uint8_t border, bool is_flashed = false);
 
-}  // namespace fivebyte::machine
+}  // namespace fivebyte::formats

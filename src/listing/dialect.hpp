@@ -6,7 +6,7 @@
 #include <optional>
 #include <string_view>
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 class Source;
 
@@ -21,4 +21,4 @@ std::optional<Dialect> dialect_named(std::string_view name);
 /// Notes the choice if the text could be read another way.
 Dialect detect_dialect(Source& source);
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

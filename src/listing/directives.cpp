@@ -1,11 +1,11 @@
 #include "listing/directives.hpp"
 
 #include "language/byte_strings.hpp"
+#include "language/tap.hpp"
 #include "listing/text.hpp"
 #include "listing/variable_lines.hpp"
-#include "language/tap.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 namespace {
 
 /// Two spaces, which BASin leaves in a header that has no start line.
@@ -41,9 +41,9 @@ bool is_meant(const Directive& directive) {
 void set_name(std::string_view text, Dialect dialect, Listing& listing) {
   if (text.size() >= 2 && text.front() == '"' && text.back() == '"') text = text.substr(1, text.size() - 2);
   Bytes name = read_characters(text, listing.source, dialect);
-  if (name.size() > name_length) {
-    listing.source.report(Severity::warning, text, "a tape's name has ten characters; the rest are dropped");
-    name.resize(name_length);
+  if (name.size() > language::name_length) {
+    listing.source.report(language::Severity::warning, text, "a tape's name has ten characters; the rest are dropped");
+    name.resize(language::name_length);
   }
   listing.program.name = as_text(name);
   listing.has_name = true;
@@ -54,7 +54,8 @@ void set_start(const Directive& directive, Listing& listing) {
   const bool is_basin = directive.kind == Directive::basin_start;
   if (is_basin && line && (directive.argument == basin_no_start || *line > last_possible_line)) return;
   if (!line || *line > last_possible_line) {
-    return listing.source.report(Severity::error, directive.argument, "expected the number of the line to start at");
+    return listing.source.report(language::Severity::error, directive.argument,
+                                 "expected the number of the line to start at");
   }
   listing.program.start = *line;
   listing.start_span = listing.source.span_of(directive.argument);
@@ -63,8 +64,8 @@ void set_start(const Directive& directive, Listing& listing) {
 void add_variable(std::string_view text, Dialect dialect, Listing& listing) {
   const auto variable = read_variable(text, listing.source, dialect);
   if (!variable) return;
-  append(listing.program.variables, encode_variable(*variable));
-  if (variable->kind == SavedVariable::Kind::loop) {
+  append(listing.program.variables, language::encode_variable(*variable));
+  if (variable->kind == language::SavedVariable::Kind::loop) {
     listing.saved_loop_lines.push_back(listing.source.span_of(split_at_commas(text)[3]));
   }
 }
@@ -95,4 +96,4 @@ bool apply_directive(const Directive& directive, Dialect dialect, Listing& listi
   }
 }
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

@@ -6,7 +6,7 @@
 
 #include "listing/listing.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 inline constexpr LineNumber last_line_number = 9999;
 /// The ROM takes a line with a higher number for the end of the program.
@@ -40,4 +40,4 @@ bool is_basin_header(std::string_view line);
 /// for any other.
 bool apply_directive(const Directive& directive, Dialect dialect, Listing& listing);
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

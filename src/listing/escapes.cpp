@@ -2,10 +2,10 @@
 
 #include "language/byte_strings.hpp"
 #include "language/characters.hpp"
-#include "listing/text.hpp"
 #include "listing/number_values.hpp"
+#include "listing/text.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 namespace {
 
 constexpr size_t longest_escape = 64;
@@ -167,7 +167,7 @@ std::pair<std::string, size_t> spell_character(ByteView bytes) {
   if (byte < ' ' || byte == code::first_block || is_token(byte)) return {raw_escape(byte), 1};
   if (byte >= code::first_udg) return {{'\\', static_cast<char>('a' + byte - code::first_udg)}, 1};
   if (byte == '\\') return {"\\\\", 1};
-  return {brace_escape(as_text(bytes)) ? raw_escape(byte) : character_text(byte), 1};
+  return {brace_escape(as_text(bytes)) ? raw_escape(byte) : language::character_text(byte), 1};
 }
 
 std::string spell_characters(ByteView bytes) {
@@ -180,4 +180,4 @@ std::string spell_characters(ByteView bytes) {
   return text;
 }
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

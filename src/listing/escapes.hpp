@@ -7,7 +7,7 @@
 
 #include "language/bytes.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 struct Escape {
   Bytes bytes;
@@ -33,4 +33,4 @@ std::pair<std::string, size_t> spell_character(ByteView bytes);
 /// The same for all of them.
 std::string spell_characters(ByteView bytes);
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

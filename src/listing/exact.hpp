@@ -4,10 +4,10 @@
 #include <optional>
 #include <string_view>
 
-#include "listing/listing.hpp"
 #include "language/tokens.hpp"
+#include "listing/listing.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 inline constexpr std::string_view exact_heading = "#fivebyte exact 1";
 
@@ -41,4 +41,4 @@ class ExactContext {
 size_t exact_literal_length(std::string_view text, bool follows_bin);
 std::optional<Number> exact_literal_value(std::string_view digits, bool follows_bin, NumberRule rule);
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

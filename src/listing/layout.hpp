@@ -5,7 +5,7 @@
 
 #include "listing/listing.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 struct NumberedText {
   LineNumber number = 0;
@@ -18,4 +18,4 @@ struct NumberedText {
 /// In the order of the file. Directives take effect on `listing`.
 std::vector<NumberedText> lay_out(Listing& listing, Dialect dialect);
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

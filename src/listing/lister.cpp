@@ -4,15 +4,15 @@
 #include <array>
 
 #include "language/byte_strings.hpp"
+#include "language/scanner.hpp"
 #include "listing/escapes.hpp"
 #include "listing/exact.hpp"
 #include "listing/speller.hpp"
 #include "listing/stored_lines.hpp"
 #include "listing/text.hpp"
 #include "listing/variable_lines.hpp"
-#include "language/scanner.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 namespace {
 
 std::string bytes_directives(std::string_view word, ByteView bytes) {
@@ -43,9 +43,9 @@ std::string lines_text(ByteView lines, Fixes fixes, Slots slots) {
 }
 
 std::string variables_text(ByteView area) {
-  const SavedVariables saved = decode_variables(area);
+  const language::SavedVariables saved = language::decode_variables(area);
   std::string text;
-  for (const SavedVariable& variable : saved.variables) text += "#var " + variable_text(variable) + "\n";
+  for (const language::SavedVariable& variable : saved.variables) text += "#var " + variable_text(variable) + "\n";
   return text + bytes_directives("#var-bytes", saved.rest);
 }
 
@@ -55,7 +55,7 @@ std::string start_text(const Program& program) {
 
 /// How many bytes at the start of `text` go together: a string, a comment, a hidden number or a control code.
 size_t piece_length(ByteView text) {
-  size_t length = text[0] == code::number_mark ? hidden_number_size : 1 + operand_count(text[0]);
+  size_t length = text[0] == code::number_mark ? language::hidden_number_size : 1 + operand_count(text[0]);
   if (text[0] == token::rem) length = text.size();
   if (text[0] == '"') length = std::min(as_text(text).find('"', 1), text.size()) + 1;
   return std::min(length, text.size());
@@ -75,12 +75,12 @@ TidyLine tidy_line(ByteView text) {
   size_t digits_end = 0;  // the editor puts a hidden number after any colour codes that follow its digits
   for (ByteView piece; !text.empty(); text = text.subspan(piece.size())) {
     piece = text.first(piece_length(text));
-    if (piece[0] == code::number_mark && piece.size() == hidden_number_size) {
+    if (piece[0] == code::number_mark && piece.size() == language::hidden_number_size) {
       line.numbers.push_back(context.wants_slot(',') ? Number() : Number::from_bytes(&piece[1]));
       const auto bytes = line.numbers.back().bytes();
       line.stored.insert(line.stored.insert(line.stored.begin() + digits_end, code::number_mark) + 1, bytes.begin(),
                          bytes.end());
-      digits_end += hidden_number_size;
+      digits_end += language::hidden_number_size;
     } else if (piece[0] == ' ') {
       piece = text.first(skip(as_text(text), 0, [](char c) { return c == ' '; }));
       append(line.typed, piece);
@@ -114,7 +114,7 @@ std::optional<Bytes> tidy_program(ByteView program) {
   bool may_read_itself = false;
   for (const StoredLine& stored : split.lines) {
     const TidyLine line = tidy_line(stored.text);
-    if (stored.false_length || check_line(line.typed).fault) return std::nullopt;
+    if (stored.false_length || language::check_line(line.typed).fault) return std::nullopt;
     for (const Number number : line.numbers)
       may_read_itself |= line.reads_memory && may_point_into_program(number, program.size());
     append_line(tidy, stored.number, line.stored);
@@ -137,11 +137,11 @@ std::string readable_listing(const Program& program, Fixes fixes) {
     std::string text = start_text(program) + lines_text(*tidy, fixes, Slots::blanked) + variables_text(variables);
     const Listing reread = read_listing(text, {fixes});
     const bool is_same = reread.program.variables == variables && tidy_program(reread.program.lines) == tidy;
-    if (is_same && !has_errors(reread.diagnostics())) return text;
+    if (is_same && !language::has_errors(reread.diagnostics())) return text;
   }
   return in_exact_format(program, Slots::blanked);
 }
 
 std::string exact_listing(const Program& program) { return in_exact_format(program, Slots::kept); }
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

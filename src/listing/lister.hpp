@@ -6,7 +6,7 @@
 
 #include "language/program.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 /// Reads back, with the same fixes, as a program that runs the same. If no ordinary listing would, it is an exact one.
 std::string readable_listing(const Program& program, Fixes fixes = {});
@@ -14,4 +14,4 @@ std::string readable_listing(const Program& program, Fixes fixes = {});
 /// Reads back as the same bytes, name and start line.
 std::string exact_listing(const Program& program);
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

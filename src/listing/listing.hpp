@@ -5,10 +5,10 @@
 #include <string_view>
 #include <vector>
 
-#include "listing/tokeniser.hpp"
 #include "language/program.hpp"
+#include "listing/tokeniser.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 struct ListingOptions {
   Fixes fixes;
@@ -32,7 +32,7 @@ struct Listing {
   std::optional<Span> start_span;      // the digits of the start line
   std::vector<Span> saved_loop_lines;  // the digits of the line in each saved FOR variable
 
-  Diagnostics diagnostics() const { return source.diagnostics(); }
+  language::Diagnostics diagnostics() const { return source.diagnostics(); }
 };
 
 /// `text` is UTF-8. A line that the ROM's editor would refuse is an error, unless the listing is an exact one.
@@ -41,10 +41,10 @@ Listing read_listing(std::string_view text, const ListingOptions& options = {});
 /// What the ROM's editor makes of one line of text.
 struct TypedText {
   std::optional<LineNumber> number;
-  Bytes typed;               // the tokens, without the line number
-  Bytes stored;              // the same with hidden numbers and DEF FN slots, and no closing ENTER
-  Type type = Type::number;  // of an expression
-  Diagnostics diagnostics;
+  Bytes typed;                                   // the tokens, without the line number
+  Bytes stored;                                  // the same with hidden numbers and DEF FN slots, and no closing ENTER
+  language::Type type = language::Type::number;  // of an expression
+  language::Diagnostics diagnostics;
 };
 
 /// A direct command, or a program line with its number. `names` are the variables that exist, so that one called `pi`
@@ -54,4 +54,4 @@ TypedText type_line(std::string_view text, Fixes fixes = {}, const Names& names 
 /// An expression alone, as for INPUT.
 TypedText type_expression(std::string_view text, Fixes fixes = {}, const Names& names = {});
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

@@ -1,9 +1,9 @@
 #include "listing/literals.hpp"
 
-#include "listing/text.hpp"
 #include "listing/number_values.hpp"
+#include "listing/text.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 namespace {
 
 struct BasedLiteral {
@@ -63,4 +63,4 @@ void respell_literals(Cells& cells, Dialect dialect) {
   cells = std::move(respelled);
 }
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

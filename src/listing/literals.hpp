@@ -3,9 +3,9 @@
 
 #include "listing/source_cells.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 /// Respells `0x1F`, BASin's `$1F` and `%101`, and zmakebas's `1|2`, which shows 1 and stores 2.
 void respell_literals(Cells& cells, Dialect dialect);
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

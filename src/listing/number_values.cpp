@@ -8,7 +8,7 @@
 
 #include "listing/text.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 namespace {
 
 constexpr int exponent_bias = 128;
@@ -85,4 +85,4 @@ double to_double(Number value) {
   return value.is_negative() ? -size : size;
 }
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

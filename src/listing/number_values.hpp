@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 /// How a literal's digits become its hidden number.
 struct NumberRule {
@@ -29,4 +29,4 @@ std::string value_text(Number value);
 /// Exact.
 double to_double(Number value);
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

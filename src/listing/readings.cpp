@@ -2,7 +2,7 @@
 
 #include "listing/text.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 namespace {
 
 constexpr size_t most_readings = 12;
@@ -197,4 +197,4 @@ std::vector<Reading> likely_readings(std::string_view run, const std::vector<Key
   return Ranker(run, found, context).readings();
 }
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

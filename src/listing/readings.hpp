@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 /// The numeric variables that a program assigns to.
 class Names {
@@ -51,4 +51,4 @@ bool is_in_capitals(std::string_view text);
 std::vector<Reading> likely_readings(std::string_view run, const std::vector<Keyword>& found,
                                      const RunContext& context);
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

@@ -4,7 +4,7 @@
 
 #include "language/utf8.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 namespace {
 
 constexpr size_t most_on_a_line = 20;
@@ -19,7 +19,7 @@ uint32_t count_characters(std::string_view text) {
 Source::Source(std::string_view text) : text_(text) {
   text = text.substr(0, text.find(end_of_text));
   for (size_t at = 0; at < text.size();) {
-    if (text.substr(at).starts_with(byte_order_mark)) at += byte_order_mark.size();
+    if (text.substr(at).starts_with(language::byte_order_mark)) at += language::byte_order_mark.size();
     size_t end = at;
     while (end < text.size() && text[end] != '\n' && text[end] != '\r') ++end;
     lines_.push_back({static_cast<uint32_t>(at), static_cast<uint32_t>(end)});
@@ -40,30 +40,32 @@ uint32_t Source::line_number(Span span) const {
   return std::max<uint32_t>(std::upper_bound(lines_.begin(), lines_.end(), span.begin, is_before) - lines_.begin(), 1);
 }
 
-void Source::report(Severity severity, Span span, std::string message) {
-  if (diagnostics_.size() == most_diagnostics) report(Severity::error, "too many faults to report them all");
+void Source::report(language::Severity severity, Span span, std::string message) {
+  if (diagnostics_.size() == most_diagnostics) report(language::Severity::error, "too many faults to report them all");
   if (has_too_many_diagnostics()) return;
   const uint32_t number = line_number(span);
   if (++counts_[{number, severity}] > most_on_a_line) return;
   const Span line = lines_[number - 1];
   const uint32_t begin = std::clamp(span.begin, line.begin, line.end);
   const uint32_t end = std::clamp(span.end, begin, line.end);
-  const Place place{number, count_characters(text({line.begin, begin})) + 1, count_characters(text({begin, end}))};
-  diagnostics_.push_back({severity, place, std::move(message), make_excerpt(decode_utf8(text(line)), place)});
+  const language::Place place{number, count_characters(text({line.begin, begin})) + 1,
+                              count_characters(text({begin, end}))};
+  diagnostics_.push_back(
+      {severity, place, std::move(message), language::make_excerpt(language::decode_utf8(text(line)), place)});
 }
 
-void Source::report(Severity severity, std::string_view part, std::string message) {
+void Source::report(language::Severity severity, std::string_view part, std::string message) {
   report(severity, span_of(part), std::move(message));
 }
 
-void Source::report(Severity severity, std::string message) {
+void Source::report(language::Severity severity, std::string message) {
   diagnostics_.push_back({severity, {}, std::move(message), {}});
 }
 
-Diagnostics Source::diagnostics() const {
-  Diagnostics sorted = diagnostics_;
-  sort_by_place(sorted);
+language::Diagnostics Source::diagnostics() const {
+  language::Diagnostics sorted = diagnostics_;
+  language::sort_by_place(sorted);
   return sorted;
 }
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

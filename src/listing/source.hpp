@@ -9,7 +9,7 @@
 
 #include "language/diagnostic.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 /// Offsets into the text, in bytes.
 struct Span {
@@ -36,20 +36,20 @@ class Source {
   /// From 1.
   uint32_t line_number(Span span) const;
 
-  void report(Severity severity, Span span, std::string message);
-  void report(Severity severity, std::string_view part, std::string message);
+  void report(language::Severity severity, Span span, std::string message);
+  void report(language::Severity severity, std::string_view part, std::string message);
   /// About the whole file.
-  void report(Severity severity, std::string message);
+  void report(language::Severity severity, std::string message);
 
   bool has_too_many_diagnostics() const { return diagnostics_.size() > most_diagnostics; }
   /// In the order of the file.
-  Diagnostics diagnostics() const;
+  language::Diagnostics diagnostics() const;
 
  private:
   std::string text_;
   std::vector<Span> lines_;
-  Diagnostics diagnostics_;
-  std::map<std::pair<uint32_t, Severity>, size_t> counts_;  // by line
+  language::Diagnostics diagnostics_;
+  std::map<std::pair<uint32_t, language::Severity>, size_t> counts_;  // by line
 };
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

@@ -3,12 +3,12 @@
 #include <utility>
 
 #include "language/characters.hpp"
-#include "listing/escapes.hpp"
-#include "listing/text.hpp"
 #include "language/scanner.hpp"
 #include "language/utf8.hpp"
+#include "listing/escapes.hpp"
+#include "listing/text.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 namespace {
 
 std::optional<Escape> escape_at(std::string_view text, Dialect dialect) {
@@ -18,10 +18,10 @@ std::optional<Escape> escape_at(std::string_view text, Dialect dialect) {
 }
 
 Cell take_cell(std::string_view& text, Dialect dialect) {
-  const char32_t character = take_character(text);
+  const char32_t character = language::take_character(text);
   if (character == '\t') return {' ', Origin::tab};
   if (character == '\\' && dialect != Dialect::bas2tap && dialect != Dialect::basin) return {'\\', Origin::bad_escape};
-  const auto byte = spectrum_character(character);
+  const auto byte = language::spectrum_character(character);
   return {byte.value_or('?'), byte ? Origin::typed : Origin::foreign};
 }
 
@@ -52,7 +52,8 @@ size_t mark_string(Cells& cells, size_t at) {
 
 /// Returns the last of the cells that belong to the control code at `at`.
 size_t mark_operands(Cells& cells, size_t at) {
-  const size_t count = cells[at].byte == code::number_mark ? hidden_number_size - 1 : operand_count(cells[at].byte);
+  const size_t count =
+      cells[at].byte == code::number_mark ? language::hidden_number_size - 1 : operand_count(cells[at].byte);
   for (const size_t last = std::min(at + count, cells.size() - 1); at < last;) {
     if (cells[++at].origin == Origin::typed) cells[at].origin = Origin::escaped;
   }
@@ -60,11 +61,11 @@ size_t mark_operands(Cells& cells, size_t at) {
 }
 
 std::string foreign_cause(std::string_view text) {
-  const char32_t character = take_character(text);
+  const char32_t character = language::take_character(text);
   const Bytes number = {static_cast<uint8_t>(character >> 16), static_cast<uint8_t>(character >> 8),
                         static_cast<uint8_t>(character)};
   std::string cause = "the Spectrum has no character ";
-  if (!is_control(character)) cause += encode_utf8(character) + " ";
+  if (!language::is_control(character)) cause += language::encode_utf8(character) + " ";
   cause += "(U+" + hexadecimal(number).substr(character > 0xFFFF ? 0 : 2) + ")";
   if (character == U'“' || character == U'”') cause += "; use a straight quote";
   return cause;
@@ -112,11 +113,11 @@ class Settler {
   }
 
   void warn(const Cell& cell, const std::string& cause) {
-    if (!std::exchange(has_warned_, true)) source_.report(Severity::warning, cell.span, cause);
+    if (!std::exchange(has_warned_, true)) source_.report(language::Severity::warning, cell.span, cause);
   }
 
   void fail(const Cell& cell, const std::string& cause) {
-    if (!std::exchange(has_failed_, true)) source_.report(Severity::error, cell.span, cause);
+    if (!std::exchange(has_failed_, true)) source_.report(language::Severity::error, cell.span, cause);
   }
 
   Source& source_;
@@ -191,4 +192,4 @@ std::string typed_text(const Cells& cells) {
   return text;
 }
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

@@ -8,7 +8,7 @@
 #include "listing/dialect.hpp"
 #include "listing/source.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 enum class Origin : uint8_t {
   typed,
@@ -53,4 +53,4 @@ void append_replacement(Cells& target, const Cells& cells, size_t at, size_t cou
 /// The cells' bytes, with zero for each one that is not as typed or lies in a comment.
 std::string typed_text(const Cells& cells);
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

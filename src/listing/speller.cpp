@@ -3,12 +3,12 @@
 #include <vector>
 
 #include "language/byte_strings.hpp"
+#include "language/scanner.hpp"
 #include "listing/escapes.hpp"
 #include "listing/exact.hpp"
 #include "listing/text.hpp"
-#include "language/scanner.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 namespace {
 
 /// A keyword that begins with a letter, and that LIST puts no space before.
@@ -35,13 +35,13 @@ class Speller {
   uint8_t byte_at(size_t at) const { return at < rest_.size() ? rest_[at] : 0; }
 
   std::optional<Number> hidden_at(size_t at) const {
-    if (byte_at(at) != code::number_mark || at + hidden_number_size > rest_.size()) return std::nullopt;
+    if (byte_at(at) != code::number_mark || at + language::hidden_number_size > rest_.size()) return std::nullopt;
     return Number::from_bytes(&rest_[at + 1]);
   }
 
   bool can_omit_hidden(size_t at, Number made) const {
     const auto hidden = hidden_at(at);
-    const uint8_t next = byte_at(at + hidden_number_size);
+    const uint8_t next = byte_at(at + language::hidden_number_size);
     const bool would_run_on = is_alphanumeric(next) || next == '.' || next == code::number_mark;
     return hidden && identical(made, *hidden) && !would_run_on;
   }
@@ -61,7 +61,7 @@ class Speller {
 
   void put_next() {
     const uint8_t byte = rest_[0];
-    const size_t size = byte == code::number_mark ? hidden_number_size : 1 + operand_count(byte);
+    const size_t size = byte == code::number_mark ? language::hidden_number_size : 1 + operand_count(byte);
     const size_t digits = context_.allows_number() ? exact_literal_length(as_text(rest_), context_.follows_bin()) : 0;
     if (size > rest_.size()) return put_raw(rest_.size());
     if (byte == code::number_mark) return put_hidden();
@@ -84,20 +84,21 @@ class Speller {
 
   void put_hidden() {
     const Number value = *hidden_at(0);
-    if ((slots_ == Slots::blanked || identical(value, Number())) && context_.wants_slot(byte_at(hidden_number_size))) {
-      put("", hidden_number_size);
+    if ((slots_ == Slots::blanked || identical(value, Number())) &&
+        context_.wants_slot(byte_at(language::hidden_number_size))) {
+      put("", language::hidden_number_size);
       return put_character();
     }
     const std::string text = context_.wants_slot(',') ? "0x" + hexadecimal(value.bytes()) : value_text(value);
     context_.pass(code::number_mark);
-    put("\\{NUMBER " + text + "}", hidden_number_size);
+    put("\\{NUMBER " + text + "}", language::hidden_number_size);
   }
 
   void put_token() {
     const uint8_t keyword = rest_[0];
     if (keyword == token::bin && !hidden_at(1 + exact_literal_length(as_text(rest_).substr(1), true)))
       return put_raw(1);
-    const size_t size = keyword == token::bin && can_omit_hidden(1, Number()) ? 1 + hidden_number_size : 1;
+    const size_t size = keyword == token::bin && can_omit_hidden(1, Number()) ? 1 + language::hidden_number_size : 1;
     const uint8_t next = byte_at(size);
     const bool has_space_after = has_trailing_space(keyword) && rest_.size() > size && next != ':';
     const bool ends_in_letter = !has_space_after && is_letter(spelling(keyword).back());
@@ -123,7 +124,7 @@ class Speller {
     const auto made = exact_literal_value(digits, context_.follows_bin(), rule_);
 
     context_.pass(code::number_mark);
-    put(digits, length + (made && can_omit_hidden(length, *made) ? hidden_number_size : 0));
+    put(digits, length + (made && can_omit_hidden(length, *made) ? language::hidden_number_size : 0));
   }
 
   /// Escapes the first of any characters that would be read as a keyword, such as a variable called INK.
@@ -153,4 +154,4 @@ class Speller {
 
 std::string spell_line(ByteView line, NumberRule rule, Slots slots) { return Speller(line, rule, slots).spell(); }
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

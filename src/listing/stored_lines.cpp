@@ -3,7 +3,7 @@
 #include "language/byte_strings.hpp"
 #include "language/scanner.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 namespace {
 
 constexpr size_t line_head_size = 4;
@@ -12,7 +12,8 @@ constexpr uint8_t first_variable_mark = 0x40;
 /// Where LIST would find the end of the text.
 size_t listed_length(ByteView text) {
   size_t at = 0;
-  while (at < text.size() && text[at] != code::enter) at += text[at] == code::number_mark ? hidden_number_size : 1;
+  while (at < text.size() && text[at] != code::enter)
+    at += text[at] == code::number_mark ? language::hidden_number_size : 1;
   return at;
 }
 
@@ -44,4 +45,4 @@ void append_line(Bytes& program, LineNumber number, ByteView text, std::optional
   program.push_back(code::enter);
 }
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

@@ -6,7 +6,7 @@
 
 #include "language/program.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 inline constexpr size_t longest_line = 0xFFFF - 1;
 inline constexpr const char* line_too_long = "a line holds at most 65,534 bytes";
@@ -26,4 +26,4 @@ StoredLines split_lines(ByteView program);
 
 void append_line(Bytes& program, LineNumber number, ByteView text, std::optional<uint16_t> false_length = {});
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 std::string_view trimmed(std::string_view text) {
   text.remove_prefix(skip(text, 0, is_blank));
@@ -65,4 +65,4 @@ std::string name_key(std::string_view name) {
   return key;
 }
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

@@ -11,7 +11,7 @@
 #include "language/bytes.hpp"
 #include "language/tokens.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
 constexpr bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
@@ -48,4 +48,4 @@ std::optional<Bytes> read_hexadecimal(std::string_view text);
 /// A variable's name as the ROM compares it: letters and digits alone, in small letters.
 std::string name_key(std::string_view name);
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

@@ -4,10 +4,10 @@
 #include <utility>
 
 #include "language/byte_strings.hpp"
-#include "listing/text.hpp"
 #include "language/scanner.hpp"
+#include "listing/text.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 namespace {
 
 /// How many runs before a fault may be to blame for it.
@@ -81,7 +81,8 @@ class Typist {
         copy_spaces(end);
       } else if (cell.is_open() && relation_token(cell.byte, next) != 0) {
         put_token(relation_token(cell.byte, next), 2);
-      } else if (cell.zone == Zone::code && cell.byte == code::number_mark && at_ + hidden_number_size <= end) {
+      } else if (cell.zone == Zone::code && cell.byte == code::number_mark &&
+                 at_ + language::hidden_number_size <= end) {
         take_given_number();
       } else {
         is_in_name_ = cell.zone == Zone::code && (is_letter(cell.byte) || (is_in_name_ && is_digit(cell.byte)));
@@ -177,8 +178,8 @@ class Search {
   Attempt attempt(bool keeps_spaces = true) {
     spent_ += cells_.size();
     Attempt attempt = Typist(cells_, keeps_spaces).type(runs_, end_);
-    attempt.line.checked =
-        (options_.is_expression ? check_expression : check_line)(attempt.line.typed, options_.numbers.fixes);
+    attempt.line.checked = (options_.is_expression ? language::check_expression : language::check_line)(
+        attempt.line.typed, options_.numbers.fixes);
     return attempt;
   }
 
@@ -241,9 +242,9 @@ void overwrite_hidden_numbers(Attempt& attempt, NumberRule rule) {
   TokenisedLine& line = attempt.line;
   auto given = attempt.given.begin();
   size_t inserted = 0;
-  for (Step& step : line.checked.steps) {
-    const bool is_literal = step.action == Action::number && step.length > 0;
-    if (!is_literal && step.action != Action::parameter) continue;
+  for (language::Step& step : line.checked.steps) {
+    const bool is_literal = step.action == language::Action::number && step.length > 0;
+    if (!is_literal && step.action != language::Action::parameter) continue;
     size_t place = step.start + inserted;
     while (line.checked.stored[place] != code::number_mark) place += 1 + operand_count(line.checked.stored[place]);
     step.value = Number::from_bytes(&line.checked.stored[place + 1]);
@@ -252,11 +253,11 @@ void overwrite_hidden_numbers(Attempt& attempt, NumberRule rule) {
       step.value = given++->value;
     }
     step.value.to_bytes(&line.checked.stored[place + 1]);
-    inserted += hidden_number_size;
+    inserted += language::hidden_number_size;
   }
   if (given == attempt.given.end()) return;
   const auto offset = static_cast<uint32_t>(given->before);
-  line.checked.fault = Fault{offset, "a hidden number must follow a number's digits", Report::nonsense};
+  line.checked.fault = language::Fault{offset, "a hidden number must follow a number's digits", Report::nonsense};
 }
 
 }  // namespace
@@ -266,7 +267,7 @@ Span TokenisedLine::span_of(size_t offset, size_t length) const {
   return {spans[std::min(offset, last)].begin, spans[std::min(offset + std::max<size_t>(length, 1) - 1, last)].end};
 }
 
-std::string_view TokenisedLine::text_of(const Step& step) const {
+std::string_view TokenisedLine::text_of(const language::Step& step) const {
   return as_text(typed).substr(std::min<size_t>(step.start, typed.size()), step.length);
 }
 
@@ -278,10 +279,11 @@ TokenisedLine tokenise(const Cells& cells, uint32_t end, const TokeniserOptions&
 }
 
 void Habits::learn_from(const TokenisedLine& line) {
-  for (const Step& step : line.checked.steps) {
-    if (step.action == Action::variable_target || step.action == Action::parameter) names.add(line.text_of(step));
+  for (const language::Step& step : line.checked.steps) {
+    if (step.action == language::Action::variable_target || step.action == language::Action::parameter)
+      names.add(line.text_of(step));
     const size_t next = step.at + 1;
-    if (step.action != Action::statement || !is_command(step.symbol) || step.symbol == token::rem ||
+    if (step.action != language::Action::statement || !is_command(step.symbol) || step.symbol == token::rem ||
         next >= line.typed.size())
       continue;
     if (is_letter(line.typed[next]))
@@ -301,7 +303,7 @@ void report_fault(const TokenisedLine& line, Source& source) {
       cause = std::string(word) + " is a command of the 128K Spectrum, which a 48K one refuses";
     }
   }
-  source.report(Severity::error, line.span_of(fault->offset, 1), cause);
+  source.report(language::Severity::error, line.span_of(fault->offset, 1), cause);
 }
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

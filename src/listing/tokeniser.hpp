@@ -5,21 +5,21 @@
 #include <vector>
 
 #include "language/grammar.hpp"
-#include "listing/source_cells.hpp"
-#include "listing/readings.hpp"
 #include "listing/number_values.hpp"
+#include "listing/readings.hpp"
+#include "listing/source_cells.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 struct TokenisedLine {
   Bytes typed;              // as in the ROM's edit line
   std::vector<Span> spans;  // where each of those bytes came from, and then where the line ends
-  CheckedLine checked;
+  language::CheckedLine checked;
   std::optional<Span> split_word;  // letters that were read as holding a keyword, though they could be a name
 
   /// The source of `length` bytes of `typed`.
   Span span_of(size_t offset, size_t length) const;
-  std::string_view text_of(const Step& step) const;
+  std::string_view text_of(const language::Step& step) const;
 };
 
 /// What the rest of a program shows about how its words are meant.
@@ -45,4 +45,4 @@ TokenisedLine tokenise(const Cells& cells, uint32_t end, const TokeniserOptions&
 /// Reports the line's fault, if it has one.
 void report_fault(const TokenisedLine& line, Source& source);
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

@@ -1,14 +1,14 @@
 #include "listing/variable_lines.hpp"
 
-#include "listing/source_cells.hpp"
 #include "listing/escapes.hpp"
-#include "listing/text.hpp"
 #include "listing/number_values.hpp"
+#include "listing/source_cells.hpp"
+#include "listing/text.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 namespace {
 
-using Kind = SavedVariable::Kind;
+using Kind = language::SavedVariable::Kind;
 
 constexpr std::array<std::string_view, 5> kind_names = {"Num", "NumFOR", "Str", "NumArray", "StrArray"};
 constexpr size_t largest_variable = 0xFFFF;
@@ -40,7 +40,7 @@ std::optional<VariableParts> split_variable(std::string_view text) {
   return std::nullopt;
 }
 
-std::string variable_name(std::string_view text, const SavedVariable& variable) {
+std::string variable_name(std::string_view text, const language::SavedVariable& variable) {
   const std::string key = name_key(text);
   const size_t end = skip(text, 0, [](char c) { return is_alphanumeric(c) || c == ' '; });
   const std::string_view suffix = variable.holds_characters() ? "$" : "";
@@ -58,7 +58,7 @@ uint16_t whole_part(std::string_view text, uint16_t least, uint16_t most) {
 }
 
 /// Returns how many elements they make.
-size_t read_dimensions(std::string_view text, SavedVariable& variable) {
+size_t read_dimensions(std::string_view text, language::SavedVariable& variable) {
   const bool is_array = variable.kind == Kind::number_array || variable.kind == Kind::string_array;
   if (!is_array && !text.empty()) throw VariableFault{text, "expected ="};
   if (!is_array) return 1;
@@ -74,7 +74,7 @@ size_t read_dimensions(std::string_view text, SavedVariable& variable) {
   return count;
 }
 
-void read_numbers(std::string_view text, size_t count, SavedVariable& variable) {
+void read_numbers(std::string_view text, size_t count, language::SavedVariable& variable) {
   const bool is_loop = variable.kind == Kind::loop;
   auto parts = split_at_commas(text);
   if (is_loop) count = 5;
@@ -107,7 +107,7 @@ Bytes joined_rows(const Bytes& characters) {
   return joined;
 }
 
-void fit_characters(std::string_view text, size_t count, SavedVariable& variable) {
+void fit_characters(std::string_view text, size_t count, language::SavedVariable& variable) {
   Bytes& characters = variable.characters;
   if (variable.kind == Kind::string && characters.size() > largest_variable)
     throw VariableFault{text, "the string is too long"};
@@ -121,10 +121,10 @@ void fit_characters(std::string_view text, size_t count, SavedVariable& variable
 
 bool is_variable_text(std::string_view text) { return split_variable(text).has_value(); }
 
-std::optional<SavedVariable> read_variable(std::string_view text, Source& source, Dialect dialect) try {
+std::optional<language::SavedVariable> read_variable(std::string_view text, Source& source, Dialect dialect) try {
   const auto parts = split_variable(text);
   if (!parts) throw VariableFault{text, "expected a variable, as in a: Num = 3"};
-  SavedVariable variable{parts->kind};
+  language::SavedVariable variable{parts->kind};
   variable.name = variable_name(parts->name, variable);
   const size_t count = read_dimensions(parts->dimensions, variable);
   const std::string_view value = parts->value;
@@ -138,11 +138,11 @@ std::optional<SavedVariable> read_variable(std::string_view text, Source& source
   fit_characters(value, count, variable);
   return variable;
 } catch (const VariableFault& fault) {
-  source.report(Severity::error, fault.part, fault.cause);
+  source.report(language::Severity::error, fault.part, fault.cause);
   return std::nullopt;
 }
 
-std::string variable_text(const SavedVariable& variable) {
+std::string variable_text(const language::SavedVariable& variable) {
   std::string text = variable.name + ": " + std::string(kind_names[static_cast<size_t>(variable.kind)]);
   for (size_t i = 0; i < variable.dimensions.size(); ++i) {
     text += (i == 0 ? "(" : ", ") + std::to_string(variable.dimensions[i]);
@@ -154,4 +154,4 @@ std::string variable_text(const SavedVariable& variable) {
   return text + ", " + std::to_string(variable.loop_line) + ", " + std::to_string(variable.loop_statement);
 }
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

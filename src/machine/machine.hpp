@@ -2,6 +2,7 @@
 #pragma once
 
 #include "machine/bindings.hpp"
+#include "machine/cpu_state.hpp"
 #include "machine/host.hpp"
 #include "machine/memory.hpp"
 #include "machine/processor.hpp"
@@ -27,6 +28,7 @@ struct Machine {
   /// The Z80's stack pointer between statements. Routines are told how far below it the ROM would be: their `depth`.
   Address sp = 0;
   uint8_t border = 7;
+  CpuState cpu;
   Fixes fixes;
 
   Host& host;

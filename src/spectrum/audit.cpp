@@ -3,13 +3,13 @@
 #include <fivebyte/apply.hpp>
 #include <fivebyte/text.hpp>
 
+#include "language/characters.hpp"
+#include "machine/variables.hpp"
 #include "spectrum/audit_text.hpp"
 #include "vm/operations.hpp"
 #include "vm/operators.hpp"
-#include "language/characters.hpp"
-#include "machine/variables.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::spectrum {
 
 using namespace machine;
 
@@ -24,12 +24,12 @@ Result result_of(Operation operation, Number left, Number right, Fixes fixes) {
 }
 
 /// How many values a step takes from the stack at once, if that is more than one.
-int operands_of(const Step& step) {
-  if (step.action == Action::binary || step.action == Action::screen_function) return 2;
-  if (step.action == Action::position) return step.symbol == token::at ? 2 : 0;
-  if (step.action == Action::tape) return step.symbol == token::code ? 2 : 0;
-  if (step.action == Action::arc) return 3;
-  if (step.action != Action::command) return 0;
+int operands_of(const vm::Step& step) {
+  if (step.action == vm::Action::binary || step.action == vm::Action::screen_function) return 2;
+  if (step.action == vm::Action::position) return step.symbol == token::at ? 2 : 0;
+  if (step.action == vm::Action::tape) return step.symbol == token::code ? 2 : 0;
+  if (step.action == vm::Action::arc) return 3;
+  if (step.action != vm::Action::command) return 0;
   switch (step.symbol) {
     case token::for_:
     case token::circle: return 3;
@@ -52,24 +52,24 @@ Bytes characters_of(const Memory& memory, Number string) {
 }
 
 /// What a step makes of `left` and the top of the stack: a number, or a string. A command's is `left` itself.
-audit::Value outcome_of(const Machine& m, const Step& step, Number left) {
-  if (step.action != Action::binary) return Result{left};
-  if (step.type == Type::number) return operate(step.symbol, left, top(m), m.fixes);
+audit::Value outcome_of(const Machine& m, const vm::Step& step, Number left) {
+  if (step.action != vm::Action::binary) return Result{left};
+  if (step.type == vm::Type::number) return vm::operate(step.symbol, left, top(m), m.fixes);
   Bytes text = characters_of(m.memory, left);
   if (step.symbol == token::and_) return top(m).is_zero() ? Bytes() : text;
   const Bytes right = characters_of(m.memory, top(m));
   if (step.symbol == '+') return text.insert(text.end(), right.begin(), right.end()), text;
   const int order = text == right ? 0 : (text < right ? -1 : 1);
-  return compare(relation_of(step.symbol), Number::from_integer(order), Number());
+  return compare(vm::relation_of(step.symbol), Number::from_integer(order), Number());
 }
 
 /// The step as it was meant, with `left` for the operand that is hidden.
-std::string operands_text(const Machine& m, const Step& step, Number left) {
+std::string operands_text(const Machine& m, const vm::Step& step, Number left) {
   const auto text = [&](Number operand, bool is_string) {
     return is_string ? audit::value_text(characters_of(m.memory, operand)) : audit::number_text(operand);
   };
-  if (step.action != Action::binary) return "the argument " + text(left, false);
-  const bool on_string = step.type == Type::string;
+  if (step.action != vm::Action::binary) return "the argument " + text(left, false);
+  const bool on_string = step.type == vm::Type::string;
   return audit::expression_text(text(left, on_string), step.symbol,
                                 text(top(m), on_string && step.symbol != token::and_));
 }
@@ -81,19 +81,19 @@ bool is_same(const audit::Value& a, const audit::Value& b) {
 
 }  // namespace
 
-void Audit::on_step(Machine& m, const Step& step, Address origin) {
-  if (step.action == Action::statement) strays_.clear();
+void Audit::on_step(Machine& m, const vm::Step& step, vm::Address origin) {
+  if (step.action == vm::Action::statement) strays_.clear();
   while (!strays_.empty() && strays_.back().index >= stack_size(m.memory)) strays_.pop_back();  // INPUT empties it
   if (!strays_.empty()) check_strays(m, step);
   note_strays(m, step);
-  if (const std::optional<Operation> operation = operation_of(step)) {
-    const Number left = is_binary(*operation) ? operand_of(m.memory, 1) : top(m);
+  if (const std::optional<Operation> operation = vm::operation_of(step)) {
+    const Number left = is_binary(*operation) ? vm::operand_of(m.memory, 1) : top(m);
     check_operation(m, step.symbol, *operation, left, top(m));
   }
-  if (step.action == Action::number) check_literal(m, digits_of(m.memory, step, origin), step.value);
-  if (step.action == Action::print && step.type == Type::number) check_printing(m, token::print);
-  if (step.action == Action::function && step.symbol == token::str) check_printing(m, token::str);
-  if (step.action == Action::command && step.symbol == token::next) check_next(m);
+  if (step.action == vm::Action::number) check_literal(m, vm::digits_of(m.memory, step, origin), step.value);
+  if (step.action == vm::Action::print && step.type == vm::Type::number) check_printing(m, token::print);
+  if (step.action == vm::Action::function && step.symbol == token::str) check_printing(m, token::str);
+  if (step.action == vm::Action::command && step.symbol == token::next) check_next(m);
 }
 
 Finding* Audit::count(const Machine& m, RomBug bug) {
@@ -146,7 +146,7 @@ void Audit::check_printing(const Machine& m, uint8_t keyword) {
 }
 
 void Audit::check_next(const Machine& m) {
-  const Address name = m.memory[sysvar::dest];
+  const vm::Address name = m.memory[sysvar::dest];
   if (m.memory[flag::new_variable] || (m.memory[name] & loop::name_bit) == 0) return;
   const auto part = [&](int offset) { return m.memory.number(name + 1 + offset); };
   const Number limit = part(loop::limit), step = part(loop::step);
@@ -158,18 +158,18 @@ void Audit::check_next(const Machine& m) {
 }
 
 /// STR$ of a fraction leaves a number under its result, and SCREEN$ leaves its result twice.
-void Audit::note_strays(const Machine& m, const Step& step) {
+void Audit::note_strays(const Machine& m, const vm::Step& step) {
   const int last = stack_size(m.memory) - 1;
-  if (step.action == Action::function && step.symbol == token::str && format(top(m), m.fixes).left_extra)
+  if (step.action == vm::Action::function && step.symbol == token::str && format(top(m), m.fixes).left_extra)
     strays_.push_back({last, RomBug::str_stack, audit::expression_text("", token::str, audit::number_text(top(m)))});
-  if (step.action != Action::screen_function || step.symbol != token::screen) return;
-  const std::string place = audit::number_text(operand_of(m.memory, 1)) + ',' + audit::number_text(top(m));
+  if (step.action != vm::Action::screen_function || step.symbol != token::screen) return;
+  const std::string place = audit::number_text(vm::operand_of(m.memory, 1)) + ',' + audit::number_text(top(m));
   strays_.push_back({last - 1, RomBug::screen_stack, "SCREEN$ (" + place + ')'});
 }
 
 /// A stray does no harm until it is taken for an operand. If the result is right even so, the operand that was meant
 /// is still on the stack, and is a stray in its turn.
-void Audit::check_strays(const Machine& m, const Step& step) {
+void Audit::check_strays(const Machine& m, const vm::Step& step) {
   const int operands = operands_of(step);
   if (operands == 0 || strays_.back().index < stack_size(m.memory) - operands) return;
   Stray stray = std::move(strays_.back());
@@ -187,4 +187,4 @@ void Audit::check_strays(const Machine& m, const Step& step) {
   *first = {1, first->statement, expression, audit::value_text(gave), audit::value_text(mended)};
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::spectrum

@@ -6,10 +6,10 @@
 #include <string>
 #include <vector>
 
-#include "vm/monitor.hpp"
 #include "language/program.hpp"
+#include "vm/monitor.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::spectrum {
 
 enum class RomBug : uint8_t { division, minus_65536, str_stack, screen_stack };
 
@@ -22,7 +22,7 @@ struct Finding {
 };
 
 /// Each operation is made again with a bug mended, on the same operands, to see whether that changes its result.
-class Audit final : public Monitor {
+class Audit final : public vm::Monitor {
  public:
   using Findings = std::map<std::pair<LineNumber, RomBug>, Finding>;
 
@@ -55,4 +55,4 @@ class Audit final : public Monitor {
   std::vector<Stray> strays_;  // from the bottom of the stack up
 };
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::spectrum

@@ -3,7 +3,7 @@
 #include "language/characters.hpp"
 #include "machine/stack.hpp"
 
-namespace fivebyte::interpreter::audit {
+namespace fivebyte::spectrum::audit {
 namespace {
 
 std::string quoted_text(ByteView characters) {
@@ -40,4 +40,4 @@ std::string expression_text(const std::string& left, uint8_t symbol, const std::
   return (left.empty() ? "" : left + ' ') + name + ' ' + right;
 }
 
-}  // namespace fivebyte::interpreter::audit
+}  // namespace fivebyte::spectrum::audit

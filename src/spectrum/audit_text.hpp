@@ -7,7 +7,7 @@
 
 #include "language/bytes.hpp"
 
-namespace fivebyte::interpreter::audit {
+namespace fivebyte::spectrum::audit {
 
 using Value = std::variant<Result, Bytes>;
 
@@ -20,4 +20,4 @@ std::string value_text(const Formatted& text);
 /// `left` is empty for a function.
 std::string expression_text(const std::string& left, uint8_t symbol, const std::string& right);
 
-}  // namespace fivebyte::interpreter::audit
+}  // namespace fivebyte::spectrum::audit

@@ -3,7 +3,7 @@
 #include "language/scanner.hpp"
 #include "machine/program_area.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::spectrum {
 namespace {
 
 using Guess = std::optional<std::string_view>;
@@ -54,7 +54,7 @@ Guess by_character_at_fault(uint8_t character) {
 std::optional<Scanner> current_statement(const Memory& memory) try {
   const LineNumber number = memory[sysvar::ppc];
   const bool is_direct = number == direct_command;
-  const Address line = is_direct ? 0 : search_lines(memory, number, memory[sysvar::prog]);
+  const vm::Address line = is_direct ? 0 : search_lines(memory, number, memory[sysvar::prog]);
   Scanner text(memory.all(), is_direct ? memory[sysvar::e_line] - 1 : line + line_header - 1);
   const auto search = language::each_statement(text, memory[sysvar::subppc], 0, [](uint32_t, uint32_t) {});
   return search.outcome == language::StatementSearch::counted ? std::optional(text) : std::nullopt;
@@ -78,4 +78,4 @@ Guess foreign_statement_at(const Memory& memory, Report report) {
   return by_character_at_fault(memory[memory[sysvar::x_ptr]]);
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::spectrum

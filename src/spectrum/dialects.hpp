@@ -7,9 +7,9 @@
 #include "language/reports.hpp"
 #include "machine/memory.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::spectrum {
 
 /// For the statement that PPC and SUBPPC name, which has given `report`.
 std::optional<std::string_view> foreign_statement_at(const machine::Memory& memory, Report report);
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::spectrum

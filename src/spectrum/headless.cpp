@@ -4,7 +4,7 @@
 
 #include "language/tokens.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::spectrum {
 
 using machine::Prompt;
 
@@ -63,4 +63,4 @@ std::optional<Bytes> HeadlessHost::load_block() {
   return block;
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::spectrum

@@ -7,7 +7,7 @@
 
 #include "machine/host.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::spectrum {
 
 /// Each key is up for three looks at the keyboard, then down for three.
 class KeyScript {
@@ -49,4 +49,4 @@ class HeadlessHost : public machine::Host {
   std::deque<uint8_t> typing_;
 };
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::spectrum

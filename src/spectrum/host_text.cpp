@@ -4,10 +4,10 @@
 #include <array>
 
 #include "language/characters.hpp"
-#include "listing/listing.hpp"
 #include "language/tokens.hpp"
+#include "listing/listing.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::spectrum {
 namespace {
 
 bool is_ascii(uint8_t character) { return character != code::pound && character < code::copyright; }
@@ -41,7 +41,7 @@ void append_utf8(std::string& to, ByteView text) {
 Bytes typed_answer(const std::string& line, machine::Prompt prompt) {
   if (prompt == machine::Prompt::number) {
     if (line == spelling(token::stop)) return {token::stop};
-    const language::TypedText text = language::type_expression(line);
+    const listing::TypedText text = listing::type_expression(line);
     if (!has_errors(text.diagnostics) && std::any_of(text.typed.begin(), text.typed.end(), is_token)) return text.typed;
   }
   const std::string characters = language::spectrum_text(line);
@@ -64,4 +64,4 @@ Bytes script_keys(std::string_view text) {
   return keys;
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::spectrum

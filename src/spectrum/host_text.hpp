@@ -6,7 +6,7 @@
 
 #include "machine/host.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::spectrum {
 
 /// `text` is what `Host::print` was given.
 void append_utf8(std::string& to, ByteView text);
@@ -17,4 +17,4 @@ Bytes typed_answer(const std::string& line, machine::Prompt prompt);
 /// For a `KeyScript`. Control codes stand for themselves.
 Bytes script_keys(std::string_view text);
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::spectrum

@@ -3,14 +3,14 @@
 #include <fivebyte/text.hpp>
 #include <utility>
 
-#include "spectrum/dialects.hpp"
-#include "vm/vm.hpp"
 #include "machine/events.hpp"
 #include "machine/output.hpp"
 #include "machine/program_area.hpp"
 #include "machine/streams.hpp"
+#include "spectrum/dialects.hpp"
+#include "vm/vm.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::spectrum {
 
 using namespace machine;
 
@@ -41,14 +41,14 @@ void jump_to_current_statement(Memory& memory) {
 }
 
 /// Where the stack stands between statements. The editor and INPUT each chain an error handler onto it.
-std::optional<Address> statement_stack(const Memory& memory) {
-  Address sp = memory[sysvar::err_sp];
+std::optional<vm::Address> statement_stack(const Memory& memory) {
+  vm::Address sp = memory[sysvar::err_sp];
   for (int handlers = 0; handlers < 4; ++handlers, sp = memory.word(sp + 2))
     if (memory.word(sp) == rom::report) return sp;
   return std::nullopt;
 }
 
-bool is_within_usr(const Memory& memory, Address sp, Address base) {
+bool is_within_usr(const Memory& memory, vm::Address sp, vm::Address base) {
   if (sp > base || sp < memory[sysvar::stkend]) return true;
   for (; sp < base; ++sp)
     if (memory.word(sp) == rom::stack_bc && memory.word(sp + 2) == rom::calculator_loop) return true;
@@ -82,7 +82,7 @@ std::string describe(const Outcome& outcome) {
 }
 
 Spectrum::Spectrum(ByteView rom_image, Host& host, const Settings& settings)
-    : machine_(std::make_unique<Machine>(rom_image, host)), vm_(std::make_unique<Vm>(*machine_)) {
+    : machine_(std::make_unique<Machine>(rom_image, host)), vm_(std::make_unique<vm::Vm>(*machine_)) {
   Machine& m = *machine_;
   m.fixes = settings.fixes;
   m.clock = settings.clock;
@@ -150,7 +150,7 @@ void Spectrum::return_to_editor() {
 /// MAIN-3, 12CFh.
 void Spectrum::type(ByteView stored) {
   Machine& m = *machine_;
-  const Address line = m.memory[sysvar::e_line];
+  const vm::Address line = m.memory[sysvar::e_line];
   m.memory.set(sysvar::ppc, direct_command);
   m.memory.set(sysvar::subppc, 1);
   if (stored.size() > area::ram_size) raise(Report::out_of_memory);
@@ -190,7 +190,7 @@ Outcome Spectrum::run_command(ByteView typed) {
   if (checked.fault) return refusal(checked.fault->report);
   return perform([&] {
     type(checked.stored);
-    run_statements(*vm_, Resume::statement);
+    vm::run_statements(*vm_, vm::Resume::statement);
   });
 }
 
@@ -213,8 +213,8 @@ Evaluation Spectrum::evaluate(ByteView typed) {
   evaluation.outcome = perform([&] {
     type(checked.stored);
     m.memory.set(sysvar::subppc, 1);
-    run_expression(*vm_, m.memory[sysvar::e_line]);
-    if (checked.type == Type::string) {
+    vm::run_expression(*vm_, m.memory[sysvar::e_line]);
+    if (checked.type == vm::Type::string) {
       const String string = pop_string(m);
       evaluation.text = m.memory.read(string.start, string.length);
       return;
@@ -231,9 +231,9 @@ Outcome Spectrum::resume(ByteView ram) {
   m.memory.write(area::ram, ram.first(std::min<size_t>(ram.size(), area::ram_size)));
   m.bindings.forget_from(0);
   m.watch.disturb(mark::layout);
-  const Address pc = m.processor != nullptr ? m.processor->get(Register::pc) : 0;
-  const Address sp = m.processor != nullptr ? m.processor->get(Register::sp) : m.memory[sysvar::err_sp];
-  const std::optional<Address> base = statement_stack(m.memory);
+  const vm::Address pc = m.processor != nullptr ? m.processor->get(Register::pc) : 0;
+  const vm::Address sp = m.processor != nullptr ? m.processor->get(Register::sp) : m.memory[sysvar::err_sp];
+  const std::optional<vm::Address> base = statement_stack(m.memory);
   const bool is_in_rom = base && pc < area::ram && !is_within_usr(m.memory, sp, *base);
   m.sp = base.value_or(sp);
   if (is_in_rom && *base != m.memory[sysvar::err_sp] && !m.memory[flag::in_input]) {
@@ -241,13 +241,13 @@ Outcome Spectrum::resume(ByteView ram) {
     return run();
   }
   return perform([&] {
-    if (!is_in_rom || m.has_original_rom) return run_from_machine_code(*vm_, pc, sp);
+    if (!is_in_rom || m.has_original_rom) return vm::run_from_machine_code(*vm_, pc, sp);
     // Another image has other code at that address, so the statement starts again.
     if (m.memory[flag::no_jump]) jump_to_current_statement(m.memory);
     m.memory.set(sysvar::err_sp, m.sp);
     m.memory.set(sysvar::defadd, 0);
     m.memory.set(sysvar::flagx, 0);
-    run_statements(*vm_, Resume::statement_return);
+    vm::run_statements(*vm_, vm::Resume::statement_return);
   });
 }
 
@@ -273,4 +273,4 @@ Program Spectrum::program() const {
   return is_wiped ? Program{} : extract_program(machine_->memory);
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::spectrum

@@ -5,7 +5,7 @@
 #include "vm/compiler.hpp"
 #include "vm/vm.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 using namespace machine;
 
@@ -154,4 +154,4 @@ void CodeCache::clear() {
   vm_.m.watch.clear();
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -7,7 +7,7 @@
 #include "vm/instruction.hpp"
 #include "vm/key_table.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 enum class Unit : uint8_t { statements, after_statement, expression, function_body };
 
@@ -85,4 +85,4 @@ class CodeCache {
   bool has_inlined_function_ = false;
 };
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -1,9 +1,9 @@
 #include "vm/compiler.hpp"
 
-#include "vm/quick/quick_compiler.hpp"
 #include "vm/general/routines.hpp"
+#include "vm/quick/quick_compiler.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 namespace {
 
 bool names_variable(const Step& step) {
@@ -187,4 +187,4 @@ Cell number_of(Vm& vm, Code& code, Text text, const Step& step) {
   return code.number_at(vm.m.memory.data(step.start + step.length - machine::number_size));
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

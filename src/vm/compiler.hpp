@@ -3,7 +3,7 @@
 
 #include "vm/code_cache.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 struct Text {
   ByteView bytes;            // that the steps' offsets refer to
@@ -22,4 +22,4 @@ machine::Variable& variable_of(Vm& vm, Text text, const Step& step);
 /// Where the value of an Action::number is to be read.
 Cell number_of(Vm& vm, Code& code, Text text, const Step& step);
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

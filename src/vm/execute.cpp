@@ -2,7 +2,7 @@
 // shared switch.
 #include "vm/quick/quick_ops.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 [[gnu::flatten]] void execute(Vm& vm, const Instruction* entry) {
 #define FIVEBYTE_ADDRESS(name, ...) &&name,  // NOLINT(bugprone-macro-parentheses): a label cannot have them
@@ -35,4 +35,4 @@ leave:
   ops.count_statements();
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

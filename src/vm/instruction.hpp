@@ -9,13 +9,13 @@
 #include <memory>
 #include <vector>
 
-#include "vm/quick/ops.hpp"
-#include "vm/quick/value.hpp"
 #include "language/grammar.hpp"
 #include "language/program.hpp"
 #include "machine/machine.hpp"
+#include "vm/quick/ops.hpp"
+#include "vm/quick/value.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 using language::Action;
 using language::Step;
@@ -109,4 +109,4 @@ struct Code {
   Cell number_at(uint8_t* bytes) { return &constants.emplace_back(Constant{bytes}).cell; }
 };
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 /// A map from integers to pointers. Every RETURN and READ looks in one, and std::unordered_map would divide each time.
 template <class Value>
@@ -44,4 +44,4 @@ class KeyTable {
   size_t count_ = 0;
 };
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

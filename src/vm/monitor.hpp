@@ -5,7 +5,7 @@
 #include "language/steps.hpp"
 #include "machine/machine.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 /// Watches a run step by step. With one attached, every statement takes the ROM's own course, so the calculator stack
 /// and the system variables are as the ROM's would be; with none, watching costs nothing.
@@ -39,4 +39,4 @@ class Monitors final : public Monitor {
   std::vector<Monitor*> all_;
 };
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -1,9 +1,9 @@
 #include "vm/operations.hpp"
 
-#include "vm/operators.hpp"
 #include "language/scanner.hpp"
+#include "vm/operators.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 namespace {
 
 Operation following(Operation first, int places) { return static_cast<Operation>(static_cast<int>(first) + places); }
@@ -40,4 +40,4 @@ std::string_view digits_of(const machine::Memory& memory, const Step& step, Addr
   return {reinterpret_cast<const char*>(memory.data(start)), step.length - language::hidden_number_size};
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -8,7 +8,7 @@
 #include "language/steps.hpp"
 #include "machine/memory.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 /// The calculator's operation, for an operator or function that makes a number from nothing but numbers.
 std::optional<Operation> operation_of(const language::Step& step);
@@ -21,4 +21,4 @@ inline Number operand_of(const machine::Memory& memory, int below) {
 /// The text of an Action::number, without its hidden value.
 std::string_view digits_of(const machine::Memory& memory, const language::Step& step, machine::Address origin);
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

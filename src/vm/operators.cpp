@@ -5,7 +5,7 @@
 
 #include "machine/stack.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 namespace {
 
 template <Number (*unfailing)(Number)>
@@ -104,4 +104,4 @@ std::optional<Number> plain_number(ByteView text, Fixes fixes) {
   return parsed && parsed.length == text.size() ? std::optional(parsed.value) : std::nullopt;
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -6,7 +6,7 @@
 
 #include "vm/instruction.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 constexpr Number pi = Number::from_bits(0x82'490FDAA2);
 
@@ -47,4 +47,4 @@ FIVEBYTE_INLINE Result has_passed_limit(Number value, Number limit, Number step,
   return compare(Relation::greater, step.is_negative() ? limit : value, step.is_negative() ? value : limit, fixes);
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -5,7 +5,7 @@
 #include "machine/program_area.hpp"
 #include "machine/variables.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 using namespace machine;
 using language::StatementSearch;
@@ -136,4 +136,4 @@ std::optional<Found> Searches::loop_end(Address from, uint8_t passed, uint8_t le
   });
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

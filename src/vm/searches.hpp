@@ -9,7 +9,7 @@
 #include "language/scanner.hpp"
 #include "machine/machine.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 using machine::Address;
 
@@ -62,4 +62,4 @@ class Searches {
   bool has_left_program_ = false;
 };
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -2,12 +2,12 @@
 // does the same by links, and comes here when it has none or when anything is out of the ordinary.
 #include <utility>
 
-#include "vm/vm.hpp"
 #include "machine/events.hpp"
 #include "machine/machine_code.hpp"
 #include "machine/program_area.hpp"
+#include "vm/vm.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 using namespace machine;
 
@@ -204,4 +204,4 @@ void run_from_machine_code(Vm& vm, Address pc, Address sp) {
   StatementLoop(vm).run([&] { run_code_at(vm.m, pc, sp); });
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -1,14 +1,14 @@
 // The interpreter's own state: what the ROM would keep in registers and on the Z80's stack.
 #pragma once
 
+#include "machine/stack.hpp"
+#include "machine/tape_commands.hpp"
 #include "vm/code_cache.hpp"
 #include "vm/monitor.hpp"
 #include "vm/quick/quick_stack.hpp"
 #include "vm/searches.hpp"
-#include "machine/stack.hpp"
-#include "machine/tape_commands.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 /// Places in the ROM's statement loop.
 enum class Resume : uint8_t {
@@ -148,4 +148,4 @@ inline bool may_carry_on(const Vm& vm) {
   return m.watch.disturbance() == 0 && vm.text_moved == 0 && (vm.is_careful || room > ample_room);
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -3,19 +3,21 @@
 
 #include <cstdlib>
 
-#include "language/byte_strings.hpp"
 #include "analysis/renumber.hpp"
 #include "analysis/warnings.hpp"
+#include "language/byte_strings.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  using namespace fivebyte;
   using namespace fivebyte::language;
+  using namespace fivebyte::listing;
   const std::string_view text = fivebyte::as_text({data, size});
   ListingOptions options;
   if (size % 8 < dialect_names.size()) options.dialect = static_cast<Dialect>(size % 8);
   Listing listing = read_listing(text, options);
-  const std::string renumbered = renumber(listing, {});
+  const std::string renumbered = analysis::renumber(listing, {});
   if (!has_errors(listing.diagnostics()) && has_errors(read_listing(renumbered, options).diagnostics())) std::abort();
-  add_warnings(listing);
+  analysis::add_warnings(listing);
   for (const Diagnostic& diagnostic : listing.diagnostics()) {
     if (describe(diagnostic, "file").find('\x1B') != std::string::npos) std::abort();
   }

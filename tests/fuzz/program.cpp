@@ -9,7 +9,9 @@
 namespace {
 
 using namespace fivebyte;
+using namespace fivebyte;
 using namespace fivebyte::language;
+using namespace fivebyte::listing;
 
 void require_round_trip(const Program& program) {
   const Listing reread = read_listing(exact_listing(program));

@@ -10,7 +10,7 @@
 #include "listing/text.hpp"
 #include "listing_helpers.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 namespace {
 
 const std::string heading = "#fivebyte exact 1\n#program \"\"\n";
@@ -95,7 +95,7 @@ void expect_property(Property property) {
 
 void assert_round_trip(const Program& program) {
   const Listing reread = read_listing(exact_listing(program));
-  RC_ASSERT(!has_errors(reread.diagnostics()));
+  RC_ASSERT(!language::has_errors(reread.diagnostics()));
   RC_ASSERT(reread.program.lines == program.lines);
   RC_ASSERT(reread.program.variables == program.variables);
   RC_ASSERT(reread.program.name == program.name);
@@ -155,4 +155,4 @@ TEST(RoundTrip, OfAnySavedNumber) {
 }
 
 }  // namespace
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

@@ -6,14 +6,14 @@
 #include "language/byte_strings.hpp"
 #include "listing/listing.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 
 /// Each as "LINE:COLUMN: severity: message", on a line.
-inline std::string summary(const Diagnostics& diagnostics) {
+inline std::string summary(const language::Diagnostics& diagnostics) {
   std::string text;
-  for (Diagnostic diagnostic : diagnostics) {
+  for (language::Diagnostic diagnostic : diagnostics) {
     diagnostic.excerpt.clear();
-    text += (text.empty() ? "" : "\n") + describe(diagnostic, "").substr(1);
+    text += (text.empty() ? "" : "\n") + language::describe(diagnostic, "").substr(1);
   }
   return text;
 }
@@ -24,4 +24,4 @@ inline std::string complaints(std::string_view listing, const ListingOptions& op
 
 inline Bytes bytes_of(std::string_view text) { return {text.begin(), text.end()}; }
 
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

@@ -2,24 +2,25 @@
 #include <gtest/gtest.h>
 
 #include "language/characters.hpp"
+#include "language/utf8.hpp"
 #include "listing/stored_lines.hpp"
 #include "listing/text.hpp"
-#include "language/utf8.hpp"
 #include "listing_helpers.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 namespace {
 
 /// The program with each token in square brackets and no hidden numbers, or else what is wrong with it.
 std::string tokens(std::string_view text, const ListingOptions& options = {}) {
   const Listing listing = read_listing(text, options);
-  if (has_errors(listing.diagnostics())) return summary(listing.diagnostics());
+  if (language::has_errors(listing.diagnostics())) return summary(listing.diagnostics());
   std::string shown;
   for (const StoredLine& line : split_lines(listing.program.lines).lines) {
     shown += (shown.empty() ? "" : "\n") + std::to_string(line.number) + " ";
     for (size_t at = 0; at < line.text.size(); at += line.text[at] == code::number_mark ? 6 : 1) {
       const uint8_t byte = line.text[at];
-      if (byte != code::number_mark) shown += is_token(byte) ? "[" + character_text(byte) + "]" : character_text(byte);
+      if (byte != code::number_mark)
+        shown += is_token(byte) ? "[" + language::character_text(byte) + "]" : language::character_text(byte);
     }
   }
   return shown;
@@ -148,12 +149,13 @@ TEST(Characters, ThatTheSpectrumLacks) {
 }
 
 TEST(Characters, CannotControlATerminal) {
-  const std::string message = describe(read_listing("1 PRINT \"\x1B[2J\"").diagnostics().at(0), "a\u009B");
+  const std::string message = language::describe(read_listing("1 PRINT \"\x1B[2J\"").diagnostics().at(0), "a\u009B");
   EXPECT_EQ(message, "a�:1:10: error: the Spectrum has no character (U+001B)\n  1 PRINT \"�[2J\"\n           ^");
-  EXPECT_EQ(harmless("a\xFF\xC0\x80\u202E\n"), "a����\n");
-  for (int byte = 0; byte < 256; ++byte) EXPECT_EQ(harmless(character_text(byte)), character_text(byte));
-  EXPECT_EQ(display_text(bytes_of("\xFA"
-                                  "a\x10\x1B\xCB\xF5\x60\x90")),
+  EXPECT_EQ(language::harmless("a\xFF\xC0\x80\u202E\n"), "a����\n");
+  for (int byte = 0; byte < 256; ++byte)
+    EXPECT_EQ(language::harmless(language::character_text(byte)), language::character_text(byte));
+  EXPECT_EQ(language::display_text(bytes_of("\xFA"
+                                            "a\x10\x1B\xCB\xF5\x60\x90")),
             "IF a THEN PRINT £Ⓐ");
 }
 
@@ -217,7 +219,7 @@ TEST(Typing, ALineOrAnExpression) {
   EXPECT_EQ(line.typed, bytes_of("\xF1total=1"));
   EXPECT_EQ(type_line("run").number, std::nullopt);
   EXPECT_EQ(hexadecimal(type_expression("-sqr 2").stored), "2DBB320E0000020000");
-  EXPECT_EQ(type_expression("chr$ 65").type, Type::string);
+  EXPECT_EQ(type_expression("chr$ 65").type, language::Type::string);
   EXPECT_EQ(summary(type_expression("1+").diagnostics),
             "1:3: error: expected a number, a string, a variable or a function");
   Names names;
@@ -231,4 +233,4 @@ TEST(Limits, AProgramThatNoSpectrumCouldHold) {
 }
 
 }  // namespace
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

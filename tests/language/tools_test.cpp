@@ -5,12 +5,12 @@
 #include "analysis/warnings.hpp"
 #include "listing_helpers.hpp"
 
-namespace fivebyte::language {
+namespace fivebyte::listing {
 namespace {
 
 std::string findings(const std::string& text) {
   Listing listing = read_listing(text);
-  add_warnings(listing);
+  analysis::add_warnings(listing);
   return summary(listing.diagnostics());
 }
 
@@ -19,9 +19,9 @@ bool warns_of_rom_bug(const std::string& statements) {
 }
 
 /// The new text, and then any complaints.
-std::string renumbered(const std::string& text, const Renumbering& plan = {}) {
+std::string renumbered(const std::string& text, const analysis::Renumbering& plan = {}) {
   Listing listing = read_listing(text);
-  const std::string result = renumber(listing, plan);
+  const std::string result = analysis::renumber(listing, plan);
   return result + summary(listing.diagnostics());
 }
 
@@ -126,4 +126,4 @@ TEST(Renumber, RefusesWhatWouldBreakTheProgram) {
 }
 
 }  // namespace
-}  // namespace fivebyte::language
+}  // namespace fivebyte::listing

@@ -47,7 +47,7 @@ int record(uint32_t first, uint32_t count, const Bytes& rom) {
 
 int show(uint32_t seed, const Bytes& rom) {
   const Script script = random_script(seed);
-  std::fputs(language::readable_listing(script.program).c_str(), stdout);
+  std::fputs(listing::readable_listing(script.program).c_str(), stdout);
   for (const Ending& ending : run_on_rom(script, rom)) std::printf("ROM: %s\n", parts_of(ending)[0].c_str());
   for (const Ending& ending : run_on_fivebyte(script, rom)) std::printf("fivebyte: %s\n", parts_of(ending)[0].c_str());
   return 0;

@@ -4,9 +4,9 @@
 #include <random>
 #include <stdexcept>
 
-#include "listing/listing.hpp"
 #include "language/tap.hpp"
 #include "language/tokens.hpp"
+#include "listing/listing.hpp"
 #include "oracle/program_rules.hpp"
 #include "z80/default_rom.hpp"
 
@@ -88,7 +88,7 @@ class Generator {
   /// Now and then a rule makes a line that cannot be typed, such as one with 1e39 in it.
   Bytes stored(std::string_view pattern) {
     for (int tries = 0; tries < 100; ++tries) {
-      const language::TypedText line = language::type_line(expand(pattern, 0));
+      const listing::TypedText line = listing::type_line(expand(pattern, 0));
       if (!has_errors(line.diagnostics)) return line.stored;
     }
     throw std::logic_error("cannot type " + std::string(pattern));

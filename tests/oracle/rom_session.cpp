@@ -6,10 +6,10 @@
 #include <array>
 #include <deque>
 
-#include "spectrum/headless.hpp"
 #include "language/reports.hpp"
 #include "machine/addresses.hpp"
 #include "oracle/session.hpp"
+#include "spectrum/headless.hpp"
 
 namespace fivebyte::oracle {
 namespace {
@@ -197,7 +197,7 @@ class Rom {
   static uint8_t on_vector(Z80EX_CONTEXT* /*cpu*/, void* /*rom*/) { return 0xFF; }
 
   const Script& script_;
-  interpreter::KeyScript keys_;
+  spectrum::KeyScript keys_;
   std::deque<Bytes> tape_;
   Bytes memory_ = Bytes(area::memory_size);
   Z80EX_CONTEXT* cpu_;

@@ -19,17 +19,17 @@ using namespace machine;
 // CLEAR leaves the old stack's leftovers above the new RAMTOP.
 constexpr Address above_first_stack = 65368;
 
-class ScriptHost : public interpreter::HeadlessHost {
+class ScriptHost : public spectrum::HeadlessHost {
  public:
   explicit ScriptHost(const Script& script) : answers_(script.answers) {
-    keys = interpreter::KeyScript(Bytes(script.keys.begin(), script.keys.end()));
+    keys = spectrum::KeyScript(Bytes(script.keys.begin(), script.keys.end()));
     tape.assign(script.tape.begin(), script.tape.end());
   }
 
   Attention poll() override { return {++polls_ > most_polls ? Request::stop : Request::carry_on}; }
 
   void print(Device device, ByteView text) override {
-    if (device == Device::screen) interpreter::append_utf8(printed_, text);
+    if (device == Device::screen) spectrum::append_utf8(printed_, text);
   }
 
   std::string take_lines() {
@@ -52,11 +52,11 @@ class ScriptHost : public interpreter::HeadlessHost {
   int polls_ = 0;
 };
 
-class IdleMonitor : public interpreter::Monitor {
+class IdleMonitor : public vm::Monitor {
   void on_step(Machine& /*m*/, const language::Step& /*step*/, Address /*origin*/) override {}
 };
 
-Ending ending_of(const interpreter::Outcome& outcome, const Memory& memory) {
+Ending ending_of(const spectrum::Outcome& outcome, const Memory& memory) {
   constexpr std::array names = {"report", "limit", "input", "tape"};
   const auto stop = static_cast<size_t>(outcome.stop);
   const char report = outcome.stop == Stop::report ? static_cast<char>(report_code(outcome.report)) : '-';
@@ -100,14 +100,14 @@ Session run_on_fivebyte(const Script& script, ByteView rom_image, bool is_carefu
   ScriptHost host(script);
   IdleMonitor monitor;
   const auto processor = z80::make_processor();
-  interpreter::Spectrum spectrum(rom_image, host,
-                                 {.statement_limit = script.statement_limit,
-                                  .monitor = is_careful ? &monitor : nullptr,
-                                  .processor = processor.get()});
+  spectrum::Spectrum spectrum(rom_image, host,
+                              {.statement_limit = script.statement_limit,
+                               .monitor = is_careful ? &monitor : nullptr,
+                               .processor = processor.get()});
   Session session;
   if (!spectrum.load(script.program)) return session;
   while (const std::optional<Bytes> command = next_command(script, session)) {
-    const interpreter::Outcome outcome = spectrum.run_command(*command);
+    const spectrum::Outcome outcome = spectrum.run_command(*command);
     session.push_back(ending_of(outcome, spectrum.machine().memory));
     session.back().printed = host.take_lines() + describe(outcome);
   }

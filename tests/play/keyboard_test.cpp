@@ -123,7 +123,7 @@ WallClock::time_point at(int milliseconds) { return WallClock::time_point(std::c
 
 TEST(TerminalKeys, SequencesAndCharactersMayBeSplitAnywhere) {
   const std::string bytes = "\x1B[D£\x1BOA\x1B[15~\x1B[99;99X";
-  KeyDecoder decoder;
+  terminal::KeyDecoder decoder;
   Events events;
   for (const char byte : bytes)
     for (const Event& event : decoder.decode({&byte, 1}, at(0))) events.push_back(event);
@@ -131,20 +131,20 @@ TEST(TerminalKeys, SequencesAndCharactersMayBeSplitAnywhere) {
 }
 
 TEST(TerminalKeys, EscapeAloneIsBreak) {
-  KeyDecoder decoder;
+  terminal::KeyDecoder decoder;
   EXPECT_EQ(decoder.decode("\x1B", at(0)), Events{});
   EXPECT_EQ(decoder.give_up_sequence(), Events{{break_key}});
 }
 
 TEST(TerminalKeys, OnlyAQuickSecondStrokeIsARepeat) {
-  KeyDecoder decoder;
+  terminal::KeyDecoder decoder;
   decoder.decode("a", at(0));
   EXPECT_EQ(decoder.decode("a", at(500)), (Events{{press, 'a'}}));
   EXPECT_EQ(decoder.decode("a", at(540)), (Events{{repeat, 'a'}}));
 }
 
 TEST(TerminalKeys, KeysAreHeldOnceTheTerminalHasToldOfARelease) {
-  KeyDecoder decoder;
+  terminal::KeyDecoder decoder;
   EXPECT_EQ(decoder.decode("\x1B[97;2;65u\x1B[97;1:3u", at(0)), (Events{{press, 'A', 0}, {release, 0, 97}}));
   EXPECT_EQ(decoder.decode("\x1B[113;;113u\x1B[113;1:2;113u", at(0)), (Events{{press, 'q', 113}, {repeat, 'q', 113}}));
   EXPECT_EQ(decoder.decode("\x1B[57442;5u\x1B[99;5u\x1B[27u", at(0)), (Events{{interrupt}, {break_key}}));

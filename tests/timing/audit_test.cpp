@@ -7,11 +7,11 @@
 namespace fivebyte::watched {
 namespace {
 
-using interpreter::RomBug;
+using spectrum::RomBug;
 
 /// A line for each finding of one bug.
 std::string audited(RomBug bug, const std::string& listing, Fixes fixes = {}) {
-  interpreter::Audit audit;
+  spectrum::Audit audit;
   const WatchedRun run(listing, {.fixes = fixes, .monitor = &audit});
   std::string text;
   for (const auto& [key, found] : audit.findings()) {

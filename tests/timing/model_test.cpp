@@ -3,14 +3,14 @@
 #include <fstream>
 #include <sstream>
 
-#include "vm/timing/profiler.hpp"
 #include "timing/watched_run.hpp"
+#include "vm/timing/profiler.hpp"
 
 namespace fivebyte::watched {
 namespace {
 
-using interpreter::timing::Profiler;
-using interpreter::timing::Timer;
+using vm::timing::Profiler;
+using vm::timing::Timer;
 
 struct Recorded {
   std::string name, listing;

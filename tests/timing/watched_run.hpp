@@ -5,9 +5,9 @@
 #include <stdexcept>
 #include <string>
 
+#include "listing/listing.hpp"
 #include "spectrum/headless.hpp"
 #include "spectrum/spectrum.hpp"
-#include "listing/listing.hpp"
 #include "z80/default_rom.hpp"
 #include "z80/z80.hpp"
 
@@ -17,27 +17,27 @@ constexpr std::string_view scripted_keys = "kkkkkkkkkkkkkkkkkkkk";
 constexpr std::array<std::string_view, 3> scripted_answers = {"7", "1984", "0.5"};  // round and round
 
 inline Program program_of(std::string_view listing, Fixes fixes = {}) {
-  const language::Listing read = language::read_listing(listing, {fixes});
+  const listing::Listing read = listing::read_listing(listing, {fixes});
   for (const language::Diagnostic& diagnostic : read.diagnostics())
     if (diagnostic.severity == language::Severity::error) throw std::runtime_error(diagnostic.message);
   return read.program;
 }
 
-class WatchedRun : private interpreter::HeadlessHost {
+class WatchedRun : private spectrum::HeadlessHost {
  public:
-  WatchedRun(std::string_view listing, interpreter::Settings settings) : processor_(z80::make_processor()) {
-    keys = interpreter::KeyScript(Bytes(scripted_keys.begin(), scripted_keys.end()));
+  WatchedRun(std::string_view listing, spectrum::Settings settings) : processor_(z80::make_processor()) {
+    keys = spectrum::KeyScript(Bytes(scripted_keys.begin(), scripted_keys.end()));
     settings.processor = processor_.get();
     machine::Host& host = *this;
-    spectrum = std::make_unique<interpreter::Spectrum>(z80::default_rom(), host, settings);
+    spectrum = std::make_unique<spectrum::Spectrum>(z80::default_rom(), host, settings);
     if (!spectrum->load(program_of(listing, settings.fixes))) throw std::runtime_error("the program does not fit");
     outcome = spectrum->run();
   }
 
   uint64_t tstates() const { return spectrum->machine().tstates; }
 
-  std::unique_ptr<interpreter::Spectrum> spectrum;
-  interpreter::Outcome outcome;
+  std::unique_ptr<spectrum::Spectrum> spectrum;
+  spectrum::Outcome outcome;
   std::string printed;
 
  private:

@@ -47,7 +47,7 @@ std::vector<Case> all_cases() {
 }
 
 Script script_of(const Case& given) {
-  const language::Listing listing = language::read_listing(given.listing);
+  const listing::Listing listing = listing::read_listing(given.listing);
   EXPECT_FALSE(language::has_errors(listing.diagnostics())) << given.name;
   return {listing.program, {}, given.keys, given.answers, 100'000, 1};
 }

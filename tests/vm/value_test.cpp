@@ -5,7 +5,7 @@
 
 #include <random>
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 namespace {
 
 /// Mostly near one another, and near the edges of the small form and of the exponent's range.
@@ -76,4 +76,4 @@ TEST(QuickArithmetic, RefusesMalformedNumbers) {
 }
 
 }  // namespace
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

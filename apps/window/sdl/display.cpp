@@ -9,8 +9,8 @@
 namespace fivebyte::window {
 namespace {
 
-using machine::picture_height;
-using machine::picture_width;
+using formats::picture_height;
+using formats::picture_width;
 
 /// With no display, SDL falls back on a driver that shows nothing.
 void start_video() {
@@ -34,7 +34,7 @@ int first_scale() {
 }
 
 uint32_t pixel_value(const SDL_PixelFormat* format, size_t colour) {
-  const uint8_t* levels = &machine::palette[3 * colour];
+  const uint8_t* levels = &formats::palette[3 * colour];
   return SDL_MapRGB(format, levels[0], levels[1], levels[2]);
 }
 
@@ -50,7 +50,7 @@ Display::Display() : picture_(picture_width * picture_height) {
 }
 
 void Display::show(const player::View& view) {
-  const Bytes before = std::exchange(picture_, machine::picture(view.screen, view.border, view.is_flashed));
+  const Bytes before = std::exchange(picture_, formats::picture(view.screen, view.border, view.is_flashed));
   if (std::exchange(border_, view.border) != view.border) return redraw();
   const auto same_above = std::mismatch(before.begin(), before.end(), picture_.begin()).first - before.begin();
   const auto same_below = std::mismatch(before.rbegin(), before.rend(), picture_.rbegin()).first - before.rbegin();

@@ -8,8 +8,8 @@
 #include <thread>
 #include <utility>
 
-#include "window/messages.hpp"
 #include "language/byte_strings.hpp"
+#include "window/messages.hpp"
 #include "window/sdl/audio.hpp"
 #include "window/sdl/display.hpp"
 #include "window/sdl/keys.hpp"
@@ -17,8 +17,8 @@
 namespace fivebyte::window {
 namespace {
 
-using player::Message;
-using player::window_socket;
+using window::Message;
+using window::window_socket;
 
 /// Hands what is to be shown to the main thread. Only the newest counts, so a slow display never holds up the game.
 class Inbox {
@@ -49,7 +49,7 @@ class Inbox {
 
 void listen(Audio& audio, Inbox& inbox) {
   using Contents = Inbox::Contents;
-  while (const std::optional<Message> message = player::receive_message(window_socket)) {
+  while (const std::optional<Message> message = window::receive_message(window_socket)) {
     switch (message->kind) {
       case Message::Kind::view:
         inbox.post([&](Contents& new_ones) { new_ones.view = message->as<player::View>(); });
@@ -64,7 +64,7 @@ void listen(Audio& audio, Inbox& inbox) {
   inbox.post([](Contents& new_ones) { new_ones.is_closed = true; });
 }
 
-void tell(const player::Event& event) { send_message(window_socket, Message::Kind::event, player::bytes_of(&event)); }
+void tell(const player::Event& event) { send_message(window_socket, Message::Kind::event, window::bytes_of(&event)); }
 
 void handle(const SDL_Event& event, Display& display) {
   const bool is_key = event.type == SDL_KEYDOWN || event.type == SDL_KEYUP;

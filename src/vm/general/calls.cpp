@@ -1,11 +1,11 @@
 // Expressions that run other text: FN, VAL, READ and INPUT. They nest on the interpreter's own stack, not the host's.
-#include "vm/operators.hpp"
-#include "vm/general/routines.hpp"
 #include "machine/editor.hpp"
 #include "machine/events.hpp"
 #include "machine/variables.hpp"
+#include "vm/general/routines.hpp"
+#include "vm/operators.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 using namespace machine;
 
@@ -228,4 +228,4 @@ Routine sequel_for(const Step& step) {
   return step.action == Action::command && step.symbol == token::read ? routines::assign_item : nullptr;
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -1,8 +1,8 @@
 // The commands that work on memory, time, ports and tape.
-#include "vm/general/routines.hpp"
 #include "machine/events.hpp"
+#include "vm/general/routines.hpp"
 
-namespace fivebyte::interpreter::routines {
+namespace fivebyte::vm::routines {
 
 using namespace machine;
 
@@ -81,4 +81,4 @@ Routine for_command(const Step& step) {
   }
 }
 
-}  // namespace fivebyte::interpreter::routines
+}  // namespace fivebyte::vm::routines

@@ -1,9 +1,9 @@
 // The beginnings and ends of statements, and the commands that jump.
-#include "vm/operators.hpp"
-#include "vm/general/routines.hpp"
 #include "machine/variables.hpp"
+#include "vm/general/routines.hpp"
+#include "vm/operators.hpp"
 
-namespace fivebyte::interpreter::routines {
+namespace fivebyte::vm::routines {
 
 using namespace machine;
 
@@ -159,4 +159,4 @@ Routine for_flow(const Step& step) {
   }
 }
 
-}  // namespace fivebyte::interpreter::routines
+}  // namespace fivebyte::vm::routines

@@ -1,12 +1,12 @@
 // Numbers: literals, operators and functions.
-#include "vm/operators.hpp"
-#include "vm/general/routines.hpp"
 #include "machine/events.hpp"
 #include "machine/graphics.hpp"
 #include "machine/machine_code.hpp"
 #include "machine/screen.hpp"
+#include "vm/general/routines.hpp"
+#include "vm/operators.hpp"
 
-namespace fivebyte::interpreter::routines {
+namespace fivebyte::vm::routines {
 
 using namespace machine;
 
@@ -88,4 +88,4 @@ Routine for_value(const Step& step) {
   }
 }
 
-}  // namespace fivebyte::interpreter::routines
+}  // namespace fivebyte::vm::routines

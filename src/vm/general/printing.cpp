@@ -1,15 +1,15 @@
 // PRINT's items, colours, LIST and the graphics commands.
 #include <fivebyte/text.hpp>
 
-#include "vm/operators.hpp"
-#include "vm/general/routines.hpp"
 #include "machine/editor.hpp"
 #include "machine/graphics.hpp"
 #include "machine/line_printing.hpp"
 #include "machine/output.hpp"
 #include "machine/streams.hpp"
+#include "vm/general/routines.hpp"
+#include "vm/operators.hpp"
 
-namespace fivebyte::interpreter::routines {
+namespace fivebyte::vm::routines {
 
 using namespace machine;
 
@@ -114,4 +114,4 @@ Routine for_output(const Step& step) {
   }
 }
 
-}  // namespace fivebyte::interpreter::routines
+}  // namespace fivebyte::vm::routines

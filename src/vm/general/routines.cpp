@@ -1,6 +1,6 @@
 #include "vm/general/routines.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 Routine routine_for(const Step& step) {
   using namespace routines;
@@ -11,4 +11,4 @@ Routine routine_for(const Step& step) {
 
 void routines::tell_monitor(Vm& vm, This i) { vm.monitor->on_step(vm.m, *i.step, vm.address_of(0)); }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -3,7 +3,7 @@
 
 #include "vm/vm.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 Routine routine_for(const Step& step);
 
@@ -45,4 +45,4 @@ void with_ch_add(Vm& vm, This i, Work work) {
 }
 
 }  // namespace routines
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -2,14 +2,14 @@
 // which shows if a line that it would have refused uses the string as a number.
 #include <fivebyte/text.hpp>
 
-#include "vm/operators.hpp"
-#include "vm/general/routines.hpp"
 #include "machine/editor.hpp"
 #include "machine/events.hpp"
 #include "machine/screen.hpp"
 #include "machine/streams.hpp"
+#include "vm/general/routines.hpp"
+#include "vm/operators.hpp"
 
-namespace fivebyte::interpreter::routines {
+namespace fivebyte::vm::routines {
 
 using namespace machine;
 
@@ -167,4 +167,4 @@ Routine for_string(const Step& step) {
   }
 }
 
-}  // namespace fivebyte::interpreter::routines
+}  // namespace fivebyte::vm::routines

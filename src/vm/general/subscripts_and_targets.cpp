@@ -1,10 +1,9 @@
 // Variables, subscripts, slices, targets, LET and DIM.
 #include "machine/variables.hpp"
-
-#include "vm/quick/quick_data.hpp"
 #include "vm/general/routines.hpp"
+#include "vm/quick/quick_data.hpp"
 
-namespace fivebyte::interpreter::routines {
+namespace fivebyte::vm::routines {
 
 using namespace machine;
 
@@ -220,4 +219,4 @@ Routine for_variable(const Step& step) {
   }
 }
 
-}  // namespace fivebyte::interpreter::routines
+}  // namespace fivebyte::vm::routines

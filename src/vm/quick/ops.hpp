@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 /// Where an operand is: five bytes in memory, a constant or a temporary, or the registers that hold the last result.
 enum class Source : uint8_t { cell, value, held };
@@ -64,4 +64,4 @@ constexpr Op variant(Op op, Source left, Source right) {
   return op + (3 * static_cast<int>(left) + static_cast<int>(right));
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

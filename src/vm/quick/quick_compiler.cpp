@@ -3,7 +3,7 @@
 #include "vm/quick/quick_expression.hpp"
 #include "vm/vm.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 namespace {
 
 class QuickStatement {
@@ -114,4 +114,4 @@ QuickCode compile_quick(Vm& vm, Code& code, Text text, std::span<const Step> ste
   return quick;
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

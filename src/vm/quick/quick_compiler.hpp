@@ -5,7 +5,7 @@
 
 #include "vm/compiler.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 struct QuickCode {
   size_t steps = 0;  // how many it stands for
@@ -17,4 +17,4 @@ struct QuickCode {
 /// `parameters` is where DEFADD will point, or 0.
 QuickCode compile_quick(Vm& vm, Code& code, Text text, std::span<const Step> steps, Address parameters);
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

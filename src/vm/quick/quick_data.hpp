@@ -6,7 +6,7 @@
 
 #include "vm/quick/value.hpp"
 
-namespace fivebyte::interpreter::quick_data {
+namespace fivebyte::vm::quick_data {
 
 using machine::Memory;
 using machine::String;
@@ -80,4 +80,4 @@ class Strings {
   uint16_t at_;
 };
 
-}  // namespace fivebyte::interpreter::quick_data
+}  // namespace fivebyte::vm::quick_data

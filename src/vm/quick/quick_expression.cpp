@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "machine/variables.hpp"
 #include "vm/operators.hpp"
 #include "vm/vm.hpp"
-#include "machine/variables.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 using namespace machine;
 
@@ -259,4 +259,4 @@ bool QuickExpression::call(const Step& step, const Scope& scope) {
   return stack.from_top(0).source != Source::cell || compute(Op::load, 1);
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -7,7 +7,7 @@
 #include "vm/compiler.hpp"
 #include "vm/quick/quick_stack.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 /// Where the steps come from: a line, or the body of a function that is being copied into it.
 struct Scope {
@@ -73,4 +73,4 @@ class QuickExpression {
   int inlined_steps_ = 0;
 };
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -1,14 +1,14 @@
 // What each quick instruction does. Every one gives the instruction to run next.
 #pragma once
 
-#include "vm/operators.hpp"
-#include "vm/quick/quick_data.hpp"
-#include "vm/vm.hpp"
 #include "machine/graphics.hpp"
 #include "machine/screen.hpp"
 #include "machine/variables.hpp"
+#include "vm/operators.hpp"
+#include "vm/quick/quick_data.hpp"
+#include "vm/vm.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 /// It lives in registers, so all its functions are inlined into the loop that dispatches them.
 class QuickOps {
@@ -311,4 +311,4 @@ class QuickOps {
   Value held_;  // the last result
 };
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -1,6 +1,6 @@
 #include "vm/quick/quick_stack.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 void QuickStack::add_unary(Op op, const Operand& operand) {
   instructions.push_back({.op = variant(op, operand.source), .left = operand.input});
@@ -46,4 +46,4 @@ Instruction& QuickStack::compute(Op op, size_t count, Type type, bool exchanges_
   return made;
 }
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -5,7 +5,7 @@
 
 #include "vm/instruction.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 struct Operand {
   Source source = Source::held;
@@ -47,4 +47,4 @@ class QuickStack {
   std::vector<Operand> operands_;
 };
 
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

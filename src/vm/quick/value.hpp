@@ -6,7 +6,7 @@
 
 #include "machine/stack.hpp"
 
-namespace fivebyte::interpreter {
+namespace fivebyte::vm {
 
 /// With an exponent of 0, the mantissa is a small integer's value. A string's five bytes are kept as they are.
 using Value = fivebyte::detail::Signed;
@@ -128,4 +128,4 @@ constexpr machine::String as_string(Value x) {
 }
 
 }  // namespace value
-}  // namespace fivebyte::interpreter
+}  // namespace fivebyte::vm

@@ -6,7 +6,7 @@
 
 #include "language/tokens.hpp"
 
-namespace fivebyte::interpreter::timing {
+namespace fivebyte::vm::timing {
 namespace {
 
 constexpr int mantissa_bits = 32;
@@ -175,4 +175,4 @@ void Calculating::random(uint16_t seed) const {
   fetch_integer(c.subtract(fivebyte::detail::mod(c, product, modulus).remainder, one));
 }
 
-}  // namespace fivebyte::interpreter::timing
+}  // namespace fivebyte::vm::timing

@@ -6,7 +6,7 @@
 
 #include "vm/timing/costs.hpp"
 
-namespace fivebyte::interpreter::timing {
+namespace fivebyte::vm::timing {
 
 class Calculating {
  public:
@@ -32,4 +32,4 @@ class Calculating {
   Fixes fixes_;
 };
 
-}  // namespace fivebyte::interpreter::timing
+}  // namespace fivebyte::vm::timing

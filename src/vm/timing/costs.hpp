@@ -5,7 +5,7 @@
 #include <array>
 #include <cstdint>
 
-namespace fivebyte::interpreter::timing {
+namespace fivebyte::vm::timing {
 
 // clang-format off
 /// Finding a line, a statement within it, or the next DATA, DEF FN or NEXT.
@@ -96,4 +96,4 @@ class Bill {
   uint64_t total_ = 0;
 };
 
-}  // namespace fivebyte::interpreter::timing
+}  // namespace fivebyte::vm::timing

@@ -1,11 +1,11 @@
 // The time of SCANNING, 24FBh: operands, operators and functions.
-#include "vm/operations.hpp"
-#include "vm/timing/pricing.hpp"
 #include "language/scanner.hpp"
 #include "machine/screen.hpp"
 #include "machine/variables.hpp"
+#include "vm/operations.hpp"
+#include "vm/timing/pricing.hpp"
 
-namespace fivebyte::interpreter::timing {
+namespace fivebyte::vm::timing {
 
 using namespace machine;
 using language::Type;
@@ -128,4 +128,4 @@ void Pricing::punctuation(Address from, uint32_t most) const {
   }
 }
 
-}  // namespace fivebyte::interpreter::timing
+}  // namespace fivebyte::vm::timing

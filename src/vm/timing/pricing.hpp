@@ -1,13 +1,13 @@
 // What each step of a statement costs the ROM, told from its operands before it is taken.
 #pragma once
 
+#include "language/steps.hpp"
+#include "machine/stack.hpp"
 #include "vm/operations.hpp"
 #include "vm/timing/calculating.hpp"
 #include "vm/timing/searching.hpp"
-#include "language/steps.hpp"
-#include "machine/stack.hpp"
 
-namespace fivebyte::interpreter::timing {
+namespace fivebyte::vm::timing {
 
 class Pricing {
  public:
@@ -63,4 +63,4 @@ class Pricing {
   Searching searching_;
 };
 
-}  // namespace fivebyte::interpreter::timing
+}  // namespace fivebyte::vm::timing

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-namespace fivebyte::interpreter::timing {
+namespace fivebyte::vm::timing {
 
 using namespace machine;
 
@@ -71,4 +71,4 @@ void Profiler::close_calls_below(uint32_t sp) {
   }
 }
 
-}  // namespace fivebyte::interpreter::timing
+}  // namespace fivebyte::vm::timing

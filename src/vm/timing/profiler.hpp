@@ -4,10 +4,10 @@
 #include <optional>
 #include <vector>
 
-#include "vm/timing/timer.hpp"
 #include "language/program.hpp"
+#include "vm/timing/timer.hpp"
 
-namespace fivebyte::interpreter::timing {
+namespace fivebyte::vm::timing {
 
 /// In T-states. The searches are parts of `working`.
 struct Time {
@@ -73,4 +73,4 @@ class Profiler final : public Monitor {
   Time booked_;
 };
 
-}  // namespace fivebyte::interpreter::timing
+}  // namespace fivebyte::vm::timing

@@ -1,10 +1,10 @@
 #include "vm/timing/searching.hpp"
 
-#include "vm/searches.hpp"
 #include "machine/program_area.hpp"
 #include "machine/variables.hpp"
+#include "vm/searches.hpp"
 
-namespace fivebyte::interpreter::timing {
+namespace fivebyte::vm::timing {
 
 using namespace machine;
 
@@ -91,4 +91,4 @@ void Searching::pass_variable(Address at, Address next) const {
   bill_.add(Cost::letter_passed, std::max(next - at - number_size, 0));
 }
 
-}  // namespace fivebyte::interpreter::timing
+}  // namespace fivebyte::vm::timing

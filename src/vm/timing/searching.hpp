@@ -3,11 +3,11 @@
 
 #include <optional>
 
-#include "vm/timing/costs.hpp"
 #include "language/program.hpp"
 #include "machine/machine.hpp"
+#include "vm/timing/costs.hpp"
 
-namespace fivebyte::interpreter::timing {
+namespace fivebyte::vm::timing {
 
 using machine::Address;
 
@@ -44,4 +44,4 @@ class Searching {
   machine::Machine& m_;
 };
 
-}  // namespace fivebyte::interpreter::timing
+}  // namespace fivebyte::vm::timing

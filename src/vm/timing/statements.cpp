@@ -1,8 +1,8 @@
 // The time of the statement loop and the commands.
-#include "vm/timing/pricing.hpp"
 #include "machine/variables.hpp"
+#include "vm/timing/pricing.hpp"
 
-namespace fivebyte::interpreter::timing {
+namespace fivebyte::vm::timing {
 
 using namespace machine;
 using language::Action;
@@ -153,4 +153,4 @@ void Pricing::fetch_integers(int count) const {
   for (int below = 0; below < count; ++below) calculating_.fetch_integer(operand(below));
 }
 
-}  // namespace fivebyte::interpreter::timing
+}  // namespace fivebyte::vm::timing

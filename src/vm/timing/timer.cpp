@@ -4,7 +4,7 @@
 
 #include "vm/timing/pricing.hpp"
 
-namespace fivebyte::interpreter::timing {
+namespace fivebyte::vm::timing {
 
 void Timer::on_step(machine::Machine& m, const language::Step& step, Address origin) {
   if (!std::exchange(is_running_, true)) {
@@ -50,4 +50,4 @@ void Timer::charge_tally(machine::Machine& m) {
 
 void Timer::pay(machine::Machine& m) { m.tstates += bill_.total() - std::exchange(paid_, bill_.total()); }
 
-}  // namespace fivebyte::interpreter::timing
+}  // namespace fivebyte::vm::timing

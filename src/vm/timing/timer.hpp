@@ -3,7 +3,7 @@
 #include "vm/monitor.hpp"
 #include "vm/timing/costs.hpp"
 
-namespace fivebyte::interpreter::timing {
+namespace fivebyte::vm::timing {
 
 /// Adds to `Machine::tstates` the time that the ROM would take over each step. Machine code adds its own.
 class Timer final : public Monitor {
@@ -22,4 +22,4 @@ class Timer final : public Monitor {
   bool is_running_ = false;
 };
 
-}  // namespace fivebyte::interpreter::timing
+}  // namespace fivebyte::vm::timing

@@ -2,9 +2,9 @@
 // in FIVEBYTE_ROM takes to run it, then how much it does of each piece of work in costs.hpp.
 #include <iostream>
 
-#include "vm/timing/timer.hpp"
 #include "oracle/session.hpp"
 #include "timing/watched_run.hpp"
+#include "vm/timing/timer.hpp"
 
 namespace {
 
@@ -29,7 +29,7 @@ int main() try {
   const std::optional<Bytes> rom = oracle::original_rom();
   if (!rom) throw std::runtime_error("FIVEBYTE_ROM must name the original 48K ROM");
   for (std::string listing; std::getline(std::cin, listing, '\f');) {
-    interpreter::timing::Timer timer;
+    vm::timing::Timer timer;
     const watched::WatchedRun run(listing, {.monitor = &timer});
     std::cout << time_on_rom(listing, *rom);
     for (const uint64_t count : timer.bill().counts()) std::cout << ' ' << count;

@@ -1,6 +1,6 @@
 // What passes between the page and a worker that holds the engine.
 
-/** The functions of web/engine/page.hpp. */
+/** The functions of apps/wasm/page.hpp. */
 export type EngineFunction = "check" | "make_tape" | "open_tape" | "explain" | "calc" | "run";
 
 /** In the order of `event_kinds`, in page_front.cpp. */

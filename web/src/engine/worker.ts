@@ -9,7 +9,7 @@ function send(message: FromWorker): void {
   postMessage(message);
 }
 
-/** What web/engine/page.js calls. */
+/** What apps/wasm/page.js calls. */
 class Page {
   arguments: Uint8Array[] = [];
   private readonly events: PlayerEvent[] = [];
