@@ -65,6 +65,8 @@ void add_variable(std::string_view text, Dialect dialect, Listing& listing) {
   const auto variable = read_variable(text, listing.source, dialect);
   if (!variable) return;
   append(listing.program.variables, language::encode_variable(*variable));
+  const std::string_view name = trimmed(text.substr(0, text.find_first_of("$:")));
+  listing.saved_names.push_back({listing.source.span_of(name), variable->kind});
   if (variable->kind == language::SavedVariable::Kind::loop) {
     listing.saved_loop_lines.push_back(listing.source.span_of(split_at_commas(text)[3]));
   }

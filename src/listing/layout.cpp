@@ -47,6 +47,7 @@ class Layout {
     refuse_stray_lines();
     for (NumberedText& line : lines_) resolve_labels(line);
     resolve_start();
+    list_labels();
     return std::move(lines_);
   }
 
@@ -201,6 +202,7 @@ class Layout {
       const size_t size = label != nullptr ? label->first.size() : 1;
       if (label != nullptr) {
         append_replacement(resolved, line.cells, at, size, std::to_string(number_at(label->second.line)));
+        label_uses_[label->first].push_back(resolved.back().span);
       } else {
         if (text[at] == '@' && line.cells[at].is_open()) refuse_label(line, at, skip(text, at + 1, is_label_character));
         resolved.push_back(line.cells[at]);
@@ -226,6 +228,12 @@ class Layout {
                             "expected the number or the label of the line to start at");
     }
     listing_.program.start = number_at(name.empty() ? start_->line : label->second.line);
+    if (!name.empty()) label_uses_[name].push_back(start_->span);
+  }
+
+  void list_labels() {
+    for (const auto& [name, label] : labels_)
+      listing_.labels.push_back({label.span, static_cast<uint32_t>(number_at(label.line)), label_uses_[name]});
   }
 
   Listing& listing_;
@@ -235,6 +243,7 @@ class Layout {
   size_t size_ = 0;
   std::vector<NumberedText> lines_;
   std::map<std::string_view, Label> labels_;
+  std::map<std::string_view, std::vector<Span>> label_uses_;
   std::optional<Label> start_;
   uint64_t next_number_ = 10;
   uint64_t step_ = 10;

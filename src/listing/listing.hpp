@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "language/program.hpp"
+#include "language/saved_variables.hpp"
 #include "listing/tokeniser.hpp"
 
 namespace fivebyte::listing {
@@ -21,6 +22,19 @@ struct ListedLine : TokenisedLine {
   bool is_replaced = false;  // by a later one with the same number
 };
 
+/// The spans take in the `@`.
+struct ListedLabel {
+  Span definition;
+  uint32_t number = 0;  // of the line that it stands before
+  std::vector<Span> uses;
+};
+
+/// The name in a `#var` line, without any `$`.
+struct SavedName {
+  Span span;
+  language::SavedVariable::Kind kind;
+};
+
 struct Listing {
   Program program;  // of use only if there are no errors
   bool has_name = false;
@@ -31,6 +45,8 @@ struct Listing {
   std::vector<ListedLine> lines;       // in the program's order
   std::optional<Span> start_span;      // the digits of the start line
   std::vector<Span> saved_loop_lines;  // the digits of the line in each saved FOR variable
+  std::vector<SavedName> saved_names;
+  std::vector<ListedLabel> labels;
 
   language::Diagnostics diagnostics() const { return source.diagnostics(); }
 };
