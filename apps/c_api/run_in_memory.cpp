@@ -5,6 +5,7 @@
 #include "formats/error.hpp"
 #include "spectrum/headless.hpp"
 #include "spectrum/host_text.hpp"
+#include "spectrum/resuming.hpp"
 #include "z80/z80.hpp"
 
 namespace fivebyte::c_api {
@@ -72,7 +73,7 @@ Finished run(const formats::Loaded& loaded, const std::string& file, Fixes fixes
   spectrum::Spectrum spectrum(
       options.rom, host, {.fixes = fixes, .statement_limit = options.max_statements, .processor = processor.get()});
   if (loaded.snapshot) {
-    restore_hardware(spectrum.machine(), *loaded.snapshot);
+    spectrum::restore_hardware(spectrum.machine(), *loaded.snapshot);
     finished.outcome = spectrum.resume(loaded.snapshot->ram);
   } else {
     if (!spectrum.load(loaded.program)) throw UserError(file, "the program does not fit in a 48K Spectrum");

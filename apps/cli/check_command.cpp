@@ -7,9 +7,10 @@
 #include "cli/inputs.hpp"
 #include "cli/json.hpp"
 #include "cli/subcommands.hpp"
-#include "formats/files.hpp"
+#include "formats/names.hpp"
 #include "language/utf8.hpp"
 #include "listing/lister.hpp"
+#include "platform/program_files.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -50,7 +51,7 @@ void check_stored(const Program& program, const Finding& model, Findings& findin
 }
 
 void check_file(const std::string& path, const formats::LoadOptions& options, Findings& findings) {
-  formats::Input input = formats::open_file(path);
+  formats::Input input = platform::open_file(path);
   for (const Diagnostic& diagnostic : std::exchange(input.diagnostics, {}))
     findings.push_back({input.name, diagnostic});
   if (const auto* text = std::get_if<formats::DecodedText>(&input.content))

@@ -5,7 +5,7 @@
 #include <cstring>
 
 #include "cli/inputs.hpp"
-#include "formats/files.hpp"
+#include "formats/names.hpp"
 #include "spectrum/host_text.hpp"
 #include "z80/z80.hpp"
 

@@ -9,6 +9,7 @@
 #include "listing/stored_lines.hpp"
 #include "listing/text.hpp"
 #include "listing/variable_lines.hpp"
+#include "platform/program_files.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -181,7 +182,7 @@ int info_command(Command& command) {
   add_listing_options(command, options);
   command.example("game.tzx", "Show the blocks, their checksums and the saved variables");
   command.parse();
-  const formats::Input input = formats::open_file(path);
+  const formats::Input input = platform::open_file(path);
   const Contents contents = contents_of(input, options);
   if (wants_json) {
     fmt::print("{}", contents_json(input, contents).text());

@@ -3,8 +3,9 @@
 #include <cstdio>
 #include <stdexcept>
 
-#include "formats/files.hpp"
 #include "listing/text.hpp"
+#include "platform/files.hpp"
+#include "platform/program_files.hpp"
 
 namespace fivebyte::cli {
 
@@ -48,7 +49,7 @@ void print_message(const std::string& file, language::Severity severity, const s
 }
 
 formats::Loaded load_program(const std::string& path, const formats::LoadOptions& options) {
-  formats::Loaded loaded = formats::load_file(path, options);
+  formats::Loaded loaded = platform::load_file(path, options);
   print_warnings(loaded.warnings);
   return loaded;
 }
@@ -62,7 +63,7 @@ Program program_of(const formats::Input& input, const formats::LoadOptions& opti
 }
 
 void refuse_to_overwrite(const std::string& input, const std::string& output) {
-  if (formats::is_same_file(input, output)) throw UserError(output, "this is an input too, so it is not overwritten");
+  if (platform::is_same_file(input, output)) throw UserError(output, "this is an input too, so it is not overwritten");
 }
 
 }  // namespace fivebyte::cli

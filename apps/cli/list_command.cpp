@@ -2,9 +2,10 @@
 
 #include "cli/inputs.hpp"
 #include "cli/subcommands.hpp"
-#include "formats/files.hpp"
 #include "listing/escapes.hpp"
 #include "listing/lister.hpp"
+#include "platform/files.hpp"
+#include "platform/program_files.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -63,7 +64,7 @@ int list_command(Command& command) {
     throw command.usage_error("--all and --program cannot both be given");
   refuse_to_overwrite(request.input, request.output);
   request.options.allows_partial = true;
-  formats::write_file(request.output, as_bytes(list_input(formats::open_file(request.input), request)));
+  platform::write_file(request.output, as_bytes(list_input(platform::open_file(request.input), request)));
   return success;
 }
 

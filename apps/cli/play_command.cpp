@@ -5,7 +5,7 @@
 #include "cli/inputs.hpp"
 #include "cli/play_session.hpp"
 #include "cli/subcommands.hpp"
-#include "formats/files.hpp"
+#include "formats/names.hpp"
 #include "language/characters.hpp"
 #include "language/utf8.hpp"
 #include "platform/file_watch.hpp"

@@ -1,8 +1,9 @@
 #include "cli/play_session.hpp"
 
 #include "cli/inputs.hpp"
-#include "formats/files.hpp"
 #include "language/utf8.hpp"
+#include "platform/files.hpp"
+#include "platform/program_files.hpp"
 #include "player/notice.hpp"
 #include "vm/timing/timer.hpp"
 #include "z80/z80.hpp"
@@ -36,13 +37,13 @@ PlaySession::PlaySession(PlayOptions options) : options_(std::move(options)) {
     loaded_ = load_program(options_.file, options_.loading);
     return;
   }
-  formats::read_file(options_.file);  // a name that is wrong will not be mended by saving
+  platform::read_file(options_.file);  // a name that is wrong will not be mended by saving
   load();
 }
 
 void PlaySession::load() try {
   if (options_.file == "-") return;
-  loaded_ = formats::load_file(options_.file, options_.loading);
+  loaded_ = platform::load_file(options_.file, options_.loading);
   for (const std::string& warning : loaded_->warnings) tell(warning);
 } catch (const UserError& error) {
   fail(error);

@@ -7,9 +7,11 @@
 #include "cli/profile_report.hpp"
 #include "cli/run_files.hpp"
 #include "cli/subcommands.hpp"
-#include "formats/files.hpp"
+#include "formats/names.hpp"
 #include "language/characters.hpp"
 #include "listing/stored_lines.hpp"
+#include "platform/files.hpp"
+#include "platform/program_files.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -40,7 +42,7 @@ std::map<LineNumber, uint32_t> lines_in_file(const HeadlessOptions& options) {
   std::map<LineNumber, uint32_t> lines;
   std::error_code ignored;
   if (options.file == "-" || !std::filesystem::is_regular_file(options.file, ignored)) return lines;
-  const formats::Input input = formats::open_file(options.file);
+  const formats::Input input = platform::open_file(options.file);
   const auto* const text = std::get_if<formats::DecodedText>(&input.content);
   if (text == nullptr) return lines;
   const listing::Listing listing = listing::read_listing(text->utf8, options.load);
@@ -50,7 +52,7 @@ std::map<LineNumber, uint32_t> lines_in_file(const HeadlessOptions& options) {
 }
 
 void write_report(const std::string& path, const std::string& report) {
-  formats::write_file(path, {reinterpret_cast<const uint8_t*>(report.data()), report.size()});
+  platform::write_file(path, {reinterpret_cast<const uint8_t*>(report.data()), report.size()});
 }
 
 }  // namespace
@@ -69,7 +71,7 @@ int profile_command(Command& command) {
   if (as_json && callgrind == "-") throw command.usage_error("--json and --callgrind - both want standard output");
   if (callgrind) {
     for (const std::string& input : {options.file, options.rom.value_or("")}) refuse_to_overwrite(input, *callgrind);
-    formats::require_writable(*callgrind);
+    platform::require_writable(*callgrind);
   }
 
   HeadlessRun run(options);

@@ -5,10 +5,11 @@
 #include "analysis/renumber.hpp"
 #include "cli/inputs.hpp"
 #include "cli/subcommands.hpp"
-#include "formats/files.hpp"
 #include "language/utf8.hpp"
 #include "listing/directives.hpp"
 #include "listing/lister.hpp"
+#include "platform/files.hpp"
+#include "platform/program_files.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -62,14 +63,14 @@ int renumber_command(Command& command) {
   declare_renumber(command, request);
   command.parse();
   if (request.plan.from > request.plan.to) throw command.usage_error("--from is after --to");
-  formats::Input input = formats::open_file(request.input);
+  formats::Input input = platform::open_file(request.input);
   const formats::DecodedText text = text_to_renumber(input, request);
   listing::Listing listing = read_listing(text.utf8, request.options);
   const std::string renumbered = renumber(listing, request.plan);
   print_warnings(formats::warnings_or_throw(listing.diagnostics(), input.name));
   const bool is_for_terminal = request.output == "-" && isatty(STDOUT_FILENO) != 0;
-  formats::write_file(request.output,
-                      is_for_terminal ? for_terminal(renumbered) : formats::encode_text(renumbered, text.encoding));
+  platform::write_file(request.output,
+                       is_for_terminal ? for_terminal(renumbered) : formats::encode_text(renumbered, text.encoding));
   return success;
 }
 

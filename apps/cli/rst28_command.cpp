@@ -9,8 +9,9 @@
 #include "explain/notation.hpp"
 #include "explain/workbench.hpp"
 #include "formats/encodings.hpp"
-#include "formats/files.hpp"
+#include "formats/names.hpp"
 #include "language/characters.hpp"
+#include "platform/files.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -50,7 +51,7 @@ Bytes read_calculator_program(const CalculatorOptions& options) {
     if (std::optional<Bytes> code = explain::read_hex(*options.hex)) return std::move(*code);
     throw UserError("--hex: " + explain::in_quotes(*options.hex) + " is not pairs of hexadecimal digits");
   }
-  Bytes content = formats::read_file(*options.file);
+  Bytes content = platform::read_file(*options.file);
   const std::string name = formats::input_name(*options.file);
   if (!options.binary && options.action != "disassemble") {
     const std::optional<formats::DecodedText> text = formats::decode_text(content);
@@ -162,7 +163,7 @@ void check_calculator_options(const Command& command, const CalculatorOptions& o
   }
   if (options.output && options.action != "assemble") throw command.usage_error("--output is only for assemble");
   if (options.at && options.action == "assemble") throw command.usage_error("--at is not for assemble");
-  if (options.output && options.file && formats::is_same_file(*options.file, *options.output)) {
+  if (options.output && options.file && platform::is_same_file(*options.file, *options.output)) {
     throw command.usage_error("--output would overwrite FILE");
   }
 }
@@ -182,7 +183,7 @@ int rst28_command(Command& command) {
     const explain::Extent extent = options.at ? explain::Extent::routine : explain::Extent::all;
     fmt::print("{}", explain::disassemble(code, options.at.value_or(0), extent));
   } else if (options.output) {
-    formats::write_file(*options.output, code);
+    platform::write_file(*options.output, code);
   } else {
     fmt::print("{}", explain::as_defb_lines(code));
   }

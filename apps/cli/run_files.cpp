@@ -1,11 +1,12 @@
 #include "cli/run_files.hpp"
 
 #include "cli/inputs.hpp"
-#include "formats/files.hpp"
+#include "formats/names.hpp"
 #include "formats/picture.hpp"
 #include "formats/wav.hpp"
 #include "language/tap.hpp"
 #include "machine/output.hpp"
+#include "platform/files.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -24,25 +25,25 @@ const char* stop_name(machine::Stop stop) {
 }
 
 void write_text(const std::string& path, const std::string& text) {
-  formats::write_file(path, {reinterpret_cast<const uint8_t*>(text.data()), text.size()});
+  platform::write_file(path, {reinterpret_cast<const uint8_t*>(text.data()), text.size()});
 }
 
 void write_printout(const std::string& path, machine::Machine& m, ConsoleHost& host) {
   if (m.memory[machine::flag::printer_buffer_used]) machine::flush_printer(m);
-  if (formats::extension(path) == ".png") return formats::write_file(path, formats::printout_png(host.printed_dots));
+  if (formats::extension(path) == ".png") return platform::write_file(path, formats::printout_png(host.printed_dots));
   const bool is_finished = host.printed_text.empty() || host.printed_text.back() == '\n';
   write_text(path, host.printed_text + (is_finished ? "" : "\n"));
 }
 
 void write_saved(const std::string& path, const ConsoleHost& host) {
   if (host.saved.empty()) return print_message(path, language::Severity::warning, "not written, as nothing was saved");
-  formats::write_file(path, language::write_tap(host.saved));
+  platform::write_file(path, language::write_tap(host.saved));
 }
 
 void write_sound(const std::string& path, player::Recorder& recorder) {
   const std::string limit = "the recording ends after " + std::to_string(player::Recorder::most_minutes) + " minutes";
   if (recorder.is_cut_short()) print_message(path, language::Severity::warning, limit);
-  formats::write_file(path, formats::wav(recorder.take_samples(), player::sample_rate));
+  platform::write_file(path, formats::wav(recorder.take_samples(), player::sample_rate));
 }
 
 }  // namespace
@@ -61,13 +62,13 @@ void RunFiles::check(const std::vector<std::string>& inputs) const {
   for (const std::optional<std::string>& output : {screenshot, ram, summary, save_to, printer, sound}) {
     if (!output) continue;
     for (const std::string& input : inputs) refuse_to_overwrite(input, *output);
-    formats::require_writable(*output);
+    platform::require_writable(*output);
   }
 }
 
 void RunFiles::write(machine::Machine& m, ConsoleHost& host, const Json& summary_json) const {
-  if (ram) formats::write_file(*ram, m.memory.ram());
-  if (screenshot) formats::write_file(*screenshot, formats::screenshot_png(m.memory.screen(), m.border));
+  if (ram) platform::write_file(*ram, m.memory.ram());
+  if (screenshot) platform::write_file(*screenshot, formats::screenshot_png(m.memory.screen(), m.border));
   if (summary) write_text(*summary, summary_json.text());
   if (save_to) write_saved(*save_to, host);
   if (printer) write_printout(*printer, m, host);

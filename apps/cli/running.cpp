@@ -5,7 +5,9 @@
 #include <chrono>
 #include <cstdlib>
 
-#include "formats/files.hpp"
+#include "formats/names.hpp"
+#include "platform/files.hpp"
+#include "spectrum/resuming.hpp"
 #include "z80/default_rom.hpp"
 
 namespace fivebyte::cli {
@@ -23,7 +25,7 @@ Bytes load_rom(const std::optional<std::string>& path) {
   const char* const from_environment = std::getenv("FIVEBYTE_ROM");
   const std::string file = path.value_or(from_environment != nullptr ? from_environment : "");
   if (!path && file.empty()) return {z80::default_rom().begin(), z80::default_rom().end()};
-  Bytes image = formats::read_file(file);
+  Bytes image = platform::read_file(file);
   if (image.size() == machine::area::rom_size) return image;
   throw UserError(file, fmt::format("a 48K Spectrum's ROM image has 16384 bytes, and this has {}", image.size()));
 }
@@ -35,7 +37,7 @@ uint16_t arbitrary_frame() {
 
 spectrum::Outcome start(spectrum::Spectrum& spectrum, const formats::Loaded& loaded, const std::string& file) {
   if (loaded.snapshot) {
-    restore_hardware(spectrum.machine(), *loaded.snapshot);
+    spectrum::restore_hardware(spectrum.machine(), *loaded.snapshot);
     return spectrum.resume(loaded.snapshot->ram);
   }
   if (spectrum.load(loaded.program)) return spectrum.run(loaded.program.start);

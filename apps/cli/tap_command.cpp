@@ -4,13 +4,15 @@
 
 #include "cli/inputs.hpp"
 #include "cli/subcommands.hpp"
-#include "formats/files.hpp"
+#include "formats/names.hpp"
 #include "formats/tape_sound.hpp"
 #include "formats/tzx.hpp"
 #include "language/characters.hpp"
 #include "language/utf8.hpp"
 #include "listing/directives.hpp"
 #include "listing/text.hpp"
+#include "platform/files.hpp"
+#include "platform/program_files.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -121,13 +123,13 @@ Blocks copy_tape(const formats::Input& input, const formats::Tape& tape, const T
 Blocks first_blocks(const TapRequest& request) {
   if (!request.input) return {};
   refuse_to_overwrite(*request.input, request.output);
-  const formats::Input input = formats::open_file(*request.input);
+  const formats::Input input = platform::open_file(*request.input);
   if (const auto* tape = std::get_if<formats::Tape>(&input.content)) return copy_tape(input, *tape, request);
   return blocks_of(program_of(input, request.options), request);
 }
 
 Blocks code_blocks(const CodeFile& file) {
-  const Bytes code = formats::read_file(file.path);
+  const Bytes code = platform::read_file(file.path);
   if (file.is_screen && code.size() != screen_size) {
     throw UserError(file.path, fmt::format("a screen has {} bytes, and this has {}", screen_size, code.size()));
   }
@@ -157,7 +159,7 @@ int tap_command(Command& command) {
   const auto encode = format == "tap"   ? language::write_tap
                       : format == "tzx" ? formats::write_tzx
                                         : formats::tape_sound;
-  formats::write_file(request.output, encode(blocks));
+  platform::write_file(request.output, encode(blocks));
   return success;
 }
 

@@ -1,1 +1,1 @@
-fivebyte_layer(platform fivebyte_player)
+fivebyte_layer(platform fivebyte_formats)

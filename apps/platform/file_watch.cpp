@@ -9,8 +9,8 @@ namespace fivebyte::platform {
 FileWatch::FileWatch(std::string path) : path_(std::move(path)), told_(stamp()), seen_(told_) {}
 
 bool FileWatch::is_saved() {
-  if (player::WallClock::now() < next_look_) return false;
-  next_look_ = player::WallClock::now() + std::chrono::milliseconds(100);
+  if (std::chrono::steady_clock::now() < next_look_) return false;
+  next_look_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(100);
   const Stamp before = std::exchange(seen_, stamp());
   if (!seen_ || seen_ != before || seen_ == told_) return false;
   told_ = seen_;

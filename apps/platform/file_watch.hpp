@@ -1,11 +1,11 @@
 // Noticing that a file has been saved.
 #pragma once
 
+#include <chrono>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <tuple>
-
-#include "player/front.hpp"
 
 namespace fivebyte::platform {
 
@@ -23,7 +23,7 @@ class FileWatch {
 
   std::string path_;
   Stamp told_, seen_;
-  player::WallClock::time_point next_look_;
+  std::chrono::steady_clock::time_point next_look_;
 };
 
 }  // namespace fivebyte::platform

@@ -35,9 +35,9 @@ bool take_signal(int signal) {
   return true;
 }
 
-bool wait_until_readable(int descriptor, player::Seconds longest) {
+bool wait_until_readable(int descriptor, std::chrono::duration<double> longest) {
   pollfd watched{descriptor, POLLIN, 0};
-  const auto milliseconds = std::chrono::ceil<std::chrono::milliseconds>(std::max(longest, player::Seconds(0)));
+  const auto milliseconds = std::chrono::ceil<std::chrono::milliseconds>(std::max(longest, longest.zero()));
   return poll(&watched, 1, static_cast<int>(milliseconds.count())) > 0;
 }
 

@@ -1,12 +1,11 @@
 // Signals, and waiting on a descriptor.
 #pragma once
 
+#include <chrono>
 #include <csignal>
 #include <initializer_list>
 #include <utility>
 #include <vector>
-
-#include "player/front.hpp"
 
 namespace fivebyte::platform {
 
@@ -26,6 +25,6 @@ class SignalHandlers {
 bool take_signal(int signal);
 
 /// Whether a read would come back at once. A signal cuts the wait short.
-bool wait_until_readable(int descriptor, player::Seconds longest);
+bool wait_until_readable(int descriptor, std::chrono::duration<double> longest);
 
 }  // namespace fivebyte::platform

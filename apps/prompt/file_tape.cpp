@@ -8,13 +8,15 @@
 #include <utility>
 
 #include "formats/error.hpp"
-#include "formats/files.hpp"
+#include "formats/names.hpp"
 #include "formats/tape_sound.hpp"
 #include "formats/tzx.hpp"
 #include "language/characters.hpp"
 #include "listing/lister.hpp"
 #include "listing/text.hpp"
 #include "machine/addresses.hpp"
+#include "platform/files.hpp"
+#include "platform/program_files.hpp"
 
 namespace fivebyte::prompt {
 namespace {
@@ -70,7 +72,7 @@ Bytes renamed(const Bytes& block, const std::string& name) {
 }
 
 Blocks raw_blocks(const std::string& path) {
-  const Bytes code = formats::read_file(path);
+  const Bytes code = platform::read_file(path);
   if (code.size() > machine::area::ram_size) throw UserError(path, "the file is larger than the Spectrum's memory");
   return language::code_blocks("", machine::area::pixels, code);
 }
@@ -133,7 +135,7 @@ bool FileTape::has_header_named(ByteView name) const {
 
 Blocks FileTape::blocks_of_file(const std::string& path) const {
   if (is_raw_path(path)) return raw_blocks(path);
-  const formats::Input input = formats::open_file(path == "-" ? "./-" : path);
+  const formats::Input input = platform::open_file(path == "-" ? "./-" : path);
   if (const auto* tape = std::get_if<formats::Tape>(&input.content)) {
     warn(formats::warnings_or_throw(input.diagnostics, input.name));
     return whole_blocks(*tape);
@@ -159,7 +161,7 @@ void FileTape::save_block(ByteView block) {
   if (saved_.size() < 2) return;
   saved_[0] = renamed(saved_[0], language::spectrum_text(formats::stem(saved_path_)));
   const Bytes file = file_of_blocks();
-  formats::write_file(std::exchange(saved_path_, ""), file);
+  platform::write_file(std::exchange(saved_path_, ""), file);
 }
 
 Bytes FileTape::file_of_blocks() const {

@@ -5,5 +5,5 @@ find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SPECTRUM REQUIRED IMPORTED_TARGET libspectrum)
 
-fivebyte_layer(formats fivebyte_machine fivebyte_listing)
+fivebyte_layer(formats fivebyte_listing)
 target_link_libraries(fivebyte_formats PRIVATE BZip2::BZip2 Iconv::Iconv PNG::PNG ZLIB::ZLIB PkgConfig::SPECTRUM)

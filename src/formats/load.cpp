@@ -1,7 +1,8 @@
 #include "formats/load.hpp"
 
 #include "formats/error.hpp"
-#include "formats/files.hpp"
+#include "formats/limits.hpp"
+#include "formats/names.hpp"
 #include "formats/spectrum_library.hpp"
 #include "formats/unpack.hpp"
 #include "language/characters.hpp"
@@ -91,8 +92,6 @@ Loaded load_tape(const Input& input, const Tape& tape, const LoadOptions& option
 
 }  // namespace
 
-Input open_file(const std::string& path) { return open_bytes(read_file(path), input_name(path)); }
-
 Input open_bytes(ByteView content, const std::string& name) {
   if (content.size() > max_input_size) throw UserError(name, "larger than the limit of 16 MiB");
   Input input{name};
@@ -113,8 +112,6 @@ Loaded load(const Input& input, const LoadOptions& options) {
   loaded.program.name = input.title;
   return loaded;
 }
-
-Loaded load_file(const std::string& path, const LoadOptions& options) { return load(open_file(path), options); }
 
 Loaded load_bytes(ByteView content, const std::string& name, const LoadOptions& options) {
   return load(open_bytes(content, name), options);

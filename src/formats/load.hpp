@@ -21,8 +21,6 @@ struct Input {
   language::Diagnostics diagnostics;  // of the file as a whole: damage, and guesses made
 };
 
-/// The path `-` is standard input.
-Input open_file(const std::string& path);
 Input open_bytes(ByteView content, const std::string& name);
 
 struct LoadOptions : listing::ListingOptions {
@@ -38,7 +36,6 @@ struct Loaded {
 };
 
 Loaded load(const Input& input, const LoadOptions& options = {});
-Loaded load_file(const std::string& path, const LoadOptions& options = {});
 Loaded load_bytes(ByteView content, const std::string& name, const LoadOptions& options = {});
 
 /// Throws all the diagnostics if one is an error, and otherwise returns them as whole messages.

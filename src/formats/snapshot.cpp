@@ -6,7 +6,6 @@
 #include "formats/error.hpp"
 #include "formats/spectrum_library.hpp"
 #include "language/byte_strings.hpp"
-#include "machine/machine.hpp"
 
 namespace fivebyte::formats {
 namespace {
@@ -133,21 +132,6 @@ std::optional<Program> program_in(const Snapshot& snapshot) {
     return std::nullopt;
   if (*at(pointer(e_line) - 1) != end_marker) return std::nullopt;
   return Program{{at(pointer(prog)), at(pointer(vars))}, {at(pointer(vars)), at(pointer(e_line) - 1)}};
-}
-
-void restore_hardware(machine::Machine& m, const Snapshot& snapshot) {
-  using machine::Register;
-  m.border = snapshot.border;
-  if (m.processor == nullptr) return;
-  const Registers& r = snapshot.registers;
-  const std::initializer_list<std::pair<Register, uint16_t>> values = {
-      {Register::af, r.af},        {Register::bc, r.bc},        {Register::de, r.de},
-      {Register::hl, r.hl},        {Register::af2, r.other_af}, {Register::bc2, r.other_bc},
-      {Register::de2, r.other_de}, {Register::hl2, r.other_hl}, {Register::ix, r.ix},
-      {Register::iy, r.iy},        {Register::sp, r.sp},        {Register::pc, r.pc},
-      {Register::i, r.i},          {Register::r, r.r},          {Register::im, r.interrupt_mode},
-      {Register::iff1, r.iff1},    {Register::iff2, r.iff2}};
-  for (const auto& [name, value] : values) m.processor->set(name, value);
 }
 
 }  // namespace fivebyte::formats

@@ -8,10 +8,6 @@
 #include "formats/registers.hpp"
 #include "language/program.hpp"
 
-namespace fivebyte::machine {
-struct Machine;
-}
-
 namespace fivebyte::formats {
 
 struct Snapshot {
@@ -33,8 +29,5 @@ Snapshot read_snapshot(ByteView file, SnapshotFormat format, const std::string& 
 
 /// The program and variables in its memory, unless the system variables that point to them have been overwritten.
 std::optional<Program> program_in(const Snapshot& snapshot);
-
-/// Sets the border and the Z80's registers, which is all but the memory.
-void restore_hardware(machine::Machine& m, const Snapshot& snapshot);
 
 }  // namespace fivebyte::formats

@@ -9,6 +9,18 @@ namespace fivebyte::formats {
 
 constexpr int picture_border = 32, picture_width = 256 + 2 * picture_border, picture_height = 192 + 2 * picture_border;
 
+/// A screen is the bytes from 16384: a bit for each dot, then an attribute for each cell of 8 by 8.
+constexpr size_t screen_width = 256, screen_height = 192, screen_columns = 32;
+constexpr size_t screen_dots_size = 6144, screen_size = 6912;
+
+/// Where in a screen the eight dots of a column are, `y` rows from the top.
+constexpr size_t dots_offset(size_t column, size_t y) {
+  return (y & 0xC0) << 5 | (y & 7) << 8 | (y & 0x38) << 2 | column;
+}
+constexpr size_t attribute_offset(size_t column, size_t y) {
+  return screen_dots_size + y / 8 * screen_columns + column;
+}
+
 /// Red, green and blue for the eight colours, then for their bright forms.
 constexpr std::array<uint8_t, 48> palette = [] {
   std::array<uint8_t, 48> made{};

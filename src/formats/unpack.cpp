@@ -9,7 +9,8 @@
 #include <vector>
 
 #include "formats/error.hpp"
-#include "formats/files.hpp"
+#include "formats/limits.hpp"
+#include "formats/names.hpp"
 
 namespace fivebyte::formats {
 namespace {

@@ -6,8 +6,9 @@
 #include <zlib.h>
 
 #include "formats/error.hpp"
-#include "formats/files.hpp"
+#include "formats/limits.hpp"
 #include "formats/tzx.hpp"
+#include "language/byte_strings.hpp"
 
 namespace fivebyte::formats {
 namespace {

@@ -6,10 +6,10 @@
 #include <numeric>
 
 #include "formats/error.hpp"
-#include "formats/files.hpp"
 #include "formats/png.hpp"
 #include "formats/tape_sound.hpp"
 #include "formats/wav.hpp"
+#include "platform/files.hpp"
 #include "scratch_folder.hpp"
 
 namespace fivebyte::formats {
@@ -25,18 +25,18 @@ TEST_F(Files, AreReplacedThroughLinksWithTheirPermissions) {
   put("real", "old");
   fs::permissions(path("real"), fs::perms::owner_all);
   fs::create_symlink("real", path("link"));
-  write_file(path("link"), as_bytes("new"));
+  platform::write_file(path("link"), as_bytes("new"));
   EXPECT_EQ(get("real"), "new");
   EXPECT_EQ(fs::status(path("real")).permissions(), fs::perms::owner_all);
-  EXPECT_TRUE(is_same_file(path("link"), path("real")));
+  EXPECT_TRUE(platform::is_same_file(path("link"), path("real")));
   EXPECT_EQ(file_count(), 2);
 }
 
 TEST_F(Files, FailuresThrow) {
-  EXPECT_THROW(write_file(path("no/such"), {}), UserError);
-  EXPECT_THROW(write_file(path(""), {}), UserError);
-  EXPECT_THROW(read_file(path("none")), UserError);
-  EXPECT_THROW(read_file("/dev/zero"), UserError);
+  EXPECT_THROW(platform::write_file(path("no/such"), {}), UserError);
+  EXPECT_THROW(platform::write_file(path(""), {}), UserError);
+  EXPECT_THROW(platform::read_file(path("none")), UserError);
+  EXPECT_THROW(platform::read_file("/dev/zero"), UserError);
   EXPECT_EQ(file_count(), 0);
 }
 
@@ -118,7 +118,7 @@ TEST(TapeSound, IsLoadedByTheRom) {
   Bytes code(1000);
   std::iota(code.begin(), code.end(), 0);
   const language::Blocks blocks = language::code_blocks("every byte", 0x8000, code);
-  Listener spectrum(read_file(rom), tape_sound(blocks));
+  Listener spectrum(platform::read_file(rom), tape_sound(blocks));
   EXPECT_EQ(spectrum.load(language::header_flag, 17), Bytes(blocks[0].begin() + 1, blocks[0].end() - 1));
   EXPECT_EQ(spectrum.load(language::data_flag, code.size()), code);
 }

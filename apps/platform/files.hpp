@@ -6,12 +6,7 @@
 
 #include "language/byte_strings.hpp"
 
-namespace fivebyte::formats {
-
-inline constexpr size_t max_input_size = size_t{16} << 20;
-
-/// What messages call an input file.
-inline std::string input_name(const std::string& path) { return path == "-" ? "<stdin>" : path; }
+namespace fivebyte::platform {
 
 /// The path `-` is standard input. More than `max_input_size` bytes are refused.
 Bytes read_file(const std::string& path);
@@ -25,10 +20,4 @@ void require_writable(const std::string& path);
 /// Whether both paths lead to one regular file.
 bool is_same_file(const std::string& first, const std::string& second);
 
-/// In small letters and with its dot, as in `.tap`; empty if there is none.
-std::string extension(std::string_view path);
-
-/// The name without its folder and extension.
-std::string stem(std::string_view path);
-
-}  // namespace fivebyte::formats
+}  // namespace fivebyte::platform

@@ -1,4 +1,4 @@
-#include "formats/files.hpp"
+#include "platform/files.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -13,9 +13,10 @@
 #include <utility>
 
 #include "formats/error.hpp"
-#include "language/tokens.hpp"
+#include "formats/limits.hpp"
+#include "formats/names.hpp"
 
-namespace fivebyte::formats {
+namespace fivebyte::platform {
 namespace {
 
 class Descriptor {
@@ -101,19 +102,18 @@ void replace_file(const std::string& path, ByteView content) {
   throw cannot("write", path, cause);
 }
 
-std::string_view base_name(std::string_view path) { return path.substr(path.rfind('/') + 1); }
-
 }  // namespace
 
 Bytes read_file(const std::string& path) {
   const Descriptor file(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
-  if (!file.is_open()) throw cannot("read", input_name(path));
+  if (!file.is_open()) throw cannot("read", formats::input_name(path));
   Bytes content;
   std::array<uint8_t, 0x8000> chunk;
   while (const ssize_t count = ::read(file.number(), chunk.data(), chunk.size())) {
-    if (count < 0 && errno != EINTR) throw cannot("read", input_name(path));
+    if (count < 0 && errno != EINTR) throw cannot("read", formats::input_name(path));
     if (count > 0) content.insert(content.end(), chunk.begin(), chunk.begin() + count);
-    if (content.size() > max_input_size) throw UserError(input_name(path), "larger than the limit of 16 MiB");
+    if (content.size() > formats::max_input_size)
+      throw UserError(formats::input_name(path), "larger than the limit of 16 MiB");
   }
   return content;
 }
@@ -147,16 +147,4 @@ bool is_same_file(const std::string& first, const std::string& second) {
   return one && other && S_ISREG(one->st_mode) && is_same_inode(*one, *other);
 }
 
-std::string extension(std::string_view path) {
-  std::string result(base_name(path).substr(stem(path).size()));
-  for (char& c : result) c |= is_letter(c) ? 0x20 : 0;
-  return result;
-}
-
-std::string stem(std::string_view path) {
-  const std::string_view name = base_name(path);
-  const size_t dot = name.rfind('.');
-  return std::string(dot == 0 ? name : name.substr(0, dot));
-}
-
-}  // namespace fivebyte::formats
+}  // namespace fivebyte::platform

@@ -1,0 +1,18 @@
+// The names of files.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace fivebyte::formats {
+
+/// What messages call an input file.
+inline std::string input_name(const std::string& path) { return path == "-" ? "<stdin>" : path; }
+
+/// In small letters and with its dot, as in `.tap`; empty if there is none.
+std::string extension(std::string_view path);
+
+/// The name without its folder and extension.
+std::string stem(std::string_view path);
+
+}  // namespace fivebyte::formats
