@@ -51,7 +51,7 @@ class MemoryHost : public spectrum::HeadlessHost {
   static constexpr size_t most_output = size_t{16} << 20;
 
   void warn_once(const std::string& cause) {
-    const std::string message = language::describe({language::Severity::warning, {}, cause}, file_);
+    const std::string message = language::describe(language::Severity::warning, cause, file_);
     std::vector<std::string>& warnings = finished_.warnings;
     if (std::find(warnings.begin(), warnings.end(), message) == warnings.end()) warnings.push_back(message);
   }

@@ -110,7 +110,7 @@ int check_command(Command& command) {
       check_file(path, options, all);
     } catch (const UserError& error) {
       is_unusable = true;
-      if (wants_json) all.push_back({formats::input_name(path), {Severity::error, {}, error.cause()}});
+      if (wants_json) all.push_back({formats::input_name(path), {language::Code::unusable_file, error.cause()}});
       if (!wants_json) print_warnings({language::harmless(error.what())});
     }
   }

@@ -45,7 +45,7 @@ void print_warnings(const std::vector<std::string>& warnings) {
 }
 
 void print_message(const std::string& file, language::Severity severity, const std::string& message) {
-  print_warnings({language::describe({severity, {}, message}, file)});
+  print_warnings({language::describe(severity, message, file)});
 }
 
 formats::Loaded load_program(const std::string& path, const formats::LoadOptions& options) {

@@ -42,7 +42,7 @@ class Renumberer {
   };
 
   bool refuse(const listing::ListedLine& line, const std::string& cause) {
-    source_.report(language::Severity::error, line.number_span, cause);
+    source_.report(language::Code::cannot_renumber, line.number_span, cause);
     return false;
   }
 
@@ -106,7 +106,7 @@ class Renumberer {
   void rewrite_references(const listing::ListedLine& line) {
     const std::vector<language::Step>& steps = line.checked.steps;
     if (line.checked.fault) {
-      source_.report(language::Severity::warning, line.span_of(line.checked.fault->offset, 1),
+      source_.report(language::Code::not_renumbered, line.span_of(line.checked.fault->offset, 1),
                      "the line cannot be read from here, so the rest is left as it is");
     }
     for (size_t i = 2; i < steps.size(); ++i) {
@@ -138,7 +138,7 @@ class Renumberer {
   void warn_of_computed_target(const listing::ListedLine& line, const language::Step& command) {
     size_t keyword = std::min<size_t>(command.at, line.typed.size()) - 1;
     while (keyword > 0 && line.typed[keyword] != command.symbol) --keyword;
-    source_.report(language::Severity::warning, line.span_of(keyword, command.at - keyword),
+    source_.report(language::Code::not_renumbered, line.span_of(keyword, command.at - keyword),
                    "the line number is computed, so it is left as it is");
   }
 
@@ -169,7 +169,7 @@ class Renumberer {
 
 std::string renumber(listing::Listing& listing, const Renumbering& plan) {
   if (language::has_errors(listing.diagnostics())) return "";
-  if (listing.lines.empty()) listing.source.report(language::Severity::error, "there are no lines to renumber");
+  if (listing.lines.empty()) listing.source.report(language::Code::cannot_renumber, "there are no lines to renumber");
   return Renumberer(listing, plan).rewrite();
 }
 

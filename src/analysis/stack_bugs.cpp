@@ -19,11 +19,11 @@ class StackWalk {
       // The items of DATA are not on the stack together.
       if (source == nullptr || stack_.size() < 2 || command_ == token::data) continue;
       if (step.action == language::Action::screen_function && step.symbol == token::screen) {
-        source->report(language::Severity::warning, keyword_span(line, step),
+        source->report(language::Code::screen_bug, keyword_span(line, step),
                        "a ROM bug makes SCREEN$ take the place of the value before it; put it first, or in a variable");
       } else if (step.action == language::Action::function && step.symbol == token::str && was_fraction) {
         source->report(
-            language::Severity::warning, keyword_span(line, step),
+            language::Code::str_bug, keyword_span(line, step),
             "a ROM bug makes STR$ of a number between -1 and 1 lose the value before it; put it in a variable");
       }
     }

@@ -20,6 +20,12 @@ enum class Entity : uint8_t { number, string, array, loop, numeric_function, str
 
 using Symbol = std::pair<Entity, std::string>;
 
+language::Code undefined_code(Entity entity) {
+  if (entity == Entity::array) return language::Code::missing_dim;
+  if (entity == Entity::loop) return language::Code::missing_for;
+  return entity >= Entity::numeric_function ? language::Code::missing_def_fn : language::Code::unset_variable;
+}
+
 std::string undefined_message(const Symbol& symbol) {
   const std::string& name = symbol.second;
   switch (symbol.first) {
@@ -57,7 +63,7 @@ class Symbols {
     for (const auto& [symbol, span] : used_) {
       if (defined_.count(symbol) != 0 || may_be_in_unread_text(symbol)) continue;
       const bool is_circular = self_defined_.count(symbol) != 0;
-      source.report(language::Severity::warning, span,
+      source.report(undefined_code(symbol.first), span,
                     undefined_message(symbol) + (is_circular ? ", except from itself" : ""));
     }
   }
@@ -140,12 +146,12 @@ class Symbols {
 
 void check_line_itself(const listing::ListedLine& line, listing::Listing& listing) {
   if (listing.is_exact && line.number > listing::last_line_number) {
-    listing.source.report(language::Severity::error, line.number_span, "line numbers go up to 9999");
+    listing.source.report(language::Code::bad_line_number, line.number_span, "line numbers go up to 9999");
   } else if (listing.is_exact) {
     listing::report_fault(line, listing.source);
   }
   if (line.number == 0)
-    listing.source.report(language::Severity::note, line.number_span, "line 0 runs, but cannot be typed or edited");
+    listing.source.report(language::Code::line_zero, line.number_span, "line 0 runs, but cannot be typed or edited");
 }
 
 /// Only an array whose sizes are all plain numbers.
@@ -161,7 +167,7 @@ void warn_of_big_arrays(const listing::ListedLine& line, size_t room, listing::S
       size *= listing::to_double(steps[at].value);
     }
     if (steps[at].action != language::Action::command || size <= static_cast<double>(room)) continue;
-    source.report(language::Severity::warning, line.span_of(steps[first].start, 1),
+    source.report(language::Code::array_too_big, line.span_of(steps[first].start, 1),
                   "the array is too big for 48K, which has " + std::to_string(room) + " bytes left for it");
   }
 }
@@ -175,8 +181,8 @@ void warn_of_size(listing::Listing& listing) {
   }
   const std::string message = "the program is too big for 48K: it takes " + std::to_string(size) + " bytes, and " +
                               std::to_string(room_for_basic) + " can be loaded";
-  if (listing.lines.empty()) return listing.source.report(language::Severity::warning, message);
-  listing.source.report(language::Severity::warning, listing.lines.back().number_span, message);
+  if (listing.lines.empty()) return listing.source.report(language::Code::program_too_big, message);
+  listing.source.report(language::Code::program_too_big, listing.lines.back().number_span, message);
 }
 
 }  // namespace

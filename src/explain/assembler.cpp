@@ -85,7 +85,7 @@ class Assembler {
   };
 
   void fail(const Word& word, const std::string& cause) {
-    if (!result_.fault) result_.fault = {language::Severity::error, word.place, in_quotes(word.text) + ' ' + cause};
+    if (!result_.fault) result_.fault = {language::Code::bad_assembly, in_quotes(word.text) + ' ' + cause, word.place};
   }
 
   // statement = label ":" | "defb" {byte} | "$" bytes | "rst" byte | jump label | name {number}

@@ -96,7 +96,7 @@ std::string refusal_of(const std::vector<Step>& steps, ByteView typed) {
 }
 
 Explanation refused(Explanation explanation, std::string cause) {
-  explanation.diagnostics.push_back({language::Severity::error, {}, std::move(cause)});
+  explanation.diagnostics.emplace_back(language::Code::cannot_explain, std::move(cause));
   return explanation;
 }
 

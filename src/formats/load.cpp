@@ -10,16 +10,16 @@
 namespace fivebyte::formats {
 namespace {
 
-using language::Severity;
+using language::Code;
 
 void hold_tape(Input& input, const char* format, Tape tape) {
-  for (const std::string& damage : tape.damage) input.diagnostics.push_back({Severity::warning, {}, damage});
+  for (const std::string& damage : tape.damage) input.diagnostics.emplace_back(Code::damaged_file, damage);
   input.format = format;
   input.content = std::move(tape);
 }
 
 void hold_text(Input& input, DecodedText text) {
-  if (text.is_guess) input.diagnostics.push_back({Severity::note, {}, "not UTF-8, so read as Windows-1252"});
+  if (text.is_guess) input.diagnostics.emplace_back(Code::guessed_encoding, "not UTF-8, so read as Windows-1252");
   input.format = "listing";
   input.content = std::move(text);
 }
@@ -53,7 +53,7 @@ void identify(Input& input, ByteView content, const std::string& inner_name) {
 
 UserError with_warnings(const Input& input, const std::string& cause) {
   language::Diagnostics diagnostics = input.diagnostics;
-  diagnostics.push_back({Severity::error, {}, cause});
+  diagnostics.emplace_back(Code::unusable_file, cause);
   std::string message;
   for (const auto& diagnostic : diagnostics)
     message += (message.empty() ? "" : "\n") + describe(diagnostic, input.name);
@@ -83,7 +83,7 @@ Loaded load_tape(const Input& input, const Tape& tape, const LoadOptions& option
   if (chosen.missing > 0) {
     const std::string lack = "the program lacks its last " + std::to_string(chosen.missing) + " bytes";
     if (!options.allows_partial) throw with_warnings(input, lack + "; 'fivebyte list' shows what is left");
-    diagnostics.push_back({Severity::warning, {}, lack});
+    diagnostics.emplace_back(Code::damaged_file, lack);
   }
   language::Blocks blocks = whole_blocks(tape);
   blocks.erase(blocks.begin(), blocks.begin() + chosen.next_block);
@@ -97,7 +97,7 @@ Input open_bytes(ByteView content, const std::string& name) {
   Input input{name};
   const auto unpacked = is_tap(content) ? std::nullopt : unpack(content, name);
   if (unpacked && is_packed(unpacked->content)) throw UserError(name, "packed twice; unpack it first");
-  if (unpacked && !unpacked->note.empty()) input.diagnostics.push_back({Severity::note, {}, unpacked->note});
+  if (unpacked && !unpacked->note.empty()) input.diagnostics.emplace_back(Code::archive_member, unpacked->note);
   identify(input, unpacked ? unpacked->content : content, unpacked ? unpacked->name : name);
   return input;
 }

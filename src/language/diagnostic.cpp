@@ -42,12 +42,15 @@ std::string make_excerpt(std::u32string_view line, Place place) {
 }
 
 std::string describe(const Diagnostic& diagnostic, std::string_view file) {
-  std::string text(file);
+  std::string where(file);
   const Place& place = diagnostic.place;
-  if (place.column != 0) text += ":" + std::to_string(place.line) + ":" + std::to_string(place.column);
-  text.append(": ").append(severity_name(diagnostic.severity)).append(": ").append(diagnostic.message);
-  if (!diagnostic.excerpt.empty()) text += "\n" + diagnostic.excerpt;
-  return harmless(text);
+  if (place.column != 0) where += ":" + std::to_string(place.line) + ":" + std::to_string(place.column);
+  const std::string excerpt = diagnostic.excerpt.empty() ? "" : "\n" + diagnostic.excerpt;
+  return describe(diagnostic.severity, diagnostic.message + excerpt, where);
+}
+
+std::string describe(Severity severity, std::string_view message, std::string_view file) {
+  return harmless(std::string(file).append(": ").append(severity_name(severity)).append(": ").append(message));
 }
 
 }  // namespace fivebyte::language

@@ -39,7 +39,8 @@ Type string_if(bool condition) { return condition ? Type::string : Type::number;
 
 // expression = {prefix | "("} operand {slice | ")"} [infix expression]
 Type Parser::expression(uint32_t depth) {
-  if (++nesting_ > nesting_limit) fail("subscripts or arguments lie more than 500 deep", Report::out_of_memory);
+  if (++nesting_ > nesting_limit)
+    fail(Code::over_limit, "subscripts or arguments lie more than 500 deep", Report::out_of_memory);
   Scan scan{{Pending{}}, depth + call};
   while (!scan.pending.empty()) {
     if (prefix(scan)) continue;
@@ -106,7 +107,8 @@ bool Parser::infix(Scan& scan) {
 
   const bool on_string = scan.type == Type::string;
   const bool keeps_type = symbol == '+' || symbol == token::and_;
-  if (on_string && !keeps_type && binding != priority::relation) fail("this operator needs a number on its left");
+  if (on_string && !keeps_type && binding != priority::relation)
+    fail(Code::wrong_type, "this operator needs a number on its left");
   const Type wanted = string_if(is_stray_bracket || (on_string && symbol != token::and_));
   scan.pending.push_back({Action::binary, symbol, binding, scan.type, wanted, string_if(on_string && keeps_type)});
   scan.depth += call;
@@ -119,7 +121,8 @@ void Parser::apply_pending(Scan& scan, uint8_t binding) {
   for (; scan.pending.back().priority >= std::max<uint8_t>(binding, 1); scan.pending.pop_back()) {
     Pending& pending = scan.pending.back();
     if (pending.symbol == token::usr) pending.left = pending.wanted = scan.type;
-    if (checking() && pending.symbol == '(' && scan.type == Type::number) fail("an array's name is one letter");
+    if (checking() && pending.symbol == '(' && scan.type == Type::number)
+      fail(Code::bad_name, "an array's name is one letter");
     if (checking()) require(scan.type, pending.wanted);
     emit(pending.action, scan.depth + call, pending.symbol, pending.left);
     scan.depth -= call;
@@ -141,7 +144,7 @@ Type Parser::operand(uint32_t depth) {
     text_.next();
     emit(Action::constant, depth, symbol);
   } else {
-    fail("expected a number, a string, a variable or a function");
+    fail(Code::syntax, "expected a number, a string, a variable or a function");
   }
   return string_if(symbol == '"' || symbol == token::inkey);
 }
@@ -152,7 +155,7 @@ Type Parser::screen_function(uint32_t depth) {
   text_.next();
   expect('(', "expected ( and two numbers");
   two_numbers(depth + call);
-  if (text_.peek() != ')') fail("expected an operator or )");
+  if (text_.peek() != ')') fail(Code::syntax, "expected an operator or )");
   emit(Action::screen_function, depth, symbol);
   text_.next();
   return string_if(symbol == token::screen);
@@ -164,14 +167,14 @@ Type Parser::function_call(uint32_t depth) {
   const Name function = short_name();
   // A running ROM looks for a DEF FN that has the same character after its name. After a $ it takes any.
   if (text_.peek() != '(' && (checking() || function.type == Type::number))
-    fail("expected ( after the function's name", checking() ? Report::nonsense : Report::fn_without_def);
+    fail(Code::syntax, "expected ( after the function's name", checking() ? Report::nonsense : Report::fn_without_def);
   uint8_t following = text_.next();
   emit_name(Action::open_call, function, depth, following);
   for (bool more = following != ')'; more; more = text_.accept(',')) {
     const Type type = expression(depth + 4 * call);
     emit(Action::argument, depth, text_.peek(), type);
   }
-  if (text_.peek() != ')') fail("expected a comma or )");
+  if (text_.peek() != ')') fail(Code::syntax, "expected a comma or )");
   emit(Action::call, depth + 3 * call, 0, function.type);
   text_.next();
   return function.type;

@@ -26,7 +26,7 @@ void Parser::number(uint32_t depth) {
 /// The digits count for nothing at run time: the ROM takes the next hidden number, however far off it is.
 Number Parser::hidden_number() {
   while (text_.next_raw() != code::number_mark)
-    if (text_.is_past_end()) fail("a number has no hidden value");
+    if (text_.is_past_end()) fail(Code::bad_number, "a number has no hidden value");
   std::array<uint8_t, 5> bytes{};
   for (uint8_t& byte : bytes) byte = text_.next_raw();
   text_.move_to(text_.position() + 1);
@@ -37,7 +37,7 @@ Number Parser::binary_number() {
   int32_t value = 0;
   while (text_.next() == '0' || text_.peek() == '1') {
     value = 2 * value + (text_.peek() - '0');
-    if (value > 0xFFFF) fail("BIN takes at most 16 bits", Report::number_too_big);
+    if (value > 0xFFFF) fail(Code::bad_number, "BIN takes at most 16 bits", Report::number_too_big);
   }
   return Number::from_integer(value);
 }
@@ -58,16 +58,16 @@ Number Parser::decimal_number() {
   if (text_.raw() == '.')
     while (is_digit(take())) {
     }
-  if (plain == ".") fail("expected a digit after the point");
+  if (plain == ".") fail(Code::bad_number, "expected a digit after the point");
   if (text_.raw() == 'e' || text_.raw() == 'E') {
     if (const uint8_t sign = take(); sign == '+' || sign == '-') take();
     digits();
   }
   const auto parsed = parse(plain, fixes_);
-  if (parsed.error == Error::nonsense) fail("expected the digits of an exponent");
+  if (parsed.error == Error::nonsense) fail(Code::bad_number, "expected the digits of an exponent");
   if (parsed.error == Error::none) return parsed.value;
   text_.move_to(start);
-  fail("this number is out of the Spectrum's range", Report::number_too_big);
+  fail(Code::bad_number, "this number is out of the Spectrum's range", Report::number_too_big);
 }
 
 // string = '"' {character | '""'} '"'
@@ -77,7 +77,8 @@ void Parser::string(uint32_t depth) {
   do {
     ++runs;
     while (text_.next_raw() != '"')
-      if (text_.raw() == code::enter || text_.is_past_end()) fail("the string has no closing quote");
+      if (text_.raw() == code::enter || text_.is_past_end())
+        fail(Code::unclosed_string, "the string has no closing quote");
   } while (text_.next_raw() == '"');
   Step& step = emit(Action::string, depth, runs > 1 ? '"' : 0, Type::string);
   step.start = start;

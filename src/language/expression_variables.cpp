@@ -11,7 +11,7 @@ constexpr int most_subscripts = 255;
 
 // name = letter ("$" | {letter | digit})
 Name Parser::name() {
-  if (!is_letter(text_.peek())) fail("expected a variable");
+  if (!is_letter(text_.peek())) fail(Code::syntax, "expected a variable");
   Name found{text_.position(), 1};
   text_.next();
   if (text_.accept('$')) {
@@ -58,7 +58,7 @@ void Parser::loop_variable() {
   const Name found = name();
   if (found.is_long() || found.has_brackets || found.type == Type::string) {
     text_.move_to(found.start);
-    fail("a loop's variable is a single letter");
+    fail(Code::bad_name, "a loop's variable is a single letter");
   }
   emit_name(Action::variable_target, found, 2 * call);
 }
@@ -71,7 +71,7 @@ void Parser::array_subscripts(const Name& array, uint32_t depth) {
     text_.next();
     numeric(depth + index_depth);
     emit(Action::subscript, depth + index_depth, text_.peek());
-    if (++count > most_subscripts) fail("an array has at most 255 dimensions");
+    if (++count > most_subscripts) fail(Code::over_limit, "an array has at most 255 dimensions");
   } while (text_.peek() == ',');
   expect(')', "expected a comma or )");
 }
@@ -92,10 +92,11 @@ void Parser::string_subscripts(uint32_t depth, bool commas_allowed) {
     if (!is_omitted) numeric(depth);
     const uint8_t following = text_.peek();
     emit(is_omitted ? Action::omitted : Action::subscript, depth, following, Type::string);
-    if (!is_omitted && !after_to && count > most_subscripts) fail("an array has at most 255 dimensions");
+    if (!is_omitted && !after_to && count > most_subscripts)
+      fail(Code::over_limit, "an array has at most 255 dimensions");
     if (text_.accept(')')) return;
     const bool goes_on = following == token::to || (following == ',' && commas_allowed);
-    if (after_to || !goes_on) fail(after_to ? "expected an operator or )" : "expected TO or )");
+    if (after_to || !goes_on) fail(Code::syntax, after_to ? "expected an operator or )" : "expected TO or )");
     after_to = following == token::to;
   }
 }

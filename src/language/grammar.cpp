@@ -16,24 +16,26 @@ void Parser::emit_name(Action action, const Name& name, uint32_t depth, uint8_t 
   step.length = name.length;
 }
 
-void Parser::fail(std::string_view cause, Report report) {
-  parse_.fault = Fault{text_.position(), cause, report};
+void Parser::fail(Code code, std::string_view cause, Report report) {
+  parse_.fault = Fault{text_.position(), code, cause, report};
   emit(Action::fault, 0, static_cast<uint8_t>(report));
   throw Stopped();
 }
 
 void Parser::expect(uint8_t wanted, std::string_view cause) {
-  if (!text_.accept(wanted)) fail(cause);
+  if (!text_.accept(wanted)) fail(Code::syntax, cause);
 }
 
 void Parser::require(Type found, Type wanted) {
   if (found == wanted) return;
-  fail(wanted == Type::number ? "expected a number, not a string" : "expected a string, not a number");
+  fail(Code::wrong_type,
+       wanted == Type::number ? "expected a number, not a string" : "expected a string, not a number");
 }
 
 void Parser::lone_expression() {
   parse_.type = expression(0);
-  if (checking() && text_.peek() != code::enter) fail("expected an operator or the end of the expression");
+  if (checking() && text_.peek() != code::enter)
+    fail(Code::syntax, "expected an operator or the end of the expression");
 }
 
 Parse Parser::finish() {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "language/bytes.hpp"
+#include "language/diagnostic_codes.hpp"
 #include "language/reports.hpp"
 #include "language/steps.hpp"
 
@@ -18,6 +19,7 @@ constexpr int nesting_limit = 500;
 
 struct Fault {
   uint32_t offset;
+  Code code;
   std::string_view cause;
   Report report;
 };

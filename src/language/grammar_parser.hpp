@@ -58,7 +58,7 @@ class Parser {
   bool checking() const { return mode_ == Mode::check; }
   Step& emit(Action action, uint32_t depth, uint8_t symbol = 0, Type type = Type::number);
   void emit_name(Action action, const Name& name, uint32_t depth, uint8_t symbol = 0);
-  [[noreturn]] void fail(std::string_view cause, Report report = Report::nonsense);
+  [[noreturn]] void fail(Code code, std::string_view cause, Report report = Report::nonsense);
   void expect(uint8_t wanted, std::string_view cause);
   void require(Type found, Type wanted);
 

@@ -9,12 +9,6 @@ constexpr uint32_t in_routine = call;    // a command's own routine
 constexpr uint32_t in_class = 2 * call;  // a command class, which reads its arguments
 constexpr uint8_t most_statements = 127;
 
-// Other BASICs allow `a=1` and `IF a THEN 10`.
-const char* no_command(uint8_t first) {
-  if (is_letter(first)) return "expected a command; an assignment needs LET";
-  return is_digit(first) ? "expected a command; a jump needs GO TO" : "expected a command";
-}
-
 }  // namespace
 
 bool Parser::at_statement_end() { return text_.peek() == ':' || text_.peek() == code::enter; }
@@ -27,7 +21,7 @@ void Parser::statements(Entry entry, uint8_t passed) {
     const uint8_t first = text_.peek();
     const bool is_too_many = ++passed > most_statements;
     emit(Action::statement, 0, is_too_many ? ':' : first);
-    if (is_too_many) fail("a line holds at most 127 statements");
+    if (is_too_many) fail(Code::over_limit, "a line holds at most 127 statements");
     if (first == token::rem) break;
     needs_colon = at_statement_end() || statement(first);
   }
@@ -36,7 +30,7 @@ void Parser::statements(Entry entry, uint8_t passed) {
 
 // Returns false for IF, which the next statement follows with no colon.
 bool Parser::statement(uint8_t first) {
-  if (!is_command(first)) fail(no_command(first));
+  if (!is_command(first)) fail(Code::unknown_command, "expected a command");
   text_.next();
   if (first == token::if_) {
     numeric(in_routine);
@@ -157,8 +151,8 @@ void Parser::dim() {
   const Name array = name();
   // If the string exists, a running ROM takes any character for the bracket.
   const bool may_lack_bracket = !checking() && array.type == Type::string;
-  if (!array.has_brackets && !may_lack_bracket)
-    fail(array.is_long() ? "an array's name is one letter" : "expected ( and the array's size");
+  if (array.is_long()) fail(Code::bad_name, "an array's name is one letter");
+  if (!array.has_brackets && !may_lack_bracket) fail(Code::syntax, "expected ( and the array's size");
   if (checking()) {
     emit_name(Action::dim_name, array, in_routine);
     const size_t first = parse_.steps.size();
@@ -193,7 +187,7 @@ void Parser::def_fn() {
 
 // short name = letter ["$"]
 Name Parser::short_name() {
-  if (!is_letter(text_.peek()) && checking()) fail("expected a name of one letter");
+  if (!is_letter(text_.peek()) && checking()) fail(Code::syntax, "expected a name of one letter");
   Name found{text_.position(), 1};
   text_.next();
   if (text_.accept('$')) found.type = Type::string;

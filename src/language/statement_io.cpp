@@ -99,7 +99,7 @@ void Parser::graphics(uint8_t command) {
   two_numbers(call);
   const bool has_third = command != token::plot && text_.accept(',');
   if (has_third) numeric(call);
-  if (!has_third && command == token::circle) fail("expected a comma and the radius");
+  if (!has_third && command == token::circle) fail(Code::syntax, "expected a comma and the radius");
   emit(has_third && command == token::draw ? Action::arc : Action::command, call, command);
 }
 
@@ -109,8 +109,8 @@ void Parser::tape(uint8_t command) {
   emit(Action::tape_name, call, command);
   const uint8_t form = text_.peek();
   const bool is_bytes = form == token::data || form == token::screen || form == token::code;
-  if (is_bytes && command == token::merge) fail("MERGE takes only a program");
-  if (form == token::line && command != token::save) fail("only SAVE takes LINE");
+  if (is_bytes && command == token::merge) fail(Code::syntax, "MERGE takes only a program");
+  if (form == token::line && command != token::save) fail(Code::syntax, "only SAVE takes LINE");
   if (!is_bytes && form != token::line) {
     emit(Action::tape, call);
     return;
@@ -125,7 +125,7 @@ void Parser::tape(uint8_t command) {
 // array = letter ["$"] "(" ")"
 void Parser::tape_array() {
   const Name array = name();
-  if (!array.has_brackets) fail("expected an array's name, of one letter, and ()");
+  if (!array.has_brackets) fail(Code::syntax, "expected an array's name, of one letter, and ()");
   text_.next();
   expect(')', "expected )");
   emit_name(Action::tape, array, call, token::data);
@@ -135,7 +135,7 @@ void Parser::tape_array() {
 void Parser::tape_code(uint8_t command) {
   optional_number(call);
   if (text_.accept(',')) return numeric(call);
-  if (command == token::save) fail("SAVE CODE needs an address and a length");
+  if (command == token::save) fail(Code::syntax, "SAVE CODE needs an address and a length");
   supplied_number(0, 2 * call);
 }
 

@@ -45,7 +45,7 @@ Dialect detect_dialect(Source& source) {
   if (evidence.is_basin) return Dialect::basin;
   if (evidence.braces == 0) return Dialect::common;
   const bool is_bas2tap = evidence.braces > evidence.backslashes;
-  source.report(language::Severity::note, evidence.first_brace,
+  source.report(Code::guessed_dialect, evidence.first_brace,
                 is_bas2tap
                     ? "braces are read as bas2tap's escapes; --dialect zmakebas keeps them as text"
                     : "braces are read as text, and backslashes as escapes; --dialect bas2tap does the opposite");

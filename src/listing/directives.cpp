@@ -42,7 +42,7 @@ void set_name(std::string_view text, Dialect dialect, Listing& listing) {
   if (text.size() >= 2 && text.front() == '"' && text.back() == '"') text = text.substr(1, text.size() - 2);
   Bytes name = read_characters(text, listing.source, dialect);
   if (name.size() > language::name_length) {
-    listing.source.report(language::Severity::warning, text, "a tape's name has ten characters; the rest are dropped");
+    listing.source.report(Code::long_tape_name, text, "a tape's name has ten characters; the rest are dropped");
     name.resize(language::name_length);
   }
   listing.program.name = as_text(name);
@@ -54,7 +54,7 @@ void set_start(const Directive& directive, Listing& listing) {
   const bool is_basin = directive.kind == Directive::basin_start;
   if (is_basin && line && (directive.argument == basin_no_start || *line > last_possible_line)) return;
   if (!line || *line > last_possible_line) {
-    return listing.source.report(language::Severity::error, directive.argument,
+    return listing.source.report(Code::bad_directive, directive.argument,
                                  "expected the number of the line to start at");
   }
   listing.program.start = *line;

@@ -67,7 +67,7 @@ class ExactLineReader {
     context_.pass(code::number_mark);
     if (has_given_number()) return true;
     const auto value = exact_literal_value(digits, is_binary, listing_.numbers);
-    if (!value) listing_.source.report(language::Severity::error, span, "this number is out of the Spectrum's range");
+    if (!value) listing_.source.report(Code::bad_number, span, "this number is out of the Spectrum's range");
     put_hidden(value.value_or(Number()));
     return true;
   }
@@ -128,7 +128,7 @@ class ExactReader {
         read_line(line);
       }
       if (listing_.program.lines.size() > longest_program_text) {
-        return source_.report(language::Severity::error,
+        return source_.report(Code::over_limit,
                               "more than 1,000,000 bytes of BASIC, and a Spectrum holds about 41,000");
       }
     }
@@ -140,26 +140,26 @@ class ExactReader {
     const std::string_view text = directive.argument;
     if (directive.kind == Directive::length) {
       false_length_ = read_unsigned(text, 0xFFFF);
-      if (!false_length_) source_.report(language::Severity::error, text, "expected a length from 0 to 65535");
+      if (!false_length_) source_.report(Code::bad_directive, text, "expected a length from 0 to 65535");
     } else if (directive.kind == Directive::bytes || directive.kind == Directive::variable_bytes) {
       const auto bytes = read_hexadecimal(text);
-      if (!bytes) return source_.report(language::Severity::error, text, "expected pairs of hexadecimal digits");
+      if (!bytes) return source_.report(Code::bad_directive, text, "expected pairs of hexadecimal digits");
       append(directive.kind == Directive::bytes ? listing_.program.lines : listing_.program.variables, *bytes);
     } else {
-      source_.report(language::Severity::error, text, "an exact listing cannot have this directive here");
+      source_.report(Code::bad_directive, text, "an exact listing cannot have this directive here");
     }
   }
 
   void read_line(std::string_view text) {
     const std::string_view digits = text.substr(0, skip(text, 0, is_digit));
     const auto number = read_unsigned(digits, last_possible_line);
-    if (!number) return source_.report(language::Severity::error, digits, "expected a line number from 0 to 16383");
+    if (!number) return source_.report(Code::bad_line_number, digits, "expected a line number from 0 to 16383");
     text.remove_prefix(digits.size() + (char_at(text, digits.size()) == ' ' ? 1 : 0));
     Cells cells;
     append_cells(cells, text, source_, Dialect::common);
     settle_cells(cells, source_, Dialect::common);
     const Cells stored = ExactLineReader(std::move(cells), listing_).read();
-    if (stored.size() > longest_line) return source_.report(language::Severity::error, digits, line_too_long);
+    if (stored.size() > longest_line) return source_.report(Code::over_limit, digits, line_too_long);
     Bytes bytes;
     for (const Cell& cell : stored) bytes.push_back(cell.byte);
     append_line(listing_.program.lines, *number, bytes, std::exchange(false_length_, std::nullopt));
@@ -183,8 +183,7 @@ void read_exact_listing(Listing& listing) {
   listing.is_exact = true;
   const std::string_view heading = trimmed(listing.source.line(0));
   if (heading == exact_heading) return ExactReader(listing).read();
-  listing.source.report(language::Severity::error, heading,
-                        "this version of fivebyte reads version 1 of the exact format");
+  listing.source.report(Code::unknown_version, heading, "this version of fivebyte reads version 1 of the exact format");
 }
 
 std::optional<uint8_t> exact_keyword(std::string_view text) {

@@ -40,8 +40,7 @@ class Layout {
     for (; index_ < source_.line_count() && !source_.has_too_many_diagnostics(); ++index_) {
       read_line(source_.line(index_));
       if (size_ <= longest_program_text) continue;
-      source_.report(language::Severity::error,
-                     "more than 1,000,000 characters of BASIC, and a Spectrum holds about 41,000");
+      source_.report(Code::over_limit, "more than 1,000,000 characters of BASIC, and a Spectrum holds about 41,000");
       return {};
     }
     refuse_stray_lines();
@@ -88,7 +87,7 @@ class Layout {
     } else if (directive.kind == Directive::start && !is_digit(char_at(directive.argument, 0))) {
       start_ = {lines_.size(), source_.span_of(directive.argument)};
     } else if (directive.kind == Directive::format) {
-      source_.report(language::Severity::error, directive.argument, "this must be the first line of an exact listing");
+      source_.report(Code::bad_directive, directive.argument, "this must be the first line of an exact listing");
     } else {
       apply_directive(directive, dialect_, listing_);
     }
@@ -101,7 +100,7 @@ class Layout {
     const auto step = parts.size() > 1 ? read_unsigned(parts[1], last_line_number) : step_;
     numbers_itself_ = true;
     if (!first || step.value_or(0) == 0 || parts.size() > 2) {
-      return source_.report(language::Severity::error, text, "expected a first line and a step, as in #autoline 10,10");
+      return source_.report(Code::bad_directive, text, "expected a first line and a step, as in #autoline 10,10");
     }
     next_number_ = *first;
     step_ = *step;
@@ -114,7 +113,7 @@ class Layout {
       if (colon < 2 || colon > longest_label || char_at(text, colon) != ':') return;
       const std::string_view name = text.substr(0, colon);
       if (!labels_.emplace(name, Label{lines_.size(), source_.span_of(name)}).second) {
-        source_.report(language::Severity::error, name, "the label " + std::string(name) + " is defined twice");
+        source_.report(Code::repeated_label, name, "the label " + std::string(name) + " is defined twice");
       }
       numbers_itself_ = true;
       text.remove_prefix(skip(text, colon + 1, is_blank));
@@ -134,8 +133,7 @@ class Layout {
     }
     text.remove_prefix(indent_of(text));
     line.is_faulty = !number || *number > last_line_number;
-    if (line.is_faulty && !digits.empty())
-      source_.report(language::Severity::error, digits, "line numbers go up to 9999");
+    if (line.is_faulty && !digits.empty()) source_.report(Code::bad_line_number, digits, "line numbers go up to 9999");
     line.number = line.is_faulty ? last_line_number + 1 : *number;
     if (number) next_number_ = *number + step_;
   }
@@ -161,7 +159,7 @@ class Layout {
     const std::string_view next = trimmed(source_.line(index_ + 1));
     if (dialect_ == Dialect::basin) return !is_digit(char_at(next, 0));
     if (!looks_like_program_line(next)) return true;
-    source_.report(language::Severity::note, mark,
+    source_.report(Code::guessed_dialect, mark,
                    "the next line is read as a new one; --dialect zmakebas joins it to this");
     return false;
   }
@@ -172,7 +170,7 @@ class Layout {
     const bool needs_numbers = !numbers_itself_ && std::any_of(lines_.begin(), lines_.end(), has_number);
     for (NumberedText& line : lines_) {
       if (has_number(line) || (!needs_numbers && line.number <= last_line_number)) continue;
-      source_.report(language::Severity::error, line.number_span,
+      source_.report(Code::bad_line_number, line.number_span,
                      needs_numbers
                          ? "expected a line number; a comment begins with #, and a continued line ends with \\"
                          : "the line would be numbered past 9999; #autoline 1,1 numbers in ones");
@@ -215,7 +213,7 @@ class Layout {
   void refuse_label(NumberedText& line, size_t begin, size_t end) {
     if (end == begin + 1 || std::exchange(line.is_faulty, true)) return;
     const Span span{line.cells[begin].span.begin, line.cells[end - 1].span.end};
-    source_.report(language::Severity::error, span, "no line has the label " + std::string(source_.text(span)));
+    source_.report(Code::unknown_label, span, "no line has the label " + std::string(source_.text(span)));
   }
 
   /// `#autostart` alone means the next line.
@@ -224,8 +222,7 @@ class Layout {
     const std::string_view name = source_.text(start_->span);
     const auto label = labels_.find(name);
     if (!name.empty() && label == labels_.end()) {
-      return source_.report(language::Severity::error, name,
-                            "expected the number or the label of the line to start at");
+      return source_.report(Code::unknown_label, name, "expected the number or the label of the line to start at");
     }
     listing_.program.start = number_at(name.empty() ? start_->line : label->second.line);
     if (!name.empty()) label_uses_[name].push_back(start_->span);

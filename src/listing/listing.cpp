@@ -32,7 +32,7 @@ void note_split_word(const TokenisedLine& line, Source& source) {
     if (line.spans[i].begin >= line.split_word->begin && line.spans[i].end <= line.split_word->end)
       word.push_back(line.typed[i]);
   }
-  source.report(language::Severity::note, *line.split_word,
+  source.report(Code::split_word, *line.split_word,
                 "read as " + std::string(trimmed(language::display_text(word))) + ", not as one name");
 }
 
@@ -40,7 +40,7 @@ void add_line(const NumberedText& text, const Habits& habits, Listing& listing) 
   ListedLine line{tokenise(text.cells, text.end, {habits, listing.numbers}), text.number, text.number_span};
   if (!text.is_faulty) report_fault(line, listing.source);
   if (!text.is_faulty && line.checked.stored.size() > longest_line) {
-    listing.source.report(language::Severity::error, text.number_span, line_too_long);
+    listing.source.report(Code::over_limit, text.number_span, line_too_long);
   }
   note_split_word(line, listing.source);
   listing.lines.push_back(std::move(line));
@@ -53,7 +53,7 @@ void put_lines_in_order(Listing& listing) {
   for (size_t i = 1; i < lines.size(); ++i) {
     if (lines[i].number != lines[i - 1].number || lines[i].number > last_line_number) continue;
     lines[i - 1].is_replaced = true;
-    listing.source.report(language::Severity::warning, lines[i].number_span,
+    listing.source.report(Code::repeated_line, lines[i].number_span,
                           "line " + std::to_string(lines[i].number) + " is repeated; this replaces the one on line " +
                               std::to_string(listing.source.line_number(lines[i - 1].number_span)) + " of the file");
   }
@@ -68,11 +68,10 @@ TypedText type_text(Source& source, std::string_view text, TokeniserOptions opti
   Habits habits = options.habits;
   if (!options.is_expression) habits.learn_from(tokenise(cells, end, {options.habits, options.numbers, true}));
   TokenisedLine line = tokenise(cells, end, {habits, options.numbers, false, options.is_expression});
-  if (cells.size() > longest_line) source.report(language::Severity::error, text, line_too_long);
+  if (cells.size() > longest_line) source.report(Code::over_limit, text, line_too_long);
   if (is_settled) report_fault(line, source);
   for (size_t i = 1; i < source.line_count(); ++i) {
-    if (!trimmed(source.line(i)).empty())
-      source.report(language::Severity::error, source.line(i), "expected only one line");
+    if (!trimmed(source.line(i)).empty()) source.report(Code::extra_line, source.line(i), "expected only one line");
   }
   return {std::nullopt, std::move(line.typed), std::move(line.checked.stored), line.checked.type, source.diagnostics()};
 }
@@ -105,7 +104,7 @@ TypedText type_line(std::string_view text, Fixes fixes, const Names& names) {
   line.remove_prefix(skip(line, 0, is_blank));
   const std::string_view digits = line.substr(0, skip(line, 0, is_digit));
   const auto number = read_unsigned(digits, last_line_number);
-  if (!digits.empty() && !number) source.report(language::Severity::error, digits, "line numbers go up to 9999");
+  if (!digits.empty() && !number) source.report(Code::bad_line_number, digits, "line numbers go up to 9999");
   TypedText typed = type_text(source, line.substr(digits.size()), {Habits{names}, {fixes}});
   typed.number = number;
   return typed;

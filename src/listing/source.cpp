@@ -40,27 +40,29 @@ uint32_t Source::line_number(Span span) const {
   return std::max<uint32_t>(std::upper_bound(lines_.begin(), lines_.end(), span.begin, is_before) - lines_.begin(), 1);
 }
 
-void Source::report(language::Severity severity, Span span, std::string message) {
-  if (diagnostics_.size() == most_diagnostics) report(language::Severity::error, "too many faults to report them all");
-  if (has_too_many_diagnostics()) return;
+language::Place Source::place_of(Span span) const {
   const uint32_t number = line_number(span);
-  if (++counts_[{number, severity}] > most_on_a_line) return;
   const Span line = lines_[number - 1];
   const uint32_t begin = std::clamp(span.begin, line.begin, line.end);
   const uint32_t end = std::clamp(span.end, begin, line.end);
-  const language::Place place{number, count_characters(text({line.begin, begin})) + 1,
-                              count_characters(text({begin, end}))};
-  diagnostics_.push_back(
-      {severity, place, std::move(message), language::make_excerpt(language::decode_utf8(text(line)), place)});
+  return {number, count_characters(text({line.begin, begin})) + 1, count_characters(text({begin, end}))};
 }
 
-void Source::report(language::Severity severity, std::string_view part, std::string message) {
-  report(severity, span_of(part), std::move(message));
+void Source::report(Code code, Span span, std::string message, std::optional<Mend> mend) {
+  if (diagnostics_.size() == most_diagnostics) report(Code::over_limit, "too many faults to report them all");
+  if (has_too_many_diagnostics()) return;
+  const uint32_t number = line_number(span);
+  if (++counts_[{number, severity_of(code)}] > most_on_a_line) return;
+  language::Diagnostic& diagnostic = diagnostics_.emplace_back(code, std::move(message), place_of(span));
+  diagnostic.excerpt = language::make_excerpt(language::decode_utf8(line(number - 1)), diagnostic.place);
+  if (mend) diagnostic.fix = {std::move(mend->title), place_of(mend->span), std::move(mend->replacement)};
 }
 
-void Source::report(language::Severity severity, std::string message) {
-  diagnostics_.push_back({severity, {}, std::move(message), {}});
+void Source::report(Code code, std::string_view part, std::string message) {
+  report(code, span_of(part), std::move(message));
 }
+
+void Source::report(Code code, std::string message) { diagnostics_.emplace_back(code, std::move(message)); }
 
 language::Diagnostics Source::diagnostics() const {
   language::Diagnostics sorted = diagnostics_;

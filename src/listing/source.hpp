@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,10 +12,19 @@
 
 namespace fivebyte::listing {
 
+using language::Code;
+
 /// Offsets into the text, in bytes.
 struct Span {
   uint32_t begin = 0;
   uint32_t end = 0;
+};
+
+/// Text to put in the place of a span, offered with a diagnostic.
+struct Mend {
+  std::string title;
+  Span span;
+  std::string replacement;
 };
 
 class Source {
@@ -36,10 +46,13 @@ class Source {
   /// From 1.
   uint32_t line_number(Span span) const;
 
-  void report(language::Severity severity, Span span, std::string message);
-  void report(language::Severity severity, std::string_view part, std::string message);
+  /// A span that runs past the end of its first line is cut there.
+  language::Place place_of(Span span) const;
+
+  void report(Code code, Span span, std::string message, std::optional<Mend> mend = {});
+  void report(Code code, std::string_view part, std::string message);
   /// About the whole file.
-  void report(language::Severity severity, std::string message);
+  void report(Code code, std::string message);
 
   bool has_too_many_diagnostics() const { return diagnostics_.size() > most_diagnostics; }
   /// In the order of the file.

@@ -87,9 +87,9 @@ class Settler {
     if (origin == Origin::bad_escape) return settle_backslash(cell);
     const std::string cause = foreign_cause(source_.text(cell.span));
     if (cell.zone == Zone::comment) {
-      warn(cell, cause + ", so ? stands for it");
+      warn(Code::replaced_character, cell, cause + ", so ? stands for it");
     } else {
-      fail(cell, cause);
+      fail(Code::foreign_character, cell, cause);
     }
     return true;
   }
@@ -98,26 +98,29 @@ class Settler {
   bool settle_tab(Cell& cell) {
     if (cell.zone != Zone::string) return true;
     cell.byte = code::comma;
-    if (dialect_ == Dialect::common) warn(cell, "a tab in a string is dropped; \\{6} is PRINT's comma");
+    if (dialect_ == Dialect::common)
+      warn(Code::dropped_tab, cell, "a tab in a string is dropped; \\{6} is PRINT's comma");
     return dialect_ == Dialect::bas2tap;
   }
 
   bool settle_backslash(const Cell& cell) {
     const bool is_kept = dialect_ != Dialect::zmakebas;
     if (char_at(source_.text(), cell.span.end) == '{' && cell.zone != Zone::comment) {
-      fail(cell, R"(unknown escape; the forms are like \{16}, \{INK 2} and \{p2i7}, and \\ is a backslash)");
+      fail(Code::unknown_escape, cell,
+           R"(unknown escape; the forms are like \{16}, \{INK 2} and \{p2i7}, and \\ is a backslash)");
     } else {
-      warn(cell, is_kept ? "this begins no escape, so it stays a backslash" : "this begins no escape, and is dropped");
+      warn(Code::stray_backslash, cell,
+           is_kept ? "this begins no escape, so it stays a backslash" : "this begins no escape, and is dropped");
     }
     return is_kept;
   }
 
-  void warn(const Cell& cell, const std::string& cause) {
-    if (!std::exchange(has_warned_, true)) source_.report(language::Severity::warning, cell.span, cause);
+  void warn(Code code, const Cell& cell, const std::string& cause) {
+    if (!std::exchange(has_warned_, true)) source_.report(code, cell.span, cause);
   }
 
-  void fail(const Cell& cell, const std::string& cause) {
-    if (!std::exchange(has_failed_, true)) source_.report(language::Severity::error, cell.span, cause);
+  void fail(Code code, const Cell& cell, const std::string& cause) {
+    if (!std::exchange(has_failed_, true)) source_.report(code, cell.span, cause);
   }
 
   Source& source_;

@@ -15,9 +15,6 @@ constexpr size_t runs_to_reconsider = 3;
 /// How many cells may be read in all the attempts at one line.
 constexpr size_t search_budget = 1'000'000;
 
-constexpr std::array<std::pair<std::string_view, char>, 2> commands_of_the_128k = {
-    {{"SPECTRUM", '\xA3'}, {"PLAY", '\xA4'}}};
-
 /// Open text that could hold a keyword.
 struct Run {
   size_t start = 0;
@@ -257,7 +254,8 @@ void overwrite_hidden_numbers(Attempt& attempt, NumberRule rule) {
   }
   if (given == attempt.given.end()) return;
   const auto offset = static_cast<uint32_t>(given->before);
-  line.checked.fault = language::Fault{offset, "a hidden number must follow a number's digits", Report::nonsense};
+  line.checked.fault =
+      language::Fault{offset, Code::bad_number, "a hidden number must follow a number's digits", Report::nonsense};
 }
 
 }  // namespace
@@ -289,21 +287,6 @@ void Habits::learn_from(const TokenisedLine& line) {
     if (is_letter(line.typed[next]))
       ++(line.spans[step.at].end == line.spans[next].begin ? joined_commands : spaced_commands);
   }
-}
-
-void report_fault(const TokenisedLine& line, Source& source) {
-  const auto& fault = line.checked.fault;
-  if (!fault) return;
-  std::string cause(fault->cause);
-  const std::string_view rest = as_text(line.typed).substr(fault->offset);
-  for (const auto& [word, token] : commands_of_the_128k) {
-    const bool is_spelled = starts_with_any_case(rest, word) &&
-                            rest.substr(0, rest.find_first_of(":\"")).find('=') == std::string_view::npos;
-    if (cause.starts_with("expected a command") && (is_spelled || rest.starts_with(token))) {
-      cause = std::string(word) + " is a command of the 128K Spectrum, which a 48K one refuses";
-    }
-  }
-  source.report(language::Severity::error, line.span_of(fault->offset, 1), cause);
 }
 
 }  // namespace fivebyte::listing

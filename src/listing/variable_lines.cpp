@@ -138,7 +138,7 @@ std::optional<language::SavedVariable> read_variable(std::string_view text, Sour
   fit_characters(value, count, variable);
   return variable;
 } catch (const VariableFault& fault) {
-  source.report(language::Severity::error, fault.part, fault.cause);
+  source.report(Code::bad_variable, fault.part, fault.cause);
   return std::nullopt;
 }
 
