@@ -54,8 +54,9 @@ class QuickStatement {
   bool has_just(size_t count) const { return expression_.holds(count) && expression_.has(count); }
 
   bool add(Op op, size_t count) {
-    if (has_just(count)) return expression_.stack.apply(op, count).subject = subject_, true;
-    return false;
+    if (!has_just(count)) return false;
+    expression_.stack.apply(op, count).subject = subject_;
+    return true;
   }
 
   /// A comparison that comes last does the jump too.

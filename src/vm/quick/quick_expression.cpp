@@ -75,7 +75,7 @@ bool QuickExpression::take_one(const Step& step, const Scope& scope) {
     case Action::subscript:
       if (!is_numeric) return has(1) && string_subscript(step);
       return is_within(Bracket::array) && has(1) && (step.symbol == ',' || step.symbol == ')');
-    case Action::element: return close_array(Op::element, Op::element_2d) && (stack.push({}), true);
+    case Action::element: return element();
     case Action::open_call: return is_numeric && open_call(step, scope);
     case Action::argument: return is_numeric && is_within(Bracket::call) && has(1) && argument(step);
     case Action::call: return is_within(Bracket::call) && call(step, scope);
@@ -91,7 +91,9 @@ bool QuickExpression::has(size_t count, Type type) const {
 }
 
 bool QuickExpression::compute(Op op, size_t count, Type given) {
-  return has(count, given) && (stack.compute(op, count), true);
+  if (!has(count, given)) return false;
+  stack.compute(op, count);
+  return true;
 }
 
 bool QuickExpression::push_constant(Value value, Type type) {
@@ -160,6 +162,12 @@ bool QuickExpression::close_array(Op one, Op two) {
   if (!is_within(Bracket::array) || count_within() == 0 || count_within() > 2) return false;
   stack.apply(count_within() == 1 ? one : two, count_within()).subject = brackets_.back().variable;
   brackets_.pop_back();
+  return true;
+}
+
+bool QuickExpression::element() {
+  if (!close_array(Op::element, Op::element_2d)) return false;
+  stack.push({});
   return true;
 }
 

@@ -54,6 +54,7 @@ class QuickExpression {
   bool constant(uint8_t symbol);
   bool function(uint8_t symbol);
   bool binary(uint8_t symbol);
+  bool element();
 
   bool string_literal(const Step& step, const Scope& scope);
   bool string_variable(const Step& step, const Scope& scope);

@@ -57,7 +57,10 @@ class QuickOps {
   }
 
   Next load(This i, Value x) { return hold(i, x); }
-  Next spill(This i, Value x) { return *i.temporary = x, &i + 1; }
+  Next spill(This i, Value x) {
+    *i.temporary = x;
+    return &i + 1;
+  }
   Next negate(This i, Value x) { return hold(i, Arithmetic::negate(x)); }
   Next absolute(This i, Value x) { return hold(i, Arithmetic::abs(x)); }
   Next logical_not(This i, Value x) { return hold(i, value::truth(x.is_zero())); }
@@ -89,7 +92,10 @@ class QuickOps {
     return (row | column) > 0xFF ? i.fallback : hold(i, value::small(machine::attribute_at(m_.memory, row, column)));
   }
 
-  Next keep_seed(This i) { return vm_.kept_seed = m_.memory[machine::sysvar::seed], &i + 1; }
+  Next keep_seed(This i) {
+    vm_.kept_seed = m_.memory[machine::sysvar::seed];
+    return &i + 1;
+  }
   Next random(This i) { return hold(i, Result{next_random(m_.memory)}); }
 
   Next element(This i, Value subscript) { return hold_number_at(i, locate(i, subscript)); }
@@ -117,7 +123,10 @@ class QuickOps {
     return hold(i, value::truth(value::is_among(i.symbol, order)));
   }
 
-  Next argument(This i, Value x) { return value::write(*i.subject, x), &i + 1; }
+  Next argument(This i, Value x) {
+    value::write(*i.subject, x);
+    return &i + 1;
+  }
   Next push(This i, Value x) { return push_bytes(i, value::packed(x)); }
   Next push_string(This i, Value x) { return push_bytes(i, machine::as_number(value::as_string(x))); }
 
@@ -188,12 +197,22 @@ class QuickOps {
     return pass(i);
   }
 
-  Next pass(This i) { return --fuel_, let_go(), &i + 1; }
+  Next pass(This i) {
+    --fuel_;
+    let_go();
+    return &i + 1;
+  }
 
   /// Starts a statement of general instructions.
-  Next begin(This i) { return locate_statement(m_.memory, i), pass(i); }
+  Next begin(This i) {
+    locate_statement(m_.memory, i);
+    return pass(i);
+  }
 
-  Next next_line(This i) { return let_go(), can_jump_to_next_line(i) ? i.link : i.fallback; }
+  Next next_line(This i) {
+    let_go();
+    return can_jump_to_next_line(i) ? i.link : i.fallback;
+  }
   static Next rejoin(This i) { return i.fallback; }
 
  private:
@@ -210,7 +229,10 @@ class QuickOps {
   }
 
   static Next go_on_if(This i, bool is_well) { return FIVEBYTE_MOSTLY(is_well) ? &i + 1 : i.fallback; }
-  Next hold(This i, Value x) { return held_ = x, &i + 1; }
+  Next hold(This i, Value x) {
+    held_ = x;
+    return &i + 1;
+  }
   Next hold(This i, Result result) { return go_on_if(i, value::unpack(result.value, held_) && result); }
   Next hold_number_at(This i, const uint8_t* bytes) {
     return go_on_if(i, bytes != nullptr && value::read(bytes, held_));
@@ -227,7 +249,10 @@ class QuickOps {
   static uint8_t* locate(This i, Value row, Value column) {
     return quick_data::element(*i.subject, value::whole(row), value::whole(column));
   }
-  Next aim_at(This i, uint8_t* element) { return vm_.quick_target = element, go_on_if(i, element != nullptr); }
+  Next aim_at(This i, uint8_t* element) {
+    vm_.quick_target = element;
+    return go_on_if(i, element != nullptr);
+  }
   quick_data::Strings strings(This i) const { return {m_.memory, *i.subject}; }
 
   /// After a USR, the numbers that were copied from the text may no longer be those in it.
@@ -281,7 +306,9 @@ class QuickOps {
   Next branch(This i, bool holds) {
     if (holds) return pass(i);
     let_go();
-    return can_jump_to_next_line(i) ? (--fuel_, i.link) : i.fallback;
+    if (!can_jump_to_next_line(i)) return i.fallback;
+    --fuel_;
+    return i.link;
   }
 
   /// These leave the target in the instruction's link.

@@ -31,9 +31,14 @@ constexpr bool is_natural(uint32_t body) { return (body & 0xFF00'00FF) == 0; }
 
 /// Gives false for a malformed number.
 constexpr bool unpack(uint8_t exponent, uint32_t body, Value& to) {
-  if (exponent != 0)
-    return to = {fivebyte::detail::unpack_full(Number::from_parts(0, body)).signed_mantissa(), exponent}, true;
-  if (FIVEBYTE_MOSTLY(is_natural(body))) return to = small(body >> 8), true;
+  if (exponent != 0) {
+    to = {fivebyte::detail::unpack_full(Number::from_parts(0, body)).signed_mantissa(), exponent};
+    return true;
+  }
+  if (FIVEBYTE_MOSTLY(is_natural(body))) {
+    to = small(body >> 8);
+    return true;
+  }
   to = small(int64_t{body >> 8} - 65536);
   return is_natural(body ^ 0xFF) && body != 0xFF;
 }

@@ -1,0 +1,99 @@
+// Every quick op, once. Whoever includes this defines FIVEBYTE_OP(name, member), where `member` is the member of
+// QuickOps that runs it. There is no include guard, since the names and the dispatch loop are both made from it.
+//
+// In the comments, `a` is the instruction's left operand and `b` its right; an op with one operand calls it `x`.
+// "Holds" means that the result stays in registers for the next op. "Ends" means that the op ends its statement, and
+// counts it. An op that meets anything unusual changes nothing, and goes to the instruction's `fallback`.
+
+// No operand.
+#define FIVEBYTE_PLAIN(op) FIVEBYTE_OP(op, op)
+// `x` is held.
+#define FIVEBYTE_OF_HELD(op) FIVEBYTE_OP(op, with<&Ops::op, Source::held>)
+// `a` is a constant or a temporary, and `b` is held.
+#define FIVEBYTE_OF_VALUE_AND_HELD(op) FIVEBYTE_OP(op, with<&Ops::op, Source::value, Source::held>)
+// A variant for every Source of each operand, in the order that `variant` counts on.
+#define FIVEBYTE_OF_ANY(op)                          \
+  FIVEBYTE_OP(op, with<&Ops::op, Source::cell>)      \
+  FIVEBYTE_OP(op##_v, with<&Ops::op, Source::value>) \
+  FIVEBYTE_OP(op##_h, with<&Ops::op, Source::held>)
+#define FIVEBYTE_OF_ANY_TWO(op)                                      \
+  FIVEBYTE_OP(op, with<&Ops::op, Source::cell, Source::cell>)        \
+  FIVEBYTE_OP(op##_cv, with<&Ops::op, Source::cell, Source::value>)  \
+  FIVEBYTE_OP(op##_ch, with<&Ops::op, Source::cell, Source::held>)   \
+  FIVEBYTE_OP(op##_vc, with<&Ops::op, Source::value, Source::cell>)  \
+  FIVEBYTE_OP(op##_vv, with<&Ops::op, Source::value, Source::value>) \
+  FIVEBYTE_OP(op##_vh, with<&Ops::op, Source::value, Source::held>)  \
+  FIVEBYTE_OP(op##_hc, with<&Ops::op, Source::held, Source::cell>)   \
+  FIVEBYTE_OP(op##_hv, with<&Ops::op, Source::held, Source::value>)
+
+// The common ops, which take their operands from anywhere.
+
+FIVEBYTE_OF_ANY_TWO(add)       // Holds a + b.
+FIVEBYTE_OF_ANY_TWO(subtract)  // Holds a - b.
+FIVEBYTE_OF_ANY_TWO(multiply)  // Holds a * b.
+FIVEBYTE_OF_ANY_TWO(divide)    // Holds a / b.
+FIVEBYTE_OF_ANY_TWO(both)      // Holds a AND b.
+FIVEBYTE_OF_ANY_TWO(either)    // Holds a OR b.
+
+FIVEBYTE_OF_ANY_TWO(element_2d)  // Holds element (a, b) of the number array `subject`.
+FIVEBYTE_OF_ANY_TWO(target_2d)   // Points Vm::quick_target at that element, for a `let` to come.
+
+FIVEBYTE_OF_ANY_TWO(compare)     // Holds 1 if the sign of a - b is among the Signs in `symbol`, or else 0.
+FIVEBYTE_OF_ANY_TWO(if_compare)  // A `compare` and an `if_true` in one. It must follow `compare` in this list.
+
+FIVEBYTE_OF_ANY(load)         // Holds x.
+FIVEBYTE_OF_ANY(spill)        // Copies x to `temporary`, and leaves what is held as it was.
+FIVEBYTE_OF_ANY(element)      // Holds element x of the number array `subject`.
+FIVEBYTE_OF_ANY(target)       // Points Vm::quick_target at that element, for a `let` to come.
+FIVEBYTE_OF_ANY(string_item)  // Holds row x of the string array `subject`, or character x of a string.
+FIVEBYTE_OF_ANY(argument)     // Writes x to `subject`, which is a parameter's five bytes in a DEF FN.
+
+FIVEBYTE_OF_ANY(let)      // Writes x to the number `subject`. Ends.
+FIVEBYTE_OF_ANY(if_true)  // Goes on if x is not zero, or else to the next line. Ends.
+FIVEBYTE_OF_ANY(go_to)    // Goes to line x. Ends.
+FIVEBYTE_OF_ANY(go_sub)   // Puts the next statement on the GO SUB stack, and goes to line x. Ends.
+
+// The others, of which `power` must come first.
+
+FIVEBYTE_OF_VALUE_AND_HELD(power)             // Holds a ^ b.
+FIVEBYTE_OF_VALUE_AND_HELD(point)             // Holds POINT (a, b).
+FIVEBYTE_OF_VALUE_AND_HELD(attribute)         // Holds ATTR (a, b).
+FIVEBYTE_OF_VALUE_AND_HELD(string_slice)      // Holds characters a TO b of the string `subject`.
+FIVEBYTE_OF_VALUE_AND_HELD(string_character)  // Holds character b in row a of the string array `subject`.
+FIVEBYTE_OF_VALUE_AND_HELD(compare_strings)   // As `compare`, for two strings.
+FIVEBYTE_OF_VALUE_AND_HELD(poke)              // POKE a, b, at an address on which no cache rests. Ends.
+FIVEBYTE_OF_VALUE_AND_HELD(plot)              // PLOT a, b. Ends.
+// Starts a loop from a with step b on `subject`, which has to be a FOR variable already. The limit is in the temporary
+// after a's. Ends.
+FIVEBYTE_OF_VALUE_AND_HELD(for_loop)
+
+FIVEBYTE_OF_HELD(negate)        // Holds -x.
+FIVEBYTE_OF_HELD(absolute)      // Holds ABS x.
+FIVEBYTE_OF_HELD(logical_not)   // Holds NOT x.
+FIVEBYTE_OF_HELD(integer_part)  // Holds INT x.
+FIVEBYTE_OF_HELD(function)      // Holds what the instruction's `function` gives for x: SIN, LN, SGN and the like.
+FIVEBYTE_OF_HELD(peek)          // Holds PEEK x, unless that is a byte which quick code lets fall behind.
+FIVEBYTE_OF_HELD(string_rest)   // Holds the string `subject` from character x on.
+FIVEBYTE_OF_HELD(length)        // Holds LEN x.
+FIVEBYTE_OF_HELD(code)          // Holds CODE x.
+// Each of these puts x on the calculator stack, for general code. It first takes `length` bytes of work space, as the
+// ROM would have for each VAL that was worked out in advance.
+FIVEBYTE_OF_HELD(push)
+FIVEBYTE_OF_HELD(push_string)
+
+FIVEBYTE_PLAIN(string)     // Holds the whole of the string `subject`.
+FIVEBYTE_PLAIN(keep_seed)  // Copies SEED to Vm::kept_seed, so that the fallback can undo a `random`.
+FIVEBYTE_PLAIN(random)     // Holds RND, and moves SEED on.
+FIVEBYTE_PLAIN(next)       // NEXT `subject`: goes back to the loop's start, or on if it is over. Ends.
+FIVEBYTE_PLAIN(go_back)    // RETURN. Ends.
+FIVEBYTE_PLAIN(pass)       // REM, DATA or DEF FN: does nothing. Ends.
+FIVEBYTE_PLAIN(begin)      // Counts a statement of general instructions, and sets the system variables that it needs.
+FIVEBYTE_PLAIN(next_line)  // Goes to the line at `next_line`.
+FIVEBYTE_PLAIN(rejoin)     // The last of a fallback: goes back to the usual path, which is its own `fallback`.
+
+#undef FIVEBYTE_PLAIN
+#undef FIVEBYTE_OF_HELD
+#undef FIVEBYTE_OF_VALUE_AND_HELD
+#undef FIVEBYTE_OF_ANY
+#undef FIVEBYTE_OF_ANY_TWO
+#undef FIVEBYTE_OP
