@@ -1,0 +1,22 @@
+// Changes to a listing's text.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "listing/source.hpp"
+
+namespace fivebyte::analysis {
+
+struct Edit {
+  listing::Span span;
+  std::string text;
+};
+
+/// No two overlap.
+using Edits = std::vector<Edit>;
+
+/// The text with the edits made. They may be in any order.
+std::string apply_edits(const listing::Source& source, Edits edits);
+
+}  // namespace fivebyte::analysis
