@@ -1,0 +1,1 @@
+fivebyte_tests(analysis fivebyte_analysis)
