@@ -1,12 +1,8 @@
 #include "formats/encodings.hpp"
 
-#include <iconv.h>
-
 #include <algorithm>
 #include <array>
-#include <memory>
 
-#include "formats/error.hpp"
 #include "language/byte_strings.hpp"
 #include "language/utf8.hpp"
 
@@ -25,26 +21,84 @@ constexpr std::array<std::pair<std::string_view, const char*>, 5> byte_order_mar
     {"\xFE\xFF"sv, "UTF-16BE"},
 }};
 
-/// What cannot be converted becomes `stand_in`, a `unit` of bytes at a time.
-std::string convert(std::string_view text, const char* from, const char* to, size_t unit, std::string_view stand_in) {
-  iconv_t opened = iconv_open(to, from);
-  if (reinterpret_cast<intptr_t>(opened) == -1)
-    throw UserError(std::string("iconv cannot convert ") + from + " to " + to);
-  const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter(opened, iconv_close);
-  std::string result(4 * text.size(), '\0');
-  char* in = const_cast<char*>(text.data());
-  char* out = result.data();
-  size_t in_left = text.size();
-  size_t out_left = result.size();
-  while (in_left > 0 && iconv(converter.get(), &in, &in_left, &out, &out_left) == static_cast<size_t>(-1)) {
-    const size_t skipped = std::min(unit, in_left);
-    in += skipped;
-    in_left -= skipped;
-    out = std::copy(stand_in.begin(), stand_in.end(), out);
-    out_left -= stand_in.size();
+constexpr const char* windows_name = "WINDOWS-1252";
+
+/// The bytes 80h to 9Fh of Windows-1252. The rest are as in Unicode.
+constexpr uint8_t first_windows_byte = 0x80;
+constexpr std::u32string_view windows_characters = U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+
+/// UTF-16 writes a character beyond the first 65,536 as a high surrogate and a low one, with ten bits in each.
+constexpr char32_t high_surrogate = 0xD800;
+constexpr char32_t low_surrogate = 0xDC00;
+constexpr char32_t first_paired = 0x10000;
+constexpr char32_t last_character = 0x10FFFF;
+
+bool is_surrogate(char32_t unit, char32_t kind) { return unit >> 10 == kind >> 10; }
+
+/// How UTF-16 or UTF-32 lays out its units.
+struct WideUnits {
+  explicit WideUnits(std::string_view encoding)
+      : size(encoding.starts_with("UTF-16") ? 2 : 4), is_high_first(encoding.ends_with("BE")) {}
+
+  size_t shift(size_t byte) const { return 8 * (is_high_first ? size - 1 - byte : byte); }
+
+  char32_t first_of(ByteView bytes) const {
+    if (bytes.size() < size) return language::replacement_character;
+    char32_t unit = 0;
+    for (size_t i = 0; i < size; ++i) unit |= char32_t{bytes[i]} << shift(i);
+    return unit;
   }
-  result.resize(out - result.data());
-  return result;
+
+  void put(Bytes& bytes, char32_t unit) const {
+    for (size_t i = 0; i < size; ++i) bytes.push_back(unit >> shift(i));
+  }
+
+  size_t size;
+  bool is_high_first;
+};
+
+std::string from_wide(ByteView bytes, WideUnits units) {
+  std::string text;
+  const auto take = [&] {
+    const char32_t unit = units.first_of(bytes);
+    bytes = bytes.subspan(std::min(units.size, bytes.size()));
+    return unit;
+  };
+  while (!bytes.empty()) {
+    char32_t character = take();
+    if (is_surrogate(character, high_surrogate) && is_surrogate(units.first_of(bytes), low_surrogate))
+      character = first_paired + ((character - high_surrogate) << 10) + (take() - low_surrogate);
+    const bool is_invalid =
+        character > last_character || is_surrogate(character, high_surrogate) || is_surrogate(character, low_surrogate);
+    text += language::encode_utf8(is_invalid ? language::replacement_character : character);
+  }
+  return text;
+}
+
+Bytes to_wide(std::u32string_view text, WideUnits units) {
+  Bytes bytes;
+  for (const char32_t character : text) {
+    const bool is_paired = units.size == 2 && character >= first_paired;
+    if (is_paired) units.put(bytes, high_surrogate + ((character - first_paired) >> 10));
+    units.put(bytes, is_paired ? low_surrogate + (character & 0x3FF) : character);
+  }
+  return bytes;
+}
+
+bool is_windows_own(char32_t byte) { return byte - first_windows_byte < windows_characters.size(); }
+
+std::string from_windows(ByteView bytes) {
+  std::string text;
+  for (const char32_t byte : bytes)
+    text += language::encode_utf8(is_windows_own(byte) ? windows_characters[byte - first_windows_byte] : byte);
+  return text;
+}
+
+uint8_t windows_byte(char32_t character) {
+  if (character <= 0xFF && !is_windows_own(character)) return character;
+  const size_t place = windows_characters.find(character);
+  const bool is_unknown = place == std::u32string_view::npos || character == language::replacement_character;
+  return is_unknown ? '?' : first_windows_byte + place;
 }
 
 /// Without a mark, UTF-16 shows by the zero in every other byte.
@@ -76,35 +130,46 @@ const char* encoding_of(ByteView bytes) {
   return is_mostly_utf8(as_text(bytes)) ? utf8_name : nullptr;
 }
 
-/// Disk systems pad a file with zeros, or with anything after Ctrl-Z.
-bool looks_like_text(std::string_view text) {
-  const size_t end = text.find('\x1A');
-  const bool ends_a_signature =
-      end < text.find_first_of("\r\n") && text.find_first_not_of('\x1A', end) != std::string_view::npos;
-  if (ends_a_signature) return false;
-  text = text.substr(0, end);
+DecodedText decode_all(ByteView bytes) {
+  const char* known = encoding_of(bytes);
+  if (known == nullptr) return {from_windows(bytes), windows_name, true};
+  return {known == std::string_view(utf8_name) ? std::string(as_text(bytes)) : from_wide(bytes, WideUnits(known)),
+          known};
+}
+
+size_t count_controls(std::string_view text) {
   const auto is_odd = [](uint8_t c) { return c < ' ' && c != '\t' && c != '\n' && c != '\r' && c != '\f'; };
-  const auto odd = static_cast<size_t>(std::count_if(text.begin(), text.end(), is_odd));
-  return odd <= 1 + text.size() / 50 + (text.find('\0') == std::string_view::npos ? 3 : 0) && !text.starts_with('\0');
+  return std::count_if(text.begin(), text.end(), is_odd);
+}
+
+/// Disk systems fill a file's last sector with zeros, or with anything after Ctrl-Z.
+bool looks_like_text(std::string_view text) {
+  constexpr size_t longest_filling = 4096;
+  const size_t end = text.find('\x1A');
+  const size_t after_end = text.find_first_not_of('\x1A', end);
+  if (after_end != std::string_view::npos && end < text.find_first_of("\r\n")) return false;  // it ends a signature
+  if (after_end == std::string_view::npos || text.size() - after_end <= longest_filling) text = text.substr(0, end);
+  const size_t allowed = 1 + text.size() / 50 + (text.find('\0') == std::string_view::npos ? 3 : 0);
+  return count_controls(text) <= allowed && !text.starts_with('\0');
 }
 
 }  // namespace
 
 std::optional<DecodedText> decode_text(ByteView bytes) {
-  const char* known = encoding_of(bytes);
-  DecodedText text{std::string(as_text(bytes)), known != nullptr ? known : "WINDOWS-1252", known == nullptr};
-  if (text.encoding != utf8_name) {
-    const size_t unit = text.is_guess ? 1 : text.encoding.starts_with("UTF-16") ? 2 : 4;
-    text.utf8 = convert(text.utf8, text.encoding.c_str(), utf8_name, unit, "\uFFFD");
-  }
+  DecodedText text = decode_all(bytes);
   if (const size_t last = text.utf8.find_last_not_of('\0'); last != std::string::npos) text.utf8.resize(last + 1);
   return looks_like_text(text.utf8) ? std::optional(std::move(text)) : std::nullopt;
 }
 
+bool is_wholly_text(ByteView bytes) { return count_controls(decode_all(bytes).utf8) <= bytes.size() / 2000; }
+
 Bytes encode_text(std::string_view text, const std::string& encoding) {
   if (encoding == utf8_name) return {text.begin(), text.end()};
-  const std::string converted = convert(text, utf8_name, encoding.c_str(), "\uFFFD"sv.size(), "?");
-  return {converted.begin(), converted.end()};
+  const std::u32string characters = language::decode_utf8(text);
+  if (encoding != windows_name) return to_wide(characters, WideUnits(encoding));
+  Bytes bytes(characters.size());
+  std::transform(characters.begin(), characters.end(), bytes.begin(), windows_byte);
+  return bytes;
 }
 
 }  // namespace fivebyte::formats

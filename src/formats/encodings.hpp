@@ -11,12 +11,15 @@ namespace fivebyte::formats {
 
 struct DecodedText {
   std::string utf8;      // with its byte-order mark, if it had one
-  std::string encoding;  // as iconv names it
+  std::string encoding;  // UTF-8, UTF-16LE, UTF-16BE, UTF-32LE, UTF-32BE or WINDOWS-1252
   bool is_guess = false;
 };
 
 /// Nothing if the bytes are not text.
 std::optional<DecodedText> decode_text(ByteView bytes);
+
+/// Whether it is text from end to end, with no padding. This tells a listing from a snapshot of the same size.
+bool is_wholly_text(ByteView bytes);
 
 /// `text` came from that encoding.
 Bytes encode_text(std::string_view text, const std::string& encoding);
