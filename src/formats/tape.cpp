@@ -13,7 +13,6 @@ namespace {
 using language::Blocks;
 using language::has_good_checksum;
 
-constexpr size_t plus3dos_header_size = 128;
 /// A file with more blocks than this is something else that happens to parse, such as a run of zeros.
 constexpr size_t most_blocks = 100'000;
 
@@ -58,6 +57,16 @@ bool is_tap(ByteView file) {
     if (has_good_checksum(block) && (block[0] == language::data_flag || (tries == 0 && file.empty()))) return true;
   }
   return false;
+}
+
+bool is_whole_tap(ByteView file) {
+  if (!is_tap(file)) return false;
+  ptrdiff_t balance = 0;
+  while (file.size() >= 2 && size_t{2} + word_at(file, 0) <= file.size()) {
+    balance += has_good_checksum(file.subspan(2, word_at(file, 0))) ? 1 : -1;
+    file = file.subspan(2 + word_at(file, 0));
+  }
+  return file.empty() && balance > 0;
 }
 
 Tape read_tap_tape(ByteView file) {

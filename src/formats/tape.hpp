@@ -26,10 +26,14 @@ struct Tape {
   std::vector<std::string> damage;  // what could not be read, or not be trusted
 };
 
+inline constexpr size_t plus3dos_header_size = 128;
+
 bool is_tzx(ByteView file);
 bool is_plus3dos(ByteView file);
 /// A .tap file has no signature, so this goes by whether its lengths and checksums make sense.
 bool is_tap(ByteView file);
+/// Whether it is blocks from end to end, most of them with good checksums. No other kind of file is so by chance.
+bool is_whole_tap(ByteView file);
 
 Tape read_tap_tape(ByteView file);
 Tape read_tzx_tape(ByteView file);

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "formats/error.hpp"
+#include "formats/fields.hpp"
 #include "formats/limits.hpp"
 #include "formats/names.hpp"
 
@@ -82,10 +83,6 @@ struct ZipEntry {
   uint32_t packed_size;
   uint32_t header_offset;
 };
-
-uint32_t long_at(ByteView bytes, size_t offset) {
-  return word_at(bytes, offset) | uint32_t{word_at(bytes, offset + 2)} << 16;
-}
 
 /// The entries of the central directory that could be programs, tapes first.
 std::vector<ZipEntry> usable_entries(ByteView file) {

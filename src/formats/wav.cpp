@@ -1,14 +1,9 @@
 #include "formats/wav.hpp"
 
-#include "language/byte_strings.hpp"
+#include "formats/fields.hpp"
 
 namespace fivebyte::formats {
 namespace {
-
-void append_long(Bytes& bytes, uint32_t value) {
-  append_word(bytes, value & 0xFFFF);
-  append_word(bytes, value >> 16);
-}
 
 Bytes wav_header(size_t count, uint16_t sample_size, uint32_t rate) {
   constexpr uint32_t rest_of_header = 36;
