@@ -55,7 +55,9 @@ formats::Loaded load_program(const std::string& path, const formats::LoadOptions
 }
 
 Program program_of(const formats::Input& input, const formats::LoadOptions& options) {
-  formats::Loaded loaded = load(input, options);
+  formats::LoadOptions for_reading = options;
+  for_reading.allows_any_model = true;
+  formats::Loaded loaded = load(input, for_reading);
   print_warnings(loaded.warnings);
   if (loaded.snapshot && loaded.program.lines.empty())
     throw UserError(input.name, "there is no BASIC program in the snapshot");

@@ -37,15 +37,14 @@ void identify(Input& input, ByteView content, const std::string& inner_name) {
   input.title = language::spectrum_text(title).substr(0, language::name_length);
   if (is_tzx(content)) return hold_tape(input, "tzx", read_tzx_tape(content));
   if (is_plus3dos(content)) return hold_tape(input, "plus3dos", read_plus3dos_tape(content, title));
-  const auto snapshot = snapshot_format(content);
-  const bool is_named_snapshot = extension(inner_name) == ".sna" || extension(inner_name) == ".z80";
-  if (is_tap(content) && !(snapshot && is_named_snapshot)) return hold_tape(input, "tap", read_tap_tape(content));
-  if (auto text = decode_text(content)) return hold_text(input, std::move(*text));
-  if (snapshot) {
-    input.format = snapshot == SnapshotFormat::sna ? "sna" : "z80";
-    input.content = read_snapshot(content, *snapshot, input.name);
+  if (is_whole_tap(content)) return hold_tape(input, "tap", read_tap_tape(content));
+  if (const auto format = snapshot_format(content); format && !is_wholly_text(content)) {
+    input.format = format_name(*format);
+    input.content = read_snapshot(content, *format, input.name);
     return;
   }
+  if (is_tap(content)) return hold_tape(input, "tap", read_tap_tape(content));
+  if (auto text = decode_text(content)) return hold_text(input, std::move(*text));
   const bool is_damaged_tap = extension(inner_name) == ".tap" && kind_of_file(content, inner_name).empty();
   if (!is_damaged_tap) throw unknown_kind(content, input.name, inner_name);
   hold_tape(input, "tap", read_tap_tape(content));
@@ -107,6 +106,11 @@ Loaded load(const Input& input, const LoadOptions& options) {
   if (options.program > 0) throw UserError(input.name, "only a tape has more than one program");
   if (const auto* text = std::get_if<DecodedText>(&input.content)) return load_listing(input, *text, options);
   const auto& snapshot = std::get<Snapshot>(input.content);
+  if (!snapshot.other_model.empty() && !options.allows_any_model) {
+    const std::string advice =
+        program_in(snapshot) ? "; 'fivebyte list' and 'fivebyte tap' can take out its BASIC" : "";
+    throw UserError(input.name, "a snapshot of a " + snapshot.other_model + ", not of a 48K Spectrum" + advice);
+  }
   Loaded loaded{
       program_in(snapshot).value_or(Program()), {}, snapshot, warnings_or_throw(input.diagnostics, input.name)};
   loaded.program.name = input.title;

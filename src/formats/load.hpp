@@ -24,8 +24,9 @@ struct Input {
 Input open_bytes(ByteView content, const std::string& name);
 
 struct LoadOptions : listing::ListingOptions {
-  size_t program = 0;           // which of a tape's programs
-  bool allows_partial = false;  // give what there is of one that is cut short
+  size_t program = 0;             // which of a tape's programs
+  bool allows_partial = false;    // give what there is of one that is cut short
+  bool allows_any_model = false;  // take a snapshot that is not of a 48K, and so cannot be run
 };
 
 struct Loaded {

@@ -1,123 +1,102 @@
 #include "formats/snapshot.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "formats/error.hpp"
-#include "formats/spectrum_library.hpp"
+#include "formats/snapshot_readers.hpp"
 #include "language/byte_strings.hpp"
 
 namespace fivebyte::formats {
 namespace {
 
-constexpr size_t page_size = 0x4000;
-constexpr size_t sna_48k_size = 49179;
-constexpr size_t sna_128k_size = 131103;
-constexpr size_t z80_header_size = 30;
-constexpr uint8_t z80_run_mark = 0xED;  // twice, then a count and the byte to repeat
+namespace sna_field {
+constexpr size_t i = 0;
+constexpr size_t interrupts = 19;  // bit 2 is IFF2
+constexpr size_t r = 20;
+constexpr size_t interrupt_mode = 25;
+constexpr size_t border = 26;
+constexpr size_t ram = 27;
+// Only a 128K has the rest.
+constexpr size_t pc = ram + Snapshot::ram_size;
+constexpr size_t paging = pc + 2;  // bits 0 to 2 say which bank is at 49152
+constexpr size_t other_banks = pc + 4;
+}  // namespace sna_field
 
+constexpr std::array<std::pair<size_t, uint16_t Registers::*>, 11> sna_pairs = {{{1, &Registers::other_hl},
+                                                                                 {3, &Registers::other_de},
+                                                                                 {5, &Registers::other_bc},
+                                                                                 {7, &Registers::other_af},
+                                                                                 {9, &Registers::hl},
+                                                                                 {11, &Registers::de},
+                                                                                 {13, &Registers::bc},
+                                                                                 {15, &Registers::iy},
+                                                                                 {17, &Registers::ix},
+                                                                                 {21, &Registers::af},
+                                                                                 {23, &Registers::sp}}};
+
+/// A 128K's file has one bank twice if that at 49152 is also at a lower address.
 bool is_sna_size(size_t size) {
-  return size == sna_48k_size || size == sna_128k_size || size == sna_128k_size + page_size;
+  constexpr size_t size_of_128k = sna_field::other_banks + 5 * Snapshot::bank_size;
+  return size == sna_field::pc || size == size_of_128k || size == size_of_128k + Snapshot::bank_size;
 }
 
-std::optional<size_t> unpacked_size(ByteView packed) {
-  size_t size = 0;
-  for (size_t at = 0; at < packed.size();) {
-    const bool is_run = at + 1 < packed.size() && packed[at] == z80_run_mark && packed[at + 1] == z80_run_mark;
-    if (is_run && at + 4 > packed.size()) return std::nullopt;
-    size += is_run ? packed[at + 2] : 1;
-    at += is_run ? 4 : 1;
+Registers sna_registers(ByteView file) {
+  Registers registers;
+  for (const auto& [offset, pair] : sna_pairs) registers.*pair = word_at(file, offset);
+  registers.i = file[sna_field::i];
+  registers.r = file[sna_field::r];
+  registers.iff2 = (file[sna_field::interrupts] & 4) != 0;
+  registers.iff1 = registers.iff2;
+  registers.interrupt_mode = std::min(file[sna_field::interrupt_mode] & 3, 2);
+  return registers;
+}
+
+Snapshot read_sna(ByteView file, const std::string& name) {
+  const ByteView ram = file.subspan(sna_field::ram, Snapshot::ram_size);
+  Snapshot snapshot{{ram.begin(), ram.end()}, sna_registers(file), static_cast<uint8_t>(file[sna_field::border] & 7)};
+  Registers& registers = snapshot.registers;
+  if (file.size() > sna_field::pc) {
+    snapshot.other_model = detail::model_128k;
+    registers.pc = word_at(file, sna_field::pc);
+    const bool has_bank_0_elsewhere = (file[sna_field::paging] & 7) != 0;
+    if (has_bank_0_elsewhere)
+      std::copy_n(&file[sna_field::other_banks], Snapshot::bank_size, &snapshot.ram[2 * Snapshot::bank_size]);
+    return snapshot;
   }
-  return size;
-}
-
-bool is_whole_z80_version_1(ByteView file) {
-  constexpr std::string_view end_mark("\0\xED\xED\0", 4);
-  const ByteView memory = file.subspan(z80_header_size);
-  const bool is_packed = (file[12] & 0x20) != 0 && file[12] != 0xFF;
-  if (!is_packed) return memory.size() == Snapshot::ram_size;
-  return as_text(memory).ends_with(end_mark) &&
-         unpacked_size(memory.first(memory.size() - end_mark.size())) == Snapshot::ram_size;
-}
-
-bool are_whole_z80_pages(ByteView pages) {
-  constexpr size_t page_header_size = 3;
-  constexpr uint16_t not_packed = 0xFFFF;
-  std::set<uint8_t> seen;
-  while (pages.size() >= page_header_size) {
-    const bool is_packed = word_at(pages, 0) != not_packed;
-    const size_t size = is_packed ? word_at(pages, 0) : page_size;
-    if (pages[2] > 11 || !seen.insert(pages[2]).second || page_header_size + size > pages.size()) return false;
-    if (is_packed && unpacked_size(pages.subspan(page_header_size, size)) != page_size) return false;
-    pages = pages.subspan(page_header_size + size);
-  }
-  return pages.empty() && !seen.empty();
-}
-
-/// libspectrum trusts a .z80 file's lengths, so it is given only one that holds all that it claims to.
-bool is_whole_z80(ByteView file) {
-  if (file.size() < z80_header_size + 2) return false;
-  if (word_at(file, 6) != 0) return is_whole_z80_version_1(file);
-  const size_t more = word_at(file, z80_header_size);
-  const size_t first_page = z80_header_size + 2 + more;
-  return (more == 23 || more == 54 || more == 55) && first_page <= file.size() &&
-         are_whole_z80_pages(file.subspan(first_page));
-}
-
-Registers registers_of(libspectrum_snap* snap) {
-  const auto pair = [](uint8_t high, uint8_t low) { return static_cast<uint16_t>(high << 8 | low); };
-  return {.af = pair(libspectrum_snap_a(snap), libspectrum_snap_f(snap)),
-          .bc = libspectrum_snap_bc(snap),
-          .de = libspectrum_snap_de(snap),
-          .hl = libspectrum_snap_hl(snap),
-          .other_af = pair(libspectrum_snap_a_(snap), libspectrum_snap_f_(snap)),
-          .other_bc = libspectrum_snap_bc_(snap),
-          .other_de = libspectrum_snap_de_(snap),
-          .other_hl = libspectrum_snap_hl_(snap),
-          .ix = libspectrum_snap_ix(snap),
-          .iy = libspectrum_snap_iy(snap),
-          .sp = libspectrum_snap_sp(snap),
-          .pc = libspectrum_snap_pc(snap),
-          .i = libspectrum_snap_i(snap),
-          .r = libspectrum_snap_r(snap),
-          .interrupt_mode = libspectrum_snap_im(snap),
-          .iff1 = libspectrum_snap_iff1(snap) != 0,
-          .iff2 = libspectrum_snap_iff2(snap) != 0};
-}
-
-void require_48k(libspectrum_machine machine, const std::string& name) {
-  if (machine == LIBSPECTRUM_MACHINE_48 || machine == LIBSPECTRUM_MACHINE_48_NTSC) return;
-  throw UserError(name,
-                  std::string("a snapshot of a ") + libspectrum_machine_name(machine) + ", not of a 48K Spectrum");
+  if (registers.sp < Snapshot::ram_start || registers.sp == 0xFFFF)
+    throw UserError(name, "a damaged .sna snapshot: its stack pointer is not in RAM");
+  registers.pc = word_at(ram, registers.sp - Snapshot::ram_start);
+  registers.sp += 2;
+  return snapshot;
 }
 
 }  // namespace
 
+void detail::fill_ram(Snapshot& snapshot, const Banks& banks, const BankOrder& order, const std::string& name) {
+  const size_t count = snapshot.other_model == model_16k ? 1 : order.size();
+  for (size_t i = 0; i < count; ++i) {
+    const auto bank = banks.find(order[i]);
+    if (bank == banks.end()) throw UserError(name, "a damaged snapshot: part of the memory is missing");
+    append(snapshot.ram, bank->second);
+  }
+  snapshot.ram.resize(Snapshot::ram_size, 0xFF);
+}
+
+std::string format_name(SnapshotFormat format) {
+  constexpr std::array<const char*, 3> names = {"sna", "z80", "szx"};
+  return names[static_cast<size_t>(format)];
+}
+
 std::optional<SnapshotFormat> snapshot_format(ByteView file) {
-  if (is_whole_z80(file)) return SnapshotFormat::z80;
+  if (detail::is_szx(file)) return SnapshotFormat::szx;
+  if (detail::is_z80(file)) return SnapshotFormat::z80;
   if (is_sna_size(file.size())) return SnapshotFormat::sna;
   return std::nullopt;
 }
 
 Snapshot read_snapshot(ByteView file, SnapshotFormat format, const std::string& name) {
-  const bool is_sna = format == SnapshotFormat::sna;
-  if (is_sna && file.size() != sna_48k_size) require_48k(LIBSPECTRUM_MACHINE_128, name);
-  silence_libspectrum();
-  const std::unique_ptr<libspectrum_snap, decltype(&libspectrum_snap_free)> snap(libspectrum_snap_alloc(),
-                                                                                 libspectrum_snap_free);
-  if (libspectrum_snap_read(snap.get(), file.data(), file.size(),
-                            is_sna ? LIBSPECTRUM_ID_SNAPSHOT_SNA : LIBSPECTRUM_ID_SNAPSHOT_Z80, nullptr) != 0) {
-    throw UserError(name, is_sna ? "a damaged .sna snapshot: its stack pointer is not in RAM"
-                                 : "a .z80 snapshot that is damaged, or of an unknown machine");
-  }
-  require_48k(libspectrum_snap_machine(snap.get()), name);
-  Snapshot snapshot{{}, registers_of(snap.get()), static_cast<uint8_t>(libspectrum_snap_out_ula(snap.get()) & 7)};
-  for (const int page : {5, 2, 0}) {
-    const uint8_t* bytes = libspectrum_snap_pages(snap.get(), page);
-    if (bytes == nullptr) throw UserError(name, "a damaged snapshot: part of the memory is missing");
-    append(snapshot.ram, {bytes, page_size});
-  }
-  return snapshot;
+  if (format == SnapshotFormat::sna) return read_sna(file, name);
+  return format == SnapshotFormat::z80 ? detail::read_z80(file, name) : detail::read_szx(file, name);
 }
 
 std::optional<Program> program_in(const Snapshot& snapshot) {

@@ -51,6 +51,13 @@ TEST(Encodings, AllGiveTheSameProgram) {
   EXPECT_EQ(legacy.warnings, std::vector{"f: note: not UTF-8, so read as Windows-1252"s});
 }
 
+TEST(Encodings, KeepEveryCharacter) {
+  EXPECT_EQ(text_of(encode_text("a€\U0001F600", "UTF-16BE")), "\0a\x20\xAC\xD8\x3D\xDE\0"s);
+  EXPECT_EQ(text_of(encode_text("£€Ÿ\u0416", "WINDOWS-1252")), "\xA3\x80\x9F?");
+  EXPECT_EQ(decode_text(as_bytes("\xFE\xFF\xD8\x3D\xDE\x01\xD8\x3D\0a"s)).value().utf8, "\uFEFF\U0001F601\uFFFDa");
+  EXPECT_EQ(decode_text(as_bytes("\x93x\x94\x81")).value().utf8, "“x”\uFFFD");
+}
+
 TEST(Listings, TakeTheFilesNameUnlessTheyHaveOne) {
   EXPECT_EQ(load_bytes(as_bytes("1 CLS"), "games/a long name.bas").program.name, "a long nam");
   EXPECT_EQ(loaded("#program own\n1 CLS").program.name, "own");
@@ -60,7 +67,6 @@ TEST(OtherFiles, AreRefusedWithTheCause) {
   EXPECT_EQ(refusal(""), "f: error: there is no program in this file");
   EXPECT_EQ(refusal("1 CLS\n2 CLS 1"), "f:2:7: error: expected a colon or the end of the line\n  2 CLS 1\n        ^");
   EXPECT_TRUE(refusal(std::string(500, '\1')).starts_with("f: error: not a listing, a .tap or .tzx tape"));
-  EXPECT_TRUE(refusal("ZXST\1\4\1\0\0\0\0\0x"s).starts_with("f: error: this seems to be an .szx snapshot"));
   EXPECT_EQ(refusal(std::string(max_input_size + 1, ' ')), "f: error: larger than the limit of 16 MiB");
 }
 
@@ -167,7 +173,7 @@ TEST(Snapshots, Z80) {
             "f: error: a damaged snapshot: part of the memory is missing");
 }
 
-std::string deflated(std::string content, int window) {
+std::string zlib_packed(std::string content, int window) {
   z_stream stream{};
   deflateInit2(&stream, 1, Z_DEFLATED, window, 8, Z_DEFAULT_STRATEGY);
   std::string packed(deflateBound(&stream, content.size()), '\0');
@@ -180,10 +186,10 @@ std::string deflated(std::string content, int window) {
   return packed.substr(0, stream.total_out);
 }
 
-std::string gzipped(const std::string& content) { return deflated(content, 16 + MAX_WBITS); }
+std::string gzipped(const std::string& content) { return zlib_packed(content, 16 + MAX_WBITS); }
 
 std::string zipped(const std::string& name, const std::string& content) {
-  const std::string packed = deflated(content, -MAX_WBITS);
+  const std::string packed = zlib_packed(content, -MAX_WBITS);
   const std::string facts = word(20) + word(0) + word(Z_DEFLATED) + long_word(0) +
                             long_word(crc32(0, as_bytes(content).data(), content.size())) + long_word(packed.size()) +
                             long_word(content.size()) + word(name.size()) + word(0);
