@@ -26,10 +26,10 @@ void add_listing_options(Command& command, listing::ListingOptions& options) {
   const auto read = [&options](const std::string& name) {
     options.dialect = listing::dialect_named(name);
     if (!options.dialect)
-      throw std::invalid_argument("'" + name + "' is not one of zmakebas, basin, bas2tap, listbasic");
+      throw std::invalid_argument("'" + name + "' is not one of zmakebas, basin, bas2tap, listbasic, skoolkit");
   };
   command.fixes(options.fixes);
-  command.option("--dialect", "NAME", read, "Whose spelling a listing uses: zmakebas, basin, bas2tap or listbasic");
+  command.option("--dialect", "NAME", read, "A listing's spelling: zmakebas, basin, bas2tap, listbasic or skoolkit");
 }
 
 void add_program_option(Command& command, formats::LoadOptions& options) {

@@ -19,11 +19,12 @@ bool has_errors(const Diagnostics& diagnostics) {
 
 void sort_by_place(Diagnostics& diagnostics) {
   std::stable_sort(diagnostics.begin(), diagnostics.end(), [](const Diagnostic& one, const Diagnostic& other) {
-    return std::tie(one.place.line, one.place.column) < std::tie(other.place.line, other.place.column);
+    return std::tie(one.place.file, one.place.line, one.place.column) <
+           std::tie(other.place.file, other.place.line, other.place.column);
   });
 }
 
-std::string make_excerpt(std::u32string_view line, Place place) {
+std::string make_excerpt(std::u32string_view line, const Place& place) {
   constexpr size_t width = 110;
   constexpr size_t lead_in = 70;
   constexpr std::string_view cut = "...";
@@ -42,8 +43,8 @@ std::string make_excerpt(std::u32string_view line, Place place) {
 }
 
 std::string describe(const Diagnostic& diagnostic, std::string_view file) {
-  std::string where(file);
   const Place& place = diagnostic.place;
+  std::string where(place.file.empty() ? file : place.file);
   if (place.column != 0) where += ":" + std::to_string(place.line) + ":" + std::to_string(place.column);
   const std::string excerpt = diagnostic.excerpt.empty() ? "" : "\n" + diagnostic.excerpt;
   return describe(diagnostic.severity, diagnostic.message + excerpt, where);

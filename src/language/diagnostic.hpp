@@ -16,6 +16,7 @@ struct Place {
   uint32_t line = 0;
   uint32_t column = 0;
   uint32_t length = 0;
+  std::string file = {};  // the name of an included file, or empty for the listing itself
 };
 
 /// A change to the text that mends a fault. A place of length 0 is an insertion.
@@ -28,7 +29,7 @@ struct QuickFix {
 struct Diagnostic {
   Diagnostic() = default;
   Diagnostic(Code kind, std::string what, Place where = {})
-      : code(kind), severity(severity_of(kind)), place(where), message(std::move(what)) {}
+      : code(kind), severity(severity_of(kind)), place(std::move(where)), message(std::move(what)) {}
 
   Code code = Code::unusable_file;
   Severity severity = Severity::error;
@@ -43,11 +44,11 @@ using Diagnostics = std::vector<Diagnostic>;
 std::string_view severity_name(Severity severity);
 bool has_errors(const Diagnostics& diagnostics);
 
-/// Puts them in the order of the file.
+/// Puts them in the order of the text, with included files last.
 void sort_by_place(Diagnostics& diagnostics);
 
 /// A `Diagnostic::excerpt` for a place in `line`.
-std::string make_excerpt(std::u32string_view line, Place place);
+std::string make_excerpt(std::u32string_view line, const Place& place);
 
 /// `FILE:LINE:COLUMN: error: what` and the excerpt, with no newline at the end.
 std::string describe(const Diagnostic& diagnostic, std::string_view file);

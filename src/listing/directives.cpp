@@ -11,7 +11,7 @@ namespace {
 /// Two spaces, which BASin leaves in a header that has no start line.
 constexpr std::string_view basin_no_start = "8224";
 
-constexpr std::array<std::pair<std::string_view, Directive::Kind>, 12> directive_words = {{
+constexpr std::array<std::pair<std::string_view, Directive::Kind>, 13> directive_words = {{
     {"#fivebyte", Directive::format},
     {"#program", Directive::name},
     {"#autostart", Directive::start},
@@ -21,6 +21,7 @@ constexpr std::array<std::pair<std::string_view, Directive::Kind>, 12> directive
     {"#length", Directive::length},
     {"#bytes", Directive::bytes},
     {"#var-bytes", Directive::variable_bytes},
+    {"#include", Directive::include},
     {"Auto", Directive::basin_start},
     {"Var", Directive::variable},
     {"Check", Directive::check},
@@ -30,6 +31,7 @@ constexpr std::array<std::pair<std::string_view, Directive::Kind>, 12> directive
 bool is_meant(const Directive& directive) {
   switch (directive.kind) {
     case Directive::format: return directive.argument.starts_with("exact");
+    case Directive::include: return quoted_path(directive.argument).has_value();
     case Directive::numbers: return directive.argument == "nearest";
     case Directive::variable: return is_variable_text(directive.argument);
     case Directive::basin_start: return is_digit(char_at(directive.argument, 0));
@@ -86,6 +88,34 @@ std::optional<Directive> find_directive(std::string_view line) {
 }
 
 bool is_basin_header(std::string_view line) { return !line.starts_with('#') && find_directive(line); }
+
+std::optional<std::string_view> quoted_path(std::string_view argument) {
+  const size_t close = argument.find('"', 1);
+  if (!argument.starts_with('"') || close == std::string_view::npos) return std::nullopt;
+  return argument.substr(1, close - 1);
+}
+
+std::optional<FileAnswer> fetch_file(FileRequest::Kind kind, std::string_view path, const ListingOptions& options,
+                                     Listing& listing) {
+  Source& source = listing.source;
+  const auto refuse = [&](const std::string& cause) {
+    source.report(Code::cannot_include, path, "cannot use \"" + std::string(path) + "\": " + cause);
+    return std::nullopt;
+  };
+  if (!options.read_file) return refuse("there are no other files here");
+  if (++listing.files_asked_for > most_named_files) return refuse("a listing may name at most 200 files");
+  if (listing.bytes_fetched > most_named_bytes) return refuse("the files before it come to more than 32 MiB");
+  const std::string& asker = source.file_of(source.span_of(path)).name;
+  FileAnswer answer = options.read_file({kind, std::string(path), asker.empty() ? options.name : asker, options.name});
+  if (!answer.refusal.empty()) return refuse(answer.refusal);
+  listing.bytes_fetched += answer.content.size();
+  const auto is_same = [&](const SourceFile& file) { return file.name == answer.name; };
+  const bool is_read =
+      answer.name == options.name || std::any_of(source.files().begin(), source.files().end(), is_same);
+  if (kind == FileRequest::Kind::text && is_read) return refuse("it is already a part of the program");
+  listing.named_files.push_back({kind, source.span_of(path), answer.name});
+  return answer;
+}
 
 bool apply_directive(const Directive& directive, Dialect dialect, Listing& listing) {
   switch (directive.kind) {

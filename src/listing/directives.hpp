@@ -24,7 +24,8 @@ struct Directive {
     check,
     length,
     bytes,
-    variable_bytes
+    variable_bytes,
+    include
   };
 
   Kind kind;
@@ -34,7 +35,17 @@ struct Directive {
 /// `line` is trimmed. Anything else that begins with # is a comment.
 std::optional<Directive> find_directive(std::string_view line);
 
+/// Those that came after version 1 of the exact format are comments there.
+constexpr bool is_comment_when_exact(Directive::Kind kind) { return kind >= Directive::include; }
+
 bool is_basin_header(std::string_view line);
+
+/// The file's name in `"name" rest`, without its quotes.
+std::optional<std::string_view> quoted_path(std::string_view argument);
+
+/// Asks the front end for the file that `path`, a part of the source, names. Nothing, and an error, if it is refused.
+std::optional<FileAnswer> fetch_file(FileRequest::Kind kind, std::string_view path, const ListingOptions& options,
+                                     Listing& listing);
 
 /// Obeys those that are about the whole program: its name, start line, variables and rule for numbers. Returns false
 /// for any other.

@@ -153,6 +153,27 @@ std::optional<Escape> brace_escape(std::string_view text) {
   return inside ? spelled(braced_alone(*inside), inside->size() + 2) : std::nullopt;
 }
 
+std::optional<Escape> skoolkit_escape(std::string_view text) {
+  const std::string_view inside = within_braces(text).value_or("");
+  if (inside.size() == 5 && inside.starts_with("UDG-")) return spelled(udg_named(inside[4]), inside.size() + 2);
+  if (!inside.starts_with("0x") || inside.size() > 8) return std::nullopt;
+  const auto bytes = read_hexadecimal(inside.substr(2));
+  return bytes && !bytes->empty() ? spelled(bytes, inside.size() + 2) : std::nullopt;
+}
+
+std::optional<Escape> skoolkit_number(std::string_view text) {
+  const auto inside = within_braces(text);
+  return inside && !inside->starts_with("0x") ? spelled(hidden_number_note(*inside), inside->size() + 2) : std::nullopt;
+}
+
+std::optional<Escape> escape_in(Dialect dialect, std::string_view text) {
+  if (!text.starts_with(uses_braces(dialect) ? '{' : '\\')) return std::nullopt;
+  if (dialect == Dialect::bas2tap) return brace_escape(text);
+  if (dialect == Dialect::skoolkit) return skoolkit_escape(text);
+  if (dialect == Dialect::zmakebas && text.starts_with("\\#")) return std::nullopt;
+  return backslash_escape(text);
+}
+
 bool is_basin_escape(std::string_view text) {
   const auto inside = within_braces(text.substr(1));
   return inside ? lettered_controls(*inside).has_value() : char_at(text, 1) == '#';
@@ -167,7 +188,8 @@ std::pair<std::string, size_t> spell_character(ByteView bytes) {
   if (byte < ' ' || byte == code::first_block || is_token(byte)) return {raw_escape(byte), 1};
   if (byte >= code::first_udg) return {{'\\', static_cast<char>('a' + byte - code::first_udg)}, 1};
   if (byte == '\\') return {"\\\\", 1};
-  return {brace_escape(as_text(bytes)) ? raw_escape(byte) : language::character_text(byte), 1};
+  const bool could_be_escape = brace_escape(as_text(bytes)) || skoolkit_escape(as_text(bytes));
+  return {could_be_escape ? raw_escape(byte) : language::character_text(byte), 1};
 }
 
 std::string spell_characters(ByteView bytes) {

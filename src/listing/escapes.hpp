@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "language/bytes.hpp"
+#include "listing/dialect.hpp"
 
 namespace fivebyte::listing {
 
@@ -20,6 +21,15 @@ std::optional<Escape> backslash_escape(std::string_view text);
 
 /// The escape of bas2tap that begins `text`: `{A}`, `{-1}`, `{7F}`, `{INK 2}` and so on.
 std::optional<Escape> brace_escape(std::string_view text);
+
+/// The escape of SkoolKit that begins `text`: `{UDG-A}`, or one to three bytes as in `{0x1002}`.
+std::optional<Escape> skoolkit_escape(std::string_view text);
+
+/// The hidden number, with its mark, that SkoolKit shows after digits that would give another, as in `1{9}`.
+std::optional<Escape> skoolkit_number(std::string_view text);
+
+/// Whichever escape of the dialect begins `text`.
+std::optional<Escape> escape_in(Dialect dialect, std::string_view text);
 
 /// Whether only BASin has the backslash escape that begins `text`.
 bool is_basin_escape(std::string_view text);

@@ -136,7 +136,7 @@ class ExactReader {
 
  private:
   void obey(const Directive& directive) {
-    if (apply_directive(directive, Dialect::common, listing_)) return;
+    if (is_comment_when_exact(directive.kind) || apply_directive(directive, Dialect::common, listing_)) return;
     const std::string_view text = directive.argument;
     if (directive.kind == Directive::length) {
       false_length_ = read_unsigned(text, 0xFFFF);

@@ -3,47 +3,27 @@
 #include <map>
 #include <utility>
 
+#include "language/byte_strings.hpp"
 #include "listing/directives.hpp"
+#include "listing/framing.hpp"
 #include "listing/text.hpp"
 
 namespace fivebyte::listing {
 namespace {
 
-constexpr size_t longest_label = 100;
-
 bool is_label_character(char c) { return is_alphanumeric(c) || c == '_'; }
-
-/// Whether the text begins with a number and a command.
-bool looks_like_program_line(std::string_view text) {
-  text = trimmed(text);
-  const size_t digits = skip(text, 0, is_digit);
-  const auto found = find_keywords(trimmed(text.substr(digits)).substr(0, 16));
-  const auto is_first_command = [](const Keyword& keyword) { return keyword.start == 0 && is_command(keyword.token); };
-  return digits > 0 && std::any_of(found.begin(), found.end(), is_first_command);
-}
-
-/// Where the backslash that would continue the line is, if it has one.
-std::optional<size_t> continuation_mark(std::string_view text) {
-  const size_t last = text.find_last_not_of(" \t");
-  if (char_at(text, last) != '\\') return std::nullopt;
-  const size_t backslashes = last - text.find_last_not_of('\\', last);
-  // In a comment, a backslash and two spaces are a block.
-  const bool may_be_block = text.substr(last).starts_with("\\  ") && !trimmed(text.substr(0, last)).ends_with(':');
-  return backslashes % 2 == 1 && !may_be_block ? std::optional(last) : std::nullopt;
-}
 
 class Layout {
  public:
-  Layout(Listing& listing, Dialect dialect) : listing_(listing), source_(listing.source), dialect_(dialect) {}
+  Layout(Listing& listing, const ListingOptions& options)
+      : listing_(listing), source_(listing.source), options_(options) {}
 
   std::vector<NumberedText> read() {
-    for (; index_ < source_.line_count() && !source_.has_too_many_diagnostics(); ++index_) {
-      read_line(source_.line(index_));
-      if (size_ <= longest_program_text) continue;
+    read_file(source_.files()[0]);
+    if (size_ > longest_program_text) {
       source_.report(Code::over_limit, "more than 1,000,000 characters of BASIC, and a Spectrum holds about 41,000");
       return {};
     }
-    refuse_stray_lines();
     for (NumberedText& line : lines_) resolve_labels(line);
     resolve_start();
     list_labels();
@@ -56,41 +36,47 @@ class Layout {
     Span span;
   };
 
-  void read_line(std::string_view text) {
-    text.remove_prefix(indent_of(text));
-    if (const auto directive = find_directive(trimmed(text))) return obey(*directive);
-    if (text.starts_with('#')) return;
-    take_labels(text);
-    if (text.empty()) return;
-    NumberedText line;
-    take_number(text, line);
-    take_labels(text);
-    read_text(text, line);
+  void read_file(const SourceFile& file) {
+    FramedFile framed = frame_file(file, options_.dialect, source_);
+    for (JoinedLine& line : framed.lines) {
+      if (size_ > longest_program_text || source_.has_too_many_diagnostics()) return;
+      read_line(line, framed);
+    }
+  }
 
+  void read_line(JoinedLine& joined, const FramedFile& file) {
+    std::string_view& text = joined.rows[0].text;
+    text = unindented(text);
+    if (const auto directive = find_directive(trimmed(text))) return obey(*directive, file.dialect);
+    if (text.starts_with('#')) return;
+    const size_t labels_before = labels_.size();
+    take_labels(text);
+    if (text.empty() && joined.rows.size() == 1) return;
+    NumberedText line{.dialect = file.dialect};
+    take_number(text, file.needs_numbers, line);
+    take_labels(text);
+    read_text(joined, line);
+    line.is_bare = line.cells.empty() && labels_.size() == labels_before;
     lines_.push_back(std::move(line));
   }
 
-  /// Web pages indent with no-break spaces, and printouts have form feeds.
-  static size_t indent_of(std::string_view text) {
-    constexpr std::string_view no_break_space = "\u00A0";
-    size_t at = 0;
-    while ((at = skip(text, at, [](char c) { return is_blank(c) || c == '\f'; })) < text.size()) {
-      if (!text.substr(at).starts_with(no_break_space)) break;
-      at += no_break_space.size();
-    }
-    return at;
-  }
-
-  void obey(const Directive& directive) {
+  void obey(const Directive& directive, Dialect dialect) {
     if (directive.kind == Directive::numbering) {
       set_numbering(directive.argument);
     } else if (directive.kind == Directive::start && !is_digit(char_at(directive.argument, 0))) {
       start_ = {lines_.size(), source_.span_of(directive.argument)};
     } else if (directive.kind == Directive::format) {
       source_.report(Code::bad_directive, directive.argument, "this must be the first line of an exact listing");
+    } else if (directive.kind == Directive::include) {
+      include(*quoted_path(directive.argument));
     } else {
-      apply_directive(directive, dialect_, listing_);
+      apply_directive(directive, dialect, listing_);
     }
+  }
+
+  void include(std::string_view path) {
+    const auto file = fetch_file(FileRequest::Kind::text, path, options_, listing_);
+    if (file) read_file(source_.add_file(file->name, as_text(file->content)));
   }
 
   // #autoline [first ["," step]]
@@ -98,7 +84,6 @@ class Layout {
     const auto parts = split_at_commas(text);
     const auto first = text.empty() ? next_number_ : read_unsigned(parts[0], last_line_number);
     const auto step = parts.size() > 1 ? read_unsigned(parts[1], last_line_number) : step_;
-    numbers_itself_ = true;
     if (!first || step.value_or(0) == 0 || parts.size() > 2) {
       return source_.report(Code::bad_directive, text, "expected a first line and a step, as in #autoline 10,10");
     }
@@ -108,75 +93,47 @@ class Layout {
 
   // {"@" name ":"}
   void take_labels(std::string_view& text) {
-    while (text.starts_with('@')) {
-      const size_t colon = skip(text, 0, [](char c) { return c != ':' && !is_blank(c); });
-      if (colon < 2 || colon > longest_label || char_at(text, colon) != ':') return;
-      const std::string_view name = text.substr(0, colon);
+    while (const size_t length = label_length(text)) {
+      const std::string_view name = text.substr(0, length);
       if (!labels_.emplace(name, Label{lines_.size(), source_.span_of(name)}).second) {
         source_.report(Code::repeated_label, name, "the label " + std::string(name) + " is defined twice");
       }
-      numbers_itself_ = true;
-      text.remove_prefix(skip(text, colon + 1, is_blank));
+      text.remove_prefix(skip(text, length + 1, is_blank));
     }
   }
 
-  // [digits ["+" step]]
-  void take_number(std::string_view& text, NumberedText& line) {
-    const std::string_view digits = text.substr(0, skip(text, 0, is_digit));
-    const auto number = digits.empty() ? next_number_ : read_unsigned(digits, last_line_number);
-    line.number_span = source_.span_of(digits);
-    text.remove_prefix(digits.size());
-    if (!digits.empty() && text.starts_with('+') && is_digit(char_at(text, 1))) {
-      const size_t end = skip(text, 1, is_digit);
-      step_ = read_unsigned(text.substr(1, end - 1), last_line_number).value_or(last_line_number);
-      text.remove_prefix(end);
-    }
-    text.remove_prefix(indent_of(text));
-    line.is_faulty = !number || *number > last_line_number;
-    if (line.is_faulty && !digits.empty()) source_.report(Code::bad_line_number, digits, "line numbers go up to 9999");
-    line.number = line.is_faulty ? last_line_number + 1 : *number;
+  void take_number(std::string_view& text, bool is_needed, NumberedText& line) {
+    const RowHead head = split_head(text);
+    const auto number = head.digits.empty() ? next_number_ : read_unsigned(head.digits, last_line_number);
+    text = head.rest;
+    line.number_span = source_.span_of(head.digits);
+    if (!head.step.empty()) step_ = read_unsigned(head.step, last_line_number).value_or(last_line_number);
+    if (!head.cursor.empty()) source_.report(Code::skipped_text, head.cursor, "this is LIST's cursor, and is left out");
     if (number) next_number_ = *number + step_;
-  }
-
-  void read_text(std::string_view text, NumberedText& line) {
-    for (auto mark = continuation_mark(text); mark && continues(text.substr(*mark, 1));
-         mark = continuation_mark(text)) {
-      append_cells(line.cells, text.substr(0, *mark), source_, dialect_);
-      text = ++index_ < source_.line_count() ? source_.line(index_) : text.substr(text.size());
-      if (dialect_ == Dialect::basin) text.remove_prefix(indent_of(text));
-    }
-    append_cells(line.cells, text, source_, dialect_);
-    line.end = source_.span_of(trimmed(text)).end;
-    size_ += line.cells.size() + 1;
-    mark_zones(line.cells);
-    line.is_faulty |= !settle_cells(line.cells, source_, dialect_);
-  }
-
-  /// zmakebas joins whatever line follows a backslash, and BASin none that begins with a digit.
-  bool continues(std::string_view mark) {
-    if (dialect_ == Dialect::bas2tap || dialect_ == Dialect::listbasic) return false;
-    if (dialect_ == Dialect::zmakebas || index_ + 1 >= source_.line_count()) return true;
-    const std::string_view next = trimmed(source_.line(index_ + 1));
-    if (dialect_ == Dialect::basin) return !is_digit(char_at(next, 0));
-    if (!looks_like_program_line(next)) return true;
-    source_.report(Code::guessed_dialect, mark,
-                   "the next line is read as a new one; --dialect zmakebas joins it to this");
-    return false;
+    const bool is_missing = is_needed && head.digits.empty();
+    line.is_faulty = is_missing || !number || *number > last_line_number;
+    line.number = line.is_faulty ? last_line_number + 1 : *number;
+    if (line.is_faulty) source_.report(Code::bad_line_number, line.number_span, number_fault(head, is_missing));
   }
 
   /// Among numbered lines, one without a number is more likely a slip than a wish to have it numbered.
-  void refuse_stray_lines() {
-    const auto has_number = [](const NumberedText& line) { return line.number_span.end > line.number_span.begin; };
-    const bool needs_numbers = !numbers_itself_ && std::any_of(lines_.begin(), lines_.end(), has_number);
-    for (NumberedText& line : lines_) {
-      if (has_number(line) || (!needs_numbers && line.number <= last_line_number)) continue;
-      source_.report(Code::bad_line_number, line.number_span,
-                     needs_numbers
-                         ? "expected a line number; a comment begins with #, and a continued line ends with \\"
-                         : "the line would be numbered past 9999; #autoline 1,1 numbers in ones");
-      line.is_faulty = true;
-      line.number = last_line_number + 1;
+  static const char* number_fault(const RowHead& head, bool is_missing) {
+    if (is_missing) return "expected a line number; a comment begins with #, and a continued line ends with \\";
+    return head.digits.empty() ? "the line would be numbered past 9999; #autoline 1,1 numbers in ones"
+                               : "line numbers go up to 9999";
+  }
+
+  void read_text(const JoinedLine& joined, NumberedText& line) {
+    if (joined.is_cut) {
+      listing_.is_cut = true;
+      line.cells = cells_of_cut_rows(joined.rows, source_, line.dialect);
+    } else {
+      for (const Row& row : joined.rows) append_cells(line.cells, row.text, source_, line.dialect);
     }
+    line.end = source_.span_of(trimmed(joined.rows.back().text)).end;
+    size_ += line.cells.size() + 1;
+    mark_zones(line.cells);
+    line.is_faulty |= !settle_cells(line.cells, source_, line.dialect);
   }
 
   size_t number_at(size_t line) const { return line < lines_.size() ? lines_[line].number : next_number_; }
@@ -235,8 +192,7 @@ class Layout {
 
   Listing& listing_;
   Source& source_;
-  Dialect dialect_;
-  size_t index_ = 0;
+  const ListingOptions& options_;
   size_t size_ = 0;
   std::vector<NumberedText> lines_;
   std::map<std::string_view, Label> labels_;
@@ -244,11 +200,12 @@ class Layout {
   std::optional<Label> start_;
   uint64_t next_number_ = 10;
   uint64_t step_ = 10;
-  bool numbers_itself_ = false;
 };
 
 }  // namespace
 
-std::vector<NumberedText> lay_out(Listing& listing, Dialect dialect) { return Layout(listing, dialect).read(); }
+std::vector<NumberedText> lay_out(Listing& listing, const ListingOptions& options) {
+  return Layout(listing, options).read();
+}
 
 }  // namespace fivebyte::listing

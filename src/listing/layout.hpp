@@ -1,4 +1,4 @@
-// The first pass over a listing: comments, directives, continued lines, line numbers and labels.
+// The first pass over a listing: comments, directives, included files, line numbers and labels.
 #pragma once
 
 #include <vector>
@@ -12,10 +12,12 @@ struct NumberedText {
   Span number_span;
   Cells cells;  // with zones, settled, and with numbers in the place of labels
   uint32_t end = 0;
-  bool is_faulty = false;  // and reported as such
+  bool is_faulty = false;             // and reported as such
+  bool is_bare = false;               // a number alone
+  Dialect dialect = Dialect::common;  // of its file
 };
 
-/// In the order of the file. Directives take effect on `listing`.
-std::vector<NumberedText> lay_out(Listing& listing, Dialect dialect);
+/// In the order of the text. Directives take effect on `listing`.
+std::vector<NumberedText> lay_out(Listing& listing, const ListingOptions& options);
 
 }  // namespace fivebyte::listing

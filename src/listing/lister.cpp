@@ -94,6 +94,7 @@ TidyLine tidy_line(ByteView text) {
     line.reads_memory |= piece[0] == token::peek || piece[0] == token::poke || piece[0] == token::usr;
     context.pass(piece[0]);
   }
+  if (line.stored.empty()) line.stored = {' '};  // a number alone would delete the line
   return line;
 }
 

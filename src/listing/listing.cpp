@@ -38,6 +38,7 @@ void note_split_word(const TokenisedLine& line, Source& source) {
 
 void add_line(const NumberedText& text, const Habits& habits, Listing& listing) {
   ListedLine line{tokenise(text.cells, text.end, {habits, listing.numbers}), text.number, text.number_span};
+  line.is_bare = text.is_bare;
   if (!text.is_faulty) report_fault(line, listing.source);
   if (!text.is_faulty && line.checked.stored.size() > longest_line) {
     listing.source.report(Code::over_limit, text.number_span, line_too_long);
@@ -46,16 +47,29 @@ void add_line(const NumberedText& text, const Habits& habits, Listing& listing) 
   listing.lines.push_back(std::move(line));
 }
 
-void put_lines_in_order(Listing& listing) {
+void report_replacement(const ListedLine& earlier, const ListedLine& later, const std::string& own_name,
+                        Source& source) {
+  if (earlier.is_bare) return;
+  const SourceFile& file = source.file_of(earlier.number_span);
+  const std::string& name = file.name.empty() ? own_name : file.name;
+  const std::string where = "on line " + std::to_string(source.line_number(earlier.number_span)) + " of " +
+                            (&file == &source.file_of(later.number_span) ? "the file" : name);
+  const std::string line = "line " + std::to_string(later.number);
+  if (later.is_bare) {
+    source.report(Code::deleted_line, later.number_span, "a number alone deletes " + line + ", which is " + where);
+  } else {
+    source.report(Code::repeated_line, later.number_span, line + " is repeated; this replaces the one " + where);
+  }
+}
+
+void put_lines_in_order(Listing& listing, const std::string& own_name) {
   std::vector<ListedLine>& lines = listing.lines;
   std::stable_sort(lines.begin(), lines.end(),
                    [](const auto& one, const auto& other) { return one.number < other.number; });
   for (size_t i = 1; i < lines.size(); ++i) {
     if (lines[i].number != lines[i - 1].number || lines[i].number > last_line_number) continue;
     lines[i - 1].is_replaced = true;
-    listing.source.report(Code::repeated_line, lines[i].number_span,
-                          "line " + std::to_string(lines[i].number) + " is repeated; this replaces the one on line " +
-                              std::to_string(listing.source.line_number(lines[i - 1].number_span)) + " of the file");
+    report_replacement(lines[i - 1], lines[i], own_name, listing.source);
   }
 }
 
@@ -86,14 +100,13 @@ Listing read_listing(std::string_view text, const ListingOptions& options) {
     return listing;
   }
   listing.numbers.fixes = options.fixes;
-  const Dialect dialect = options.dialect ? *options.dialect : detect_dialect(listing.source);
-  std::vector<NumberedText> texts = lay_out(listing, dialect);
-  for (NumberedText& line : texts) respell_literals(line.cells, dialect);
+  std::vector<NumberedText> texts = lay_out(listing, options);
+  for (NumberedText& line : texts) respell_literals(line.cells, line.dialect);
   const Habits habits = discover_habits(texts, listing);
   for (const NumberedText& line : texts) add_line(line, habits, listing);
-  put_lines_in_order(listing);
+  put_lines_in_order(listing, options.name);
   for (const ListedLine& line : listing.lines) {
-    if (!line.is_replaced) append_line(listing.program.lines, line.number, line.checked.stored);
+    if (!line.is_replaced && !line.is_bare) append_line(listing.program.lines, line.number, line.checked.stored);
   }
   return listing;
 }

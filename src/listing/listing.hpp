@@ -7,6 +7,7 @@
 
 #include "language/program.hpp"
 #include "language/saved_variables.hpp"
+#include "listing/named_files.hpp"
 #include "listing/tokeniser.hpp"
 
 namespace fivebyte::listing {
@@ -14,12 +15,15 @@ namespace fivebyte::listing {
 struct ListingOptions {
   Fixes fixes;
   std::optional<Dialect> dialect;  // told from the text unless it is given
+  std::string name = {};           // of the listing, for `read_file`
+  FileReader read_file = {};       // without it, a directive that names a file is an error
 };
 
 struct ListedLine : TokenisedLine {
   LineNumber number = 0;
   Span number_span;          // empty if the line was numbered automatically
   bool is_replaced = false;  // by a later one with the same number
+  bool is_bare = false;      // a number alone, which deletes its line and is not stored
 };
 
 /// The spans take in the `@`.
@@ -35,10 +39,18 @@ struct SavedName {
   language::SavedVariable::Kind kind;
 };
 
+/// A file that a directive has brought in.
+struct NamedFile {
+  FileRequest::Kind kind;
+  Span path;  // within the quotes
+  std::string name;
+};
+
 struct Listing {
   Program program;  // of use only if there are no errors
   bool has_name = false;
   bool is_exact = false;
+  bool is_cut = false;  // at a fixed column, so that an edit which changes the width of a row may spoil it
   NumberRule numbers;
 
   Source source;
@@ -47,6 +59,9 @@ struct Listing {
   std::vector<Span> saved_loop_lines;  // the digits of the line in each saved FOR variable
   std::vector<SavedName> saved_names;
   std::vector<ListedLabel> labels;
+  std::vector<NamedFile> named_files;
+  size_t files_asked_for = 0;  // these two are held to the limits of named_files.hpp
+  size_t bytes_fetched = 0;
 
   language::Diagnostics diagnostics() const { return source.diagnostics(); }
 };

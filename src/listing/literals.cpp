@@ -1,5 +1,6 @@
 #include "listing/literals.hpp"
 
+#include "listing/escapes.hpp"
 #include "listing/number_values.hpp"
 #include "listing/text.hpp"
 
@@ -41,6 +42,11 @@ size_t respell_literal(Cells& target, const Cells& cells, std::string_view text,
     for (const uint8_t byte : value->bytes()) target.push_back({byte, Origin::escaped, Zone::code, cells[at].span});
     return 1 + length;
   }
+  if (const auto number = dialect == Dialect::skoolkit ? skoolkit_number(rest) : std::nullopt) {
+    const Span span{cells[at].span.begin, cells[at + number->length - 1].span.end};
+    for (const uint8_t byte : number->bytes) target.push_back({byte, Origin::escaped, Zone::code, span});
+    return number->length;
+  }
   const auto literal = is_alphanumeric(previous) || previous == '.' ? std::nullopt : based_literal(rest, dialect);
   if (!literal) return 0;
   const bool is_binary = ends_with_bin(text.substr(0, at));
@@ -52,6 +58,10 @@ size_t respell_literal(Cells& target, const Cells& cells, std::string_view text,
 }  // namespace
 
 void respell_literals(Cells& cells, Dialect dialect) {
+  const auto may_mark_one = [](const Cell& cell) {
+    return cell.is_open() && std::string_view("xX$%|{").find(static_cast<char>(cell.byte)) != std::string_view::npos;
+  };
+  if (std::none_of(cells.begin(), cells.end(), may_mark_one)) return;
   const std::string text = typed_text(cells);
   Cells respelled;
   respelled.reserve(cells.size());

@@ -21,14 +21,28 @@ constexpr int malformed = 40;
 constexpr int forbidden = 1000;
 }  // namespace penalty
 
-struct OtherSpelling {
+struct Spelling {
   std::string_view text;
   uint8_t token;
   bool is_short_form;
 };
 
-constexpr std::array<OtherSpelling, 3> other_spellings = {
+constexpr std::array<Spelling, 3> other_spellings = {
     {{"RANDOMISE", token::randomize, false}, {"RAND", token::randomize, true}, {"CONT", token::continue_, true}}};
+
+/// The ROM's spellings and the others that begin with a letter, in either case. None for any other character.
+const std::vector<Spelling>& spellings_with_initial(char initial) {
+  static const auto by_initial = [] {
+    std::array<std::vector<Spelling>, 0x100> table;
+    for (size_t i = 0; i < keywords.size(); ++i) {
+      if (!is_letter(keywords[i][0])) continue;
+      table[small(keywords[i][0])].push_back({keywords[i], static_cast<uint8_t>(code::first_token + i), false});
+    }
+    for (const Spelling& other : other_spellings) table[small(other.text[0])].push_back(other);
+    return table;
+  }();
+  return by_initial[static_cast<uint8_t>(small(initial))];
+}
 
 /// Where `word` ends if it stands at `at`, or else zero. A space in it stands for any number, or none.
 size_t match_spelling(std::string_view run, size_t at, std::string_view word) {
@@ -179,15 +193,20 @@ bool Names::has(std::string_view name) const { return keys_.count(name_key(name)
 std::vector<Keyword> find_keywords(std::string_view run) {
   std::vector<Keyword> found;
   for (uint32_t at = 0; at + 1 < run.size(); ++at) {
-    if (!is_letter(run[at]) || !is_letter(run[at + 1])) continue;
-    const auto try_spelling = [&](std::string_view word, uint8_t token, bool is_short_form) {
-      if (word[0] != (run[at] & ~0x20)) return;
-      if (const uint32_t end = match_spelling(run, at, word)) found.push_back({at, end, token, is_short_form});
-    };
-    for (size_t i = 0; i < keywords.size(); ++i) try_spelling(keywords[i], code::first_token + i, false);
-    for (const OtherSpelling& other : other_spellings) try_spelling(other.text, other.token, other.is_short_form);
+    if (!is_letter(run[at + 1])) continue;
+    for (const Spelling& spelling : spellings_with_initial(run[at])) {
+      const uint32_t end = match_spelling(run, at, spelling.text);
+      if (end != 0) found.push_back({at, end, spelling.token, spelling.is_short_form});
+    }
   }
   return found;
+}
+
+bool begins_with_command(std::string_view text) {
+  const std::vector<Spelling>& spellings = spellings_with_initial(char_at(text, 0));
+  return std::any_of(spellings.begin(), spellings.end(), [text](const Spelling& spelling) {
+    return is_command(spelling.token) && match_spelling(text, 0, spelling.text) != 0;
+  });
 }
 
 bool is_in_capitals(std::string_view text) { return std::none_of(text.begin(), text.end(), is_small_letter); }

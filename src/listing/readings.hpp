@@ -45,6 +45,9 @@ struct RunContext {
 /// Every keyword that the text could hold, in either case, by where they start. They may overlap.
 std::vector<Keyword> find_keywords(std::string_view run);
 
+/// In either case, and whatever follows it.
+bool begins_with_command(std::string_view text);
+
 bool is_in_capitals(std::string_view text);
 
 /// The likeliest few, best first. There is at least one.

@@ -11,16 +11,10 @@
 namespace fivebyte::listing {
 namespace {
 
-std::optional<Escape> escape_at(std::string_view text, Dialect dialect) {
-  if (dialect == Dialect::bas2tap) return brace_escape(text);
-  if (dialect == Dialect::zmakebas && text.starts_with("\\#")) return std::nullopt;
-  return backslash_escape(text);
-}
-
 Cell take_cell(std::string_view& text, Dialect dialect) {
   const char32_t character = language::take_character(text);
   if (character == '\t') return {' ', Origin::tab};
-  if (character == '\\' && dialect != Dialect::bas2tap && dialect != Dialect::basin) return {'\\', Origin::bad_escape};
+  if (character == '\\' && !uses_braces(dialect) && dialect != Dialect::basin) return {'\\', Origin::bad_escape};
   const auto byte = language::spectrum_character(character);
   return {byte.value_or('?'), byte ? Origin::typed : Origin::foreign};
 }
@@ -105,7 +99,7 @@ class Settler {
 
   bool settle_backslash(const Cell& cell) {
     const bool is_kept = dialect_ != Dialect::zmakebas;
-    if (char_at(source_.text(), cell.span.end) == '{' && cell.zone != Zone::comment) {
+    if (source_.text_after(cell.span).starts_with('{') && cell.zone != Zone::comment) {
       fail(Code::unknown_escape, cell,
            R"(unknown escape; the forms are like \{16}, \{INK 2} and \{p2i7}, and \\ is a backslash)");
     } else {
@@ -129,20 +123,42 @@ class Settler {
   bool has_failed_ = false;
 };
 
-}  // namespace
-
-void append_cells(Cells& cells, std::string_view text, const Source& source, Dialect dialect) {
+/// `text` begins at the offset `begin`.
+void append_cells_at(Cells& cells, std::string_view text, uint32_t begin, Dialect dialect) {
+  const auto end = static_cast<uint32_t>(begin + text.size());
   while (!text.empty() && cells.size() <= longest_program_text) {
-    if (const auto escape = escape_at(text, dialect)) {
-      const Span span = source.span_of(text.substr(0, escape->length));
+    const auto at = static_cast<uint32_t>(end - text.size());
+    if (const auto escape = escape_in(dialect, text)) {
+      const Span span{at, static_cast<uint32_t>(at + escape->length)};
       for (const uint8_t byte : escape->bytes) cells.push_back({byte, Origin::escaped, Zone::code, span});
       text.remove_prefix(escape->length);
     } else {
-      const uint32_t begin = source.span_of(text).begin;
       cells.push_back(take_cell(text, dialect));
-      cells.back().span = {begin, source.span_of(text).begin};
+      cells.back().span = {at, static_cast<uint32_t>(end - text.size())};
     }
   }
+}
+
+}  // namespace
+
+void append_cells(Cells& cells, std::string_view text, const Source& source, Dialect dialect) {
+  append_cells_at(cells, text, source.span_of(text).begin, dialect);
+}
+
+Cells cells_of_cut_rows(const std::vector<Row>& rows, const Source& source, Dialect dialect) {
+  std::string text;
+  std::vector<Span> origins;  // of each byte of `text`
+  for (const Row& row : rows) {
+    if (text.size() > 4 * longest_program_text) break;
+    const Span span = source.span_of(row.text);
+    for (uint32_t at = span.begin; at < span.end; ++at) origins.push_back({at, at + 1});
+    origins.insert(origins.end(), row.lost_spaces, {span.end, span.end});
+    text.append(row.text).append(row.lost_spaces, ' ');
+  }
+  Cells cells;
+  append_cells_at(cells, text, 0, dialect);
+  for (Cell& cell : cells) cell.span = {origins[cell.span.begin].begin, origins[cell.span.end - 1].end};
+  return cells;
 }
 
 void mark_zones(Cells& cells) {

@@ -6,6 +6,7 @@
 
 #include "language/bytes.hpp"
 #include "listing/dialect.hpp"
+#include "listing/rows.hpp"
 #include "listing/source.hpp"
 
 namespace fivebyte::listing {
@@ -37,6 +38,9 @@ inline constexpr size_t longest_program_text = 1'000'000;
 
 /// Adds the cells of `text`, which is a part of the source, stopping once they are too many for any program.
 void append_cells(Cells& cells, std::string_view text, const Source& source, Dialect dialect);
+
+/// The rows are joined first, since a cut may fall within an escape.
+Cells cells_of_cut_rows(const std::vector<Row>& rows, const Source& source, Dialect dialect);
 
 /// Finds the strings and the comment, turns its REM into a token and drops one space after it.
 void mark_zones(Cells& cells);

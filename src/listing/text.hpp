@@ -1,4 +1,4 @@
-// Small jobs on ASCII text.
+// Small jobs on text.
 #pragma once
 
 #include <algorithm>
@@ -31,6 +31,9 @@ constexpr size_t skip(std::string_view text, size_t at, Test test) {
 std::string_view trimmed(std::string_view text);
 bool starts_with_any_case(std::string_view text, std::string_view prefix);
 bool equal_any_case(std::string_view one, std::string_view other);
+
+/// Of UTF-8 text.
+size_t count_characters(std::string_view text);
 
 /// The trimmed parts between commas.
 std::vector<std::string_view> split_at_commas(std::string_view text);
