@@ -98,7 +98,7 @@ void fivebyte_free(fivebyte_context* context);
 
 /* For loading, listing and running. */
 int fivebyte_set_fixes(fivebyte_context* context, unsigned fixes);
-/* "zmakebas", "basin", "bas2tap" or "listbasic". Null, the default, tells it from the listing. */
+/* "zmakebas", "basin", "bas2tap", "listbasic" or "skoolkit". Null, the default, tells it from the listing. */
 int fivebyte_set_dialect(fivebyte_context* context, const char* name);
 /* 16384 bytes, for the font, PEEK and USR. The default is OpenSE BASIC. */
 int fivebyte_set_rom(fivebyte_context* context, const void* image, size_t size);

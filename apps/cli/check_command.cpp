@@ -27,9 +27,8 @@ struct Finding {
 
 using Findings = std::vector<Finding>;
 
-void check_listing(const formats::Input& input, const formats::DecodedText& text,
-                   const listing::ListingOptions& options, Findings& findings) {
-  listing::Listing listing = read_listing(text.utf8, options);
+void check_listing(const formats::Input& input, const listing::ListingOptions& options, Findings& findings) {
+  listing::Listing listing = listing_in(input, options);
   if (listing.lines.empty() && !listing.is_exact && !has_errors(listing.diagnostics())) {
     throw UserError(input.name, "there is no program in this file");
   }
@@ -54,8 +53,7 @@ void check_file(const std::string& path, const formats::LoadOptions& options, Fi
   formats::Input input = platform::open_file(path);
   for (const Diagnostic& diagnostic : std::exchange(input.diagnostics, {}))
     findings.push_back({input.name, diagnostic});
-  if (const auto* text = std::get_if<formats::DecodedText>(&input.content))
-    return check_listing(input, *text, options, findings);
+  if (std::holds_alternative<formats::DecodedText>(input.content)) return check_listing(input, options, findings);
   const auto* tape = std::get_if<formats::Tape>(&input.content);
   const auto programs = tape != nullptr ? programs_on(*tape) : std::vector<formats::TapeProgram>();
   if (programs.empty()) return check_stored(program_of(input, options), {input.name}, findings);
@@ -65,7 +63,7 @@ void check_file(const std::string& path, const formats::LoadOptions& options, Fi
 Json as_json(const Finding& finding) {
   const language::Place& place = finding.diagnostic.place;
   const auto if_placed = [&](uint32_t value) { return place.column != 0 ? Json(value) : Json(); };
-  Json json = Json::object({{"file", finding.file},
+  Json json = Json::object({{"file", place.file.empty() ? finding.file : place.file},
                             {"line", if_placed(place.line)},
                             {"column", if_placed(place.column)},
                             {"length", if_placed(place.length)},

@@ -1,10 +1,12 @@
 #include "cli/inputs.hpp"
 
 #include <cstdio>
+#include <memory>
 #include <stdexcept>
 
 #include "listing/text.hpp"
 #include "platform/files.hpp"
+#include "platform/listing_files.hpp"
 #include "platform/program_files.hpp"
 
 namespace fivebyte::cli {
@@ -28,8 +30,14 @@ void add_listing_options(Command& command, listing::ListingOptions& options) {
     if (!options.dialect)
       throw std::invalid_argument("'" + name + "' is not one of zmakebas, basin, bas2tap, listbasic, skoolkit");
   };
+  const auto allow = [&options, folders = std::make_shared<std::vector<std::string>>()](const std::string& folder) {
+    folders->push_back(folder);
+    options.read_file = platform::listing_file_reader(*folders);
+  };
+  options.read_file = platform::listing_file_reader();
   command.fixes(options.fixes);
   command.option("--dialect", "NAME", read, "A listing's spelling: zmakebas, basin, bas2tap, listbasic or skoolkit");
+  command.option("--allow-folder", "FOLDER", allow, "Let a listing use files in this folder too; may be repeated");
 }
 
 void add_program_option(Command& command, formats::LoadOptions& options) {

@@ -9,7 +9,7 @@
 
 namespace fivebyte::cli {
 
-/// `--fix` and `--dialect`.
+/// `--fix`, `--dialect` and `--allow-folder`. It also lets a listing use the files in its own folder.
 void add_listing_options(Command& command, listing::ListingOptions& options);
 
 /// `--program N`.

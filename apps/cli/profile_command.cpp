@@ -45,9 +45,10 @@ std::map<LineNumber, uint32_t> lines_in_file(const HeadlessOptions& options) {
   const formats::Input input = platform::open_file(options.file);
   const auto* const text = std::get_if<formats::DecodedText>(&input.content);
   if (text == nullptr) return lines;
-  const listing::Listing listing = listing::read_listing(text->utf8, options.load);
+  const listing::Listing listing = listing_in(input, options.load);
   for (const listing::ListedLine& line : listing.lines)
-    if (!line.is_replaced && !line.spans.empty()) lines[line.number] = listing.source.line_number(line.spans.front());
+    if (!line.is_replaced && !line.spans.empty() && listing.source.file_of(line.number_span).name.empty())
+      lines[line.number] = listing.source.line_number(line.spans.front());
   return lines;
 }
 

@@ -2,6 +2,7 @@
 
 #include "formats/names.hpp"
 #include "platform/files.hpp"
+#include "platform/listing_files.hpp"
 
 namespace fivebyte::platform {
 
@@ -10,7 +11,9 @@ formats::Input open_file(const std::string& path) {
 }
 
 formats::Loaded load_file(const std::string& path, const formats::LoadOptions& options) {
-  return load(open_file(path), options);
+  formats::LoadOptions with_files = options;
+  if (!with_files.read_file) with_files.read_file = listing_file_reader();
+  return load(open_file(path), with_files);
 }
 
 }  // namespace fivebyte::platform

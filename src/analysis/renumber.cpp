@@ -71,7 +71,7 @@ class Renumberer {
   }
 
   size_t indent_of(const listing::ListedLine& line) const {
-    return line.number_span.begin - source_.span_of(source_.line(source_.line_number(line.number_span) - 1)).begin;
+    return line.number_span.begin - source_.line_of(line.number_span).begin;
   }
 
   /// The column in which the line numbers end, if they are padded to end in one.
@@ -122,6 +122,12 @@ std::string renumber(listing::Listing& listing, const Renumbering& plan) {
   if (language::has_errors(listing.diagnostics())) return "";
   listing::Source& source = listing.source;
   if (listing.lines.empty()) source.report(language::Code::cannot_renumber, "there are no lines to renumber");
+  if (listing.is_cut)
+    source.report(language::Code::cannot_renumber, "the lines are cut; 'fivebyte list' joins them first");
+  if (source.files().size() > 1) {
+    source.report(language::Code::cannot_renumber,
+                  "the program is in several files; 'fivebyte list' makes one of them");
+  }
   const Renumbered result = plan_renumbering(listing, plan);
   if (result.refusal) source.report(language::Code::cannot_renumber, result.refusal->span, result.refusal->message);
   for (const auto& [span, message] : result.unfollowed) source.report(language::Code::not_renumbered, span, message);

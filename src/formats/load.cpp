@@ -59,8 +59,8 @@ UserError with_warnings(const Input& input, const std::string& cause) {
   return UserError::verbatim(message);
 }
 
-Loaded load_listing(const Input& input, const DecodedText& text, const LoadOptions& options) {
-  listing::Listing listing = read_listing(text.utf8, options);
+Loaded load_listing(const Input& input, const LoadOptions& options) {
+  listing::Listing listing = listing_in(input, options);
   language::Diagnostics diagnostics = input.diagnostics;
   for (auto& diagnostic : listing.diagnostics()) diagnostics.push_back(std::move(diagnostic));
   Loaded loaded{std::move(listing.program), {}, {}, warnings_or_throw(diagnostics, input.name)};
@@ -101,10 +101,15 @@ Input open_bytes(ByteView content, const std::string& name) {
   return input;
 }
 
+listing::Listing listing_in(const Input& input, listing::ListingOptions options) {
+  options.name = input.name;
+  return read_listing(std::get<DecodedText>(input.content).utf8, options);
+}
+
 Loaded load(const Input& input, const LoadOptions& options) {
   if (const auto* tape = std::get_if<Tape>(&input.content)) return load_tape(input, *tape, options);
   if (options.program > 0) throw UserError(input.name, "only a tape has more than one program");
-  if (const auto* text = std::get_if<DecodedText>(&input.content)) return load_listing(input, *text, options);
+  if (std::holds_alternative<DecodedText>(input.content)) return load_listing(input, options);
   const auto& snapshot = std::get<Snapshot>(input.content);
   if (!snapshot.other_model.empty() && !options.allows_any_model) {
     const std::string advice =

@@ -36,6 +36,9 @@ struct Loaded {
   std::vector<std::string> warnings;  // whole messages, without a newline at the end
 };
 
+/// `input` holds text. The files that it names are found from `input.name`.
+listing::Listing listing_in(const Input& input, listing::ListingOptions options);
+
 Loaded load(const Input& input, const LoadOptions& options = {});
 Loaded load_bytes(ByteView content, const std::string& name, const LoadOptions& options = {});
 

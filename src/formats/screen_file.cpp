@@ -118,4 +118,10 @@ ScreenFile read_screen(ByteView file, const std::string& name) {
   throw UserError(name, "a screen has 6912 bytes, and this has " + std::to_string(file.size()));
 }
 
+std::string clash_warning(const ScreenFile& picture) {
+  if (picture.clashes == 0) return "";
+  return "a cell of 8 by 8 pixels can show two colours, and the picture has more in " +
+         std::to_string(picture.clashes) + " of them";
+}
+
 }  // namespace fivebyte::formats

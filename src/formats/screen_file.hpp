@@ -16,4 +16,7 @@ struct ScreenFile {
 /// times, and may have the border of an emulator's screenshot. Throws `UserError`, with `name` as the place.
 ScreenFile read_screen(ByteView file, const std::string& name);
 
+/// Empty if there were no clashes.
+std::string clash_warning(const ScreenFile& picture);
+
 }  // namespace fivebyte::formats

@@ -39,6 +39,7 @@ enum class Severity : uint8_t { note, warning, error };
   X(dropped_tab, "dropped-tab", warning, "A tab in a string is dropped")                                    \
   X(repeated_line, "repeated-line", warning, "A line replaces an earlier one with its number")              \
   X(long_tape_name, "long-tape-name", warning, "A name is cut to ten characters")                           \
+  X(altered_picture, "altered-picture", warning, "A picture has colours that the screen cannot show")       \
   X(guessed_dialect, "guessed-dialect", note, "The text could be read in another dialect")                  \
   X(joined_lines, "joined-lines", note, "Lines that were cut at a fixed column are joined")                 \
   X(skipped_text, "skipped-text", note, "A title, a fence, an unnumbered REM or LIST's cursor is left out") \

@@ -113,6 +113,7 @@ std::optional<FileAnswer> fetch_file(FileRequest::Kind kind, std::string_view pa
   const bool is_read =
       answer.name == options.name || std::any_of(source.files().begin(), source.files().end(), is_same);
   if (kind == FileRequest::Kind::text && is_read) return refuse("it is already a part of the program");
+  if (!answer.doubt.empty()) source.report(Code::altered_picture, path, answer.doubt);
   listing.named_files.push_back({kind, source.span_of(path), answer.name});
   return answer;
 }

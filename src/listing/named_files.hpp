@@ -24,6 +24,7 @@ struct FileAnswer {
   std::string name;     // for messages; the same however the path is spelled
   Bytes content;        // text as UTF-8, and a screen as its 6,912 bytes
   std::string refusal;  // why there is no content, or empty
+  std::string doubt;    // what is amiss with content that can still be used, or empty
 };
 
 using FileReader = std::function<FileAnswer(const FileRequest&)>;

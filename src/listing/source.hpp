@@ -58,6 +58,7 @@ class Source {
   Span span_of(std::string_view part) const;
   /// Within its file, from 1.
   uint32_t line_number(Span span) const;
+  Span line_of(Span span) const { return file_of(span).lines[line_number(span) - 1]; }
 
   // These three are of the listing itself.
   const std::string& text() const { return files_[0].text; }
@@ -77,8 +78,6 @@ class Source {
   language::Diagnostics diagnostics() const;
 
  private:
-  Span line_of(Span span) const { return file_of(span).lines[line_number(span) - 1]; }
-
   std::deque<SourceFile> files_;  // views of one stay good when another is added
   language::Diagnostics diagnostics_;
   std::map<std::pair<uint32_t, language::Severity>, size_t> counts_;  // by where the line begins
