@@ -1,0 +1,26 @@
+// Contention. While the ULA of a 48K Spectrum reads the screen, it stops the Z80 from using the lower 16K of RAM.
+#pragma once
+
+#include <cstdint>
+
+namespace fivebyte::z80::core {
+
+constexpr bool is_contended(uint16_t address) { return address >> 14 == 1; }
+
+/// Whether the ULA can hold up this T-state, 0 to 3, of a port's cycle. It does so once for its own ports, which are
+/// the even ones, and for as long as it takes any other port for an address in its RAM.
+constexpr bool is_port_contended(uint16_t port, int tstate) {
+  if (port % 2 != 0) return is_contended(port);
+  return tstate == 1 || (tstate == 0 && is_contended(port));
+}
+
+/// How long the Z80 waits, if it comes this many T-states after the interrupt. On each of the 192 lines the ULA reads
+/// 16 times, and each time takes 6 T-states of 8.
+constexpr int contention_at(uint32_t tstate) {
+  constexpr uint32_t first = 14335, lines = 192, line_length = 224, reading = 128;
+  const uint32_t since = tstate - first;
+  if (since >= lines * line_length || since % line_length >= reading) return 0;
+  return since % 8 < 6 ? 6 - since % 8 : 0;
+}
+
+}  // namespace fivebyte::z80::core
