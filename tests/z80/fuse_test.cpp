@@ -4,7 +4,7 @@
 #include <sstream>
 
 #include "z80/clones.hpp"
-#include "z80/core/instructions.hpp"
+#include "z80/core/dispatch.hpp"
 #include "z80/core/ula.hpp"
 #include "z80/describe_registers.hpp"
 

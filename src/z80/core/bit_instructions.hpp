@@ -1,6 +1,7 @@
 // The instructions after CBh: shifts, BIT, RES and SET.
 #pragma once
 
+#include "z80/core/opcodes.hpp"
 #include "z80/core/operations.hpp"
 
 namespace fivebyte::z80::core {
@@ -32,19 +33,30 @@ Z80_INLINE uint8_t bits_of_memory(auto& z, uint8_t opcode, uint16_t at) {
   return value;
 }
 
-/// Each register has a case to itself, so that it is chosen once for both reading and writing.
+Z80_INLINE void bits_of_operand(auto& z, uint8_t opcode) {
+  if (column_of(opcode) != operand::memory) return bits_of_register(z, opcode, column_of(opcode));
+  bits_of_memory(z, opcode, z.hl);
+}
+
+template <uint8_t opcode>
+Z80_INLINE void shift_operand(auto& z) {
+  if constexpr (column_of(opcode) == operand::memory) {
+    z.bus.write(z.hl, shift(z, row_of(opcode), read_to_change(z, z.hl)));
+  } else {
+    z.set_byte(column_of(opcode), shift(z, row_of(opcode), z.byte(column_of(opcode))));
+  }
+}
+
+/// Shifts fill the inner loops of multiplying and scrolling, so each of them has a case to itself.
 Z80_INLINE void bit_instruction(auto& z) {
   const uint8_t opcode = z.next_opcode();
-  switch (column_of(opcode)) {
-    case operand::b: return bits_of_register(z, opcode, operand::b);
-    case operand::c: return bits_of_register(z, opcode, operand::c);
-    case operand::d: return bits_of_register(z, opcode, operand::d);
-    case operand::e: return bits_of_register(z, opcode, operand::e);
-    case operand::h: return bits_of_register(z, opcode, operand::h);
-    case operand::l: return bits_of_register(z, opcode, operand::l);
-    case operand::a: return bits_of_register(z, opcode, operand::a);
-    default: bits_of_memory(z, opcode, z.hl);
+#define Z80_CASE(opcode) \
+  case opcode: return shift_operand<opcode>(z);
+  switch (opcode) {
+    Z80_FIRST_QUARTER(Z80_CASE)
+    default: bits_of_operand(z, opcode);
   }
+#undef Z80_CASE
 }
 
 }  // namespace fivebyte::z80::core

@@ -153,23 +153,6 @@ Z80_INLINE void instruction(auto& z) {
 }
 
 // NOLINTEND(readability-function-cognitive-complexity, bugprone-branch-clone)
-
-#define Z80_CASE(n) case (n): return instruction<(n)>(z);
-#define Z80_4_CASES(n) Z80_CASE(n) Z80_CASE((n) + 1) Z80_CASE((n) + 2) Z80_CASE((n) + 3)
-#define Z80_16_CASES(n) Z80_4_CASES(n) Z80_4_CASES((n) + 4) Z80_4_CASES((n) + 8) Z80_4_CASES((n) + 12)
-#define Z80_64_CASES(n) Z80_16_CASES(n) Z80_16_CASES((n) + 16) Z80_16_CASES((n) + 32) Z80_16_CASES((n) + 48)
-
-/// Runs one instruction.
-Z80_INLINE void step(auto& z) {
-  switch (z.next_opcode()) {
-    Z80_64_CASES(0x00) Z80_64_CASES(0x40) Z80_64_CASES(0x80) Z80_64_CASES(0xC0)
-  }
-}
-
-#undef Z80_CASE
-#undef Z80_4_CASES
-#undef Z80_16_CASES
-#undef Z80_64_CASES
 // clang-format on
 
 }  // namespace fivebyte::z80::core

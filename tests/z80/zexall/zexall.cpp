@@ -3,7 +3,7 @@
 #include <iostream>
 
 #include "z80/clones.hpp"
-#include "z80/core/instructions.hpp"
+#include "z80/core/dispatch.hpp"
 
 namespace {
 
