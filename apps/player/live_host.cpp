@@ -1,7 +1,7 @@
 #include "player/live_host.hpp"
 
 #include "machine/machine_code.hpp"
-#include "player/typing.hpp"
+#include "machine/typing.hpp"
 
 namespace fivebyte::player {
 namespace {

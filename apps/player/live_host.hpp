@@ -6,7 +6,7 @@
 #include "language/tap.hpp"
 #include "machine/machine.hpp"
 #include "player/controls.hpp"
-#include "player/keyboard.hpp"
+#include "machine/key_strokes.hpp"
 #include "player/pace.hpp"
 
 namespace fivebyte::player {
@@ -59,7 +59,7 @@ class LiveHost : public machine::Host {
   uint64_t next_look_ = 0;
   WallClock::time_point next_picture_;
 
-  Keyboard keyboard_;
+  machine::KeyStrokes keyboard_;
   std::deque<uint8_t> retyping_;
   /// Silence is sent for a while too, so that the rests in a tune are exact.
   Speaker speaker_{2};

@@ -6,7 +6,7 @@
 #include "listing/lister.hpp"
 #include "listing/stored_lines.hpp"
 #include "listing/text.hpp"
-#include "player/typing.hpp"
+#include "machine/typing.hpp"
 #include "prompt/prompt_host.hpp"
 
 namespace fivebyte::prompt {
@@ -76,7 +76,7 @@ class Conversation {
     if (is_word(text, "help")) return std::puts(help), true;
     if (const std::optional<LineNumber> number = line_to_edit(text)) return edit(*number);
     const machine::Machine& m = spectrum_.machine();
-    const listing::TypedText line = listing::type_line(text, m.fixes, player::variable_names(m.memory));
+    const listing::TypedText line = listing::type_line(text, m.fixes, machine::variable_names(m.memory));
     for (const language::Diagnostic& diagnostic : line.diagnostics) tell(diagnostic);
     if (language::has_errors(line.diagnostics)) return false;
     if (line.number) return tell(spectrum_.enter_line(*line.number, line.typed));

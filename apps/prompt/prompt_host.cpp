@@ -7,7 +7,7 @@
 #include "formats/error.hpp"
 #include "language/byte_strings.hpp"
 #include "language/characters.hpp"
-#include "player/typing.hpp"
+#include "machine/typing.hpp"
 
 namespace fivebyte::prompt {
 namespace {
@@ -69,7 +69,7 @@ void PromptHost::give_keys_back() {
 uint8_t PromptHost::key_down() {
   listen_for_keys(Seconds(0));
   const uint8_t key = keyboard_.key_down(now());
-  return player::with_caps_lock(m_->memory, key);
+  return machine::with_caps_lock(m_->memory, key);
 }
 
 machine::PortReading PromptHost::read_port(uint16_t port, bool /*from_basic*/) {
@@ -124,7 +124,7 @@ Bytes PromptHost::keys_of_answer(Prompt prompt) {
   if (line.kind != Line::Kind::text) return {machine::key::down};  // STOP in INPUT, after which CONTINUE asks again
   const std::string text = language::spectrum_text(line.text);
   Bytes keys(text.begin(), text.end());
-  if (prompt == Prompt::number) keys = player::tokenise_answer(*m_, keys);
+  if (prompt == Prompt::number) keys = machine::tokenise_answer(*m_, keys);
   if (prompt == Prompt::string) keys = with_quotes_doubled(keys);
   keys.push_back(code::enter);
   return keys;

@@ -4,7 +4,7 @@
 #include <deque>
 
 #include "machine/machine.hpp"
-#include "player/keyboard.hpp"
+#include "machine/key_strokes.hpp"
 #include "prompt/file_tape.hpp"
 #include "prompt/line_reader.hpp"
 #include "terminal/terminal.hpp"
@@ -58,7 +58,7 @@ class PromptHost : public machine::Host {
 
   std::optional<platform::TerminalMode> key_mode_;
   terminal::KeyDecoder decoder_;
-  player::Keyboard keyboard_;
+  machine::KeyStrokes keyboard_;
   std::optional<std::unique_ptr<window::WindowLink>> loudspeaker_;  // started by the first BEEP
 };
 

@@ -1,4 +1,4 @@
-#include "player/keyboard.hpp"
+#include "machine/key_strokes.hpp"
 
 #include <gtest/gtest.h>
 
@@ -11,7 +11,7 @@ constexpr uint64_t frame = machine::tstates_a_frame;
 constexpr uint16_t caps_to_v = 65278, q_to_t = 64510, one_to_five = 63486, p_to_y = 57342, space_to_b = 32766;
 
 /// What a program finds that looks once a frame, with a dot for no key.
-std::string looks(Keyboard& keyboard, int first_frame, int count) {
+std::string looks(machine::KeyStrokes& keyboard, int first_frame, int count) {
   std::string seen;
   for (int i = first_frame; i < first_frame + count; ++i) {
     const uint8_t key = keyboard.key_down(i * frame);
@@ -21,7 +21,7 @@ std::string looks(Keyboard& keyboard, int first_frame, int count) {
 }
 
 TEST(Keyboard, AKeyIsDownUntilItIsLetGo) {
-  Keyboard keyboard;
+  machine::KeyStrokes keyboard;
   keyboard.press(1, 'q', 0);
   EXPECT_EQ(looks(keyboard, 0, 30), std::string(30, 'q'));
   keyboard.release(1);
@@ -29,7 +29,7 @@ TEST(Keyboard, AKeyIsDownUntilItIsLetGo) {
 }
 
 TEST(Keyboard, ATapWaitsAMomentToBeSeen) {
-  Keyboard keyboard;
+  machine::KeyStrokes keyboard;
   keyboard.tap('a', 0);
   EXPECT_EQ(looks(keyboard, 10, 7), "aaaaa..");
   keyboard.tap('b', 100 * frame);
@@ -37,13 +37,13 @@ TEST(Keyboard, ATapWaitsAMomentToBeSeen) {
 }
 
 TEST(Keyboard, PastedKeysTakeTurnsWithAGapBetween) {
-  Keyboard keyboard;
+  machine::KeyStrokes keyboard;
   for (const char key : std::string("loop")) keyboard.tap(key, 0);
   EXPECT_EQ(looks(keyboard, 0, 28), "lllll..ooooo..ooooo..ppppp..");
 }
 
 TEST(Keyboard, ATerminalsRepeatsHoldAKeyDown) {
-  Keyboard keyboard;
+  machine::KeyStrokes keyboard;
   keyboard.tap('a', 0);
   std::string seen = looks(keyboard, 0, 3);
   for (int now = 3; now < 12; now += 3) {
@@ -54,7 +54,7 @@ TEST(Keyboard, ATerminalsRepeatsHoldAKeyDown) {
 }
 
 TEST(Keyboard, TwoKeysAreNoneToInkeyAndBothToIn) {
-  Keyboard keyboard;
+  machine::KeyStrokes keyboard;
   keyboard.press(1, 'q', 0);
   keyboard.press(2, 'o', 0);
   EXPECT_EQ(keyboard.key_down(0), 0);
@@ -65,7 +65,7 @@ TEST(Keyboard, TwoKeysAreNoneToInkeyAndBothToIn) {
 }
 
 TEST(Keyboard, AQuoteIsSymbolShiftAndPWhateverShiftThePcNeeds) {
-  Keyboard keyboard;
+  machine::KeyStrokes keyboard;
   keyboard.set_shifts(true, false);
   EXPECT_EQ(keyboard.read_port(caps_to_v, 0), 190);
   keyboard.press(1, '"', 0);
@@ -75,14 +75,14 @@ TEST(Keyboard, AQuoteIsSymbolShiftAndPWhateverShiftThePcNeeds) {
 }
 
 TEST(Keyboard, LeftIsCapsShiftAndFive) {
-  Keyboard keyboard;
+  machine::KeyStrokes keyboard;
   keyboard.press(1, machine::key::left, 0);
   EXPECT_EQ(keyboard.read_port(caps_to_v, 0), 190);
   EXPECT_EQ(keyboard.read_port(one_to_five, 0), 175);
 }
 
 TEST(Keyboard, AHeldLetterFollowsTheShifts) {
-  Keyboard keyboard;
+  machine::KeyStrokes keyboard;
   keyboard.press(1, 'm', 0);
   keyboard.set_shifts(true, false);
   EXPECT_EQ(keyboard.key_down(0), 'M');
@@ -91,7 +91,7 @@ TEST(Keyboard, AHeldLetterFollowsTheShifts) {
 }
 
 TEST(Keyboard, ACapitalIsStillOneIfShiftIsLetGoFirst) {
-  Keyboard keyboard;
+  machine::KeyStrokes keyboard;
   keyboard.set_shifts(true, false);
   keyboard.press(1, 'H', 0);
   keyboard.set_shifts(false, false);
@@ -101,7 +101,7 @@ TEST(Keyboard, ACapitalIsStillOneIfShiftIsLetGoFirst) {
 }
 
 TEST(Keyboard, TheKeyThatEndsAPauseIsThereForInkeyButEndsNoOther) {
-  Keyboard keyboard;
+  machine::KeyStrokes keyboard;
   keyboard.tap('y', 0);
   EXPECT_EQ(keyboard.take_press(0), 'y');
   EXPECT_EQ(keyboard.key_down(0), 'y');
@@ -109,7 +109,7 @@ TEST(Keyboard, TheKeyThatEndsAPauseIsThereForInkeyButEndsNoOther) {
 }
 
 TEST(Keyboard, KeysThatAGameHasSeenAreNotTypedIntoInput) {
-  Keyboard keyboard;
+  machine::KeyStrokes keyboard;
   keyboard.tap('q', 0);
   keyboard.key_down(0);
   keyboard.tap('x', frame);

@@ -1,4 +1,4 @@
-#include "player/keyboard.hpp"
+#include "machine/key_strokes.hpp"
 
 #include <algorithm>
 #include <array>
@@ -8,10 +8,10 @@
 #include "language/tokens.hpp"
 #include "machine/host.hpp"
 
-namespace fivebyte::player {
+namespace fivebyte::machine {
 namespace {
 
-constexpr uint64_t frame = machine::tstates_a_frame;
+constexpr uint64_t frame = tstates_a_frame;
 constexpr uint64_t hold = 5 * frame;       // about a finger's tap, and longer than the gap between a PC's repeats
 constexpr uint64_t gap = 2 * frame;        // with no key down, between strokes that had to queue
 constexpr uint64_t patience = 15 * frame;  // of a stroke that nothing has seen
@@ -60,7 +60,7 @@ Matrix chord_of(uint8_t character) {
   if (const Matrix key = key_in(plain_layout, character)) return key;
   if (const Matrix key = key_in(symbol_layout, character)) return key | symbol_shift;
   if (is_letter(character)) return key_in(plain_layout, character | 0x20) | caps_shift;
-  const size_t editing_key = character - machine::key::edit;
+  const size_t editing_key = character - key::edit;
   return editing_key < editing_digits.size() ? key_in(plain_layout, editing_digits[editing_key]) | caps_shift : 0;
 }
 
@@ -78,7 +78,7 @@ uint8_t selected_keys(Matrix matrix, uint16_t port) {
 
 }  // namespace
 
-void Keyboard::press(uint16_t id, uint8_t character, uint64_t now) {
+void KeyStrokes::press(uint16_t id, uint8_t character, uint64_t now) {
   forget_past(now);
   if (character == 0 || strokes_.size() == most_strokes) return;
   const bool is_in_burst = !strokes_.empty() && now < last_press_ + gap;
@@ -89,7 +89,7 @@ void Keyboard::press(uint16_t id, uint8_t character, uint64_t now) {
   last_press_ = now;
 }
 
-void Keyboard::release(uint16_t id) {
+void KeyStrokes::release(uint16_t id) {
   for (Stroke& stroke : strokes_) {
     if (stroke.id != id) continue;
     stroke.id = 0;
@@ -97,9 +97,9 @@ void Keyboard::release(uint16_t id) {
   }
 }
 
-void Keyboard::tap(uint8_t character, uint64_t now) { press(0, character, now); }
+void KeyStrokes::tap(uint8_t character, uint64_t now) { press(0, character, now); }
 
-void Keyboard::repeat(uint16_t id, uint8_t character, uint64_t now) {
+void KeyStrokes::repeat(uint16_t id, uint8_t character, uint64_t now) {
   const auto is_it = [&](const Stroke& stroke) {
     return stroke.id == id && (id != 0 || stroke.character == character);
   };
@@ -110,7 +110,7 @@ void Keyboard::repeat(uint16_t id, uint8_t character, uint64_t now) {
   newest_ = found->typed = found->character;
 }
 
-void Keyboard::set_shifts(bool caps, bool symbol) {
+void KeyStrokes::set_shifts(bool caps, bool symbol) {
   caps_ = caps;
   symbol_ = symbol;
   for (Stroke& stroke : strokes_) {
@@ -119,14 +119,14 @@ void Keyboard::set_shifts(bool caps, bool symbol) {
   }
 }
 
-uint8_t Keyboard::key_down(uint64_t now) {
+uint8_t KeyStrokes::key_down(uint64_t now) {
   const size_t count = count_down(now);
   if (count != 1) return 0;
   see(strokes_.front(), now);
   return strokes_.front().character;
 }
 
-uint8_t Keyboard::read_port(uint16_t port, uint64_t now) {
+uint8_t KeyStrokes::read_port(uint16_t port, uint64_t now) {
   constexpr uint8_t idle = 0xBF;
   Matrix matrix = 0;
   for (size_t i = 0, count = count_down(now); i < count; ++i) {
@@ -140,7 +140,7 @@ uint8_t Keyboard::read_port(uint16_t port, uint64_t now) {
   return idle & ~selected_keys(matrix, port);
 }
 
-uint8_t Keyboard::take_press(uint64_t now) {
+uint8_t KeyStrokes::take_press(uint64_t now) {
   for (size_t i = 0, count = count_down(now); i < count; ++i) {
     if (strokes_[i].is_seen) continue;
     see(strokes_[i], now);
@@ -150,7 +150,7 @@ uint8_t Keyboard::take_press(uint64_t now) {
   return 0;
 }
 
-uint8_t Keyboard::take_typed(uint64_t now) {
+uint8_t KeyStrokes::take_typed(uint64_t now) {
   forget_past(now);
   newest_ = 0;
   const auto found = std::find_if(strokes_.begin(), strokes_.end(), [](const Stroke& one) { return !one.is_seen; });
@@ -161,25 +161,25 @@ uint8_t Keyboard::take_typed(uint64_t now) {
   return character;
 }
 
-uint8_t Keyboard::take_newest() { return std::exchange(newest_, 0); }
+uint8_t KeyStrokes::take_newest() { return std::exchange(newest_, 0); }
 
-void Keyboard::forget_past(uint64_t now) {
+void KeyStrokes::forget_past(uint64_t now) {
   const auto is_past = [now](const Stroke& stroke) { return stroke.id == 0 && now >= stroke.until; };
   if (strokes_.size() > 1 && is_past(strokes_.front())) quiet_until_ = now + gap;
   strokes_.erase(std::remove_if(strokes_.begin(), strokes_.end(), is_past), strokes_.end());
 }
 
-size_t Keyboard::count_down(uint64_t now) {
+size_t KeyStrokes::count_down(uint64_t now) {
   forget_past(now);
   const auto released = std::find_if(strokes_.begin(), strokes_.end(), [](const Stroke& one) { return one.id == 0; });
   const bool is_its_turn = released != strokes_.end() && (released->is_seen || now >= quiet_until_);
   return released - strokes_.begin() + (is_its_turn ? 1 : 0);
 }
 
-void Keyboard::see(Stroke& stroke, uint64_t now) {
+void KeyStrokes::see(Stroke& stroke, uint64_t now) {
   if (stroke.is_seen) return;
   stroke.is_seen = true;
   stroke.until = now + hold;
 }
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::machine

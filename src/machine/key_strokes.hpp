@@ -5,11 +5,11 @@
 #include <cstdint>
 #include <deque>
 
-namespace fivebyte::player {
+namespace fivebyte::machine {
 
 /// A BASIC program may look at the keyboard only a few times a second, a terminal tells of no releases, and pasted text
 /// comes all at once. So a stroke waits a little to be seen, stays down for a moment once it is, and takes its turn.
-class Keyboard {
+class KeyStrokes {
  public:
   /// `id` is any number but 0 that tells the PC's keys apart. `character` is the Spectrum's, as the key types it.
   void press(uint16_t id, uint8_t character, uint64_t now);
@@ -54,4 +54,4 @@ class Keyboard {
   bool caps_ = false, symbol_ = false;
 };
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::machine

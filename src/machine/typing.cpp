@@ -1,25 +1,25 @@
-#include "player/typing.hpp"
+#include "machine/typing.hpp"
 
 #include "language/characters.hpp"
 #include "language/saved_variables.hpp"
 #include "language/tokens.hpp"
 #include "listing/text.hpp"
 
-namespace fivebyte::player {
+namespace fivebyte::machine {
 
-uint8_t with_caps_lock(const machine::Memory& memory, uint8_t character) {
+uint8_t with_caps_lock(const Memory& memory, uint8_t character) {
   return is_letter(character) && memory[machine::flag::caps_lock] ? character & ~0x20 : character;
 }
 
-listing::Names variable_names(const machine::Memory& memory) {
-  const machine::Address start = memory[machine::sysvar::vars], end = memory[machine::sysvar::e_line] - 1;
+listing::Names variable_names(const Memory& memory) {
+  const Address start = memory[machine::sysvar::vars], end = memory[machine::sysvar::e_line] - 1;
   const Bytes area = memory.read(start, std::max(end - start, 0));
   listing::Names names;
   for (const language::SavedVariable& variable : language::decode_variables(area).variables) names.add(variable.name);
   return names;
 }
 
-Bytes tokenise_answer(const machine::Machine& m, ByteView answer) {
+Bytes tokenise_answer(const Machine& m, ByteView answer) {
   const std::string text = language::display_text(answer);
   const listing::Names names = variable_names(m.memory);
   if (listing::equal_any_case(listing::trimmed(text), "STOP") && !names.has("stop")) return {token::stop};
@@ -30,4 +30,4 @@ Bytes tokenise_answer(const machine::Machine& m, ByteView answer) {
   return std::move(typed.typed);
 }
 
-}  // namespace fivebyte::player
+}  // namespace fivebyte::machine
