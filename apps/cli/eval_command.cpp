@@ -1,11 +1,10 @@
 #include <fmt/core.h>
 
-#include "cli/console_host.hpp"
+#include "cli/console_run.hpp"
 #include "cli/running.hpp"
 #include "cli/subcommands.hpp"
 #include "explain/notation.hpp"
 #include "language/characters.hpp"
-#include "z80/z80.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -41,13 +40,13 @@ int eval_command(Command& command) {
   command.parse();
 
   const Bytes tokens = expression_tokens(expression, settings.fixes);
-  const auto processor = z80::make_processor();
-  settings.processor = processor.get();
-  ConsoleHost host("<expression>", std::nullopt);
-  spectrum::Spectrum spectrum(load_rom(rom), host, settings);
-  const spectrum::Evaluation value = spectrum.evaluate(tokens);
-  host.console.finish_line();
-  if (value.outcome.stop != machine::Stop::report || value.outcome.report != Report::ok) {
+  ConsoleRun console("<expression>", std::nullopt);
+  spectrum::Spectrum spectrum(load_rom(rom), settings);
+  spectrum.enter_expression(tokens);
+  console.finish(spectrum);
+  console.streams.finish_line();
+  const spectrum::Evaluation value = spectrum.evaluation();
+  if (!value.has_value()) {
     fmt::print(stderr, "{}\n", describe(value.outcome));
     return findings;
   }

@@ -6,8 +6,7 @@
 
 #include "cli/inputs.hpp"
 #include "formats/names.hpp"
-#include "spectrum/host_text.hpp"
-#include "z80/z80.hpp"
+#include "spectrum/run_text.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -35,25 +34,23 @@ HeadlessRun::HeadlessRun(const HeadlessOptions& options)
     : options_(options),
       loaded_(load_program(options.file, options.load)),
       rom_(load_rom(options.rom)),
-      host_(formats::input_name(options.file), options.timeout),
-      processor_(z80::make_processor()) {
-  host_.keys = spectrum::KeyScript(spectrum::script_keys(options.keys));
-  for (Bytes& block : loaded_.following_blocks) host_.tape.push_back(std::move(block));
-}
+      console_(formats::input_name(options.file), options.timeout) {}
 
-spectrum::Outcome HeadlessRun::go(vm::Monitor* monitor) {
+spectrum::Outcome HeadlessRun::go(vm::Monitor* monitor, bool is_timed) {
   const bool is_real = options_.clock == "real";
   const spectrum::Settings settings{.fixes = options_.load.fixes,
                                     .clock = clock_named(options_.clock),
                                     .first_frame = is_real ? arbitrary_frame() : uint16_t{0},
                                     .statement_limit = options_.max_statements,
-                                    .monitor = monitor,
-                                    .processor = processor_.get()};
-  spectrum_ = std::make_unique<spectrum::Spectrum>(rom_, host_, settings);
-  host_.machine = &spectrum_->machine();
-  const spectrum::Outcome outcome = start(*spectrum_, loaded_, options_.file);
-  host_.console.finish_line();
-  if (const int error = host_.console.write_error(); error != 0)
+                                    .is_timed = is_timed,
+                                    .monitor = monitor};
+  spectrum_ = std::make_unique<spectrum::Spectrum>(rom_, settings);
+  start(*spectrum_, loaded_, options_.file);
+  if (!options_.keys.empty()) spectrum_->give(spectrum::event::ScriptKeys{spectrum::script_keys(options_.keys)});
+  console_.finish(*spectrum_);
+  const spectrum::Outcome outcome = spectrum_->outcome();
+  console_.streams.finish_line();
+  if (const int error = console_.streams.write_error(); error != 0)
     throw UserError(fmt::format("cannot write to standard output: {}", std::strerror(error)));
   fmt::print(stderr, "{}\n", report_text(*spectrum_, outcome));
   return outcome;

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "cli/console_host.hpp"
+#include "cli/console_run.hpp"
 #include "cli/running.hpp"
 
 namespace fivebyte::cli {
@@ -26,9 +26,9 @@ class HeadlessRun {
   explicit HeadlessRun(const HeadlessOptions& options);
 
   /// Runs the program, and prints how it ended.
-  spectrum::Outcome go(vm::Monitor* monitor);
+  spectrum::Outcome go(vm::Monitor* monitor, bool is_timed);
 
-  ConsoleHost& host() { return host_; }
+  ConsoleRun& console() { return console_; }
   const Program& program() const { return loaded_.program; }
   /// Once it has run.
   spectrum::Spectrum& spectrum() { return *spectrum_; }
@@ -37,8 +37,7 @@ class HeadlessRun {
   const HeadlessOptions& options_;
   formats::Loaded loaded_;
   Bytes rom_;
-  ConsoleHost host_;
-  std::unique_ptr<machine::Processor> processor_;
+  ConsoleRun console_;
   std::unique_ptr<spectrum::Spectrum> spectrum_;
 };
 

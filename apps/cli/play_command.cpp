@@ -88,8 +88,13 @@ void play_until_left(PlaySession& session, const PlayRequest& request, std::opti
   if (is_in_terminal) front = open_terminal(request);
   const std::string name = formats::input_name(request.file.substr(request.file.rfind('/') + 1));
   const platform::SignalHandlers signals{SIGINT, SIGTERM, SIGHUP};
-  player::Console console(*front, language::harmless(name), request.speed, [&] { return outside_events(watch); });
-  session.play(console, is_in_terminal);
+  player::Controls controls(*front, language::harmless(name), request.speed);
+  const auto wait = [&](player::Seconds longest) {
+    player::Events events = front->wait(longest);
+    for (const player::Event& event : outside_events(watch)) events.push_back(event);
+    return events;
+  };
+  session.play(controls, wait, is_in_terminal);
 }
 
 }  // namespace

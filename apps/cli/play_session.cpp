@@ -5,8 +5,6 @@
 #include "platform/files.hpp"
 #include "platform/program_files.hpp"
 #include "player/notice.hpp"
-#include "vm/timing/timer.hpp"
-#include "z80/z80.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -49,50 +47,43 @@ void PlaySession::load() try {
   fail(error);
 }
 
-void PlaySession::play(player::Console& console, bool owns_terminal) {
+void PlaySession::play(player::Controls& controls, const WaitForEvents& wait, bool owns_terminal) {
   owns_terminal_ = owns_terminal;
   for (;;) {
-    if (loaded_) play_once(console);
-    if (!loaded_) show_error(console);
-    if (!console.take_order(Order::run_again)) return;
+    if (loaded_) play_once(controls, wait);
+    if (!loaded_) show_error(controls, wait);
+    if (!controls.take_order(Order::run_again)) return;
     held_back_.clear();
     load();
   }
 }
 
-void PlaySession::show_error(player::Console& console) {
+void PlaySession::show_error(player::Controls& controls, const WaitForEvents& wait) {
   const player::Font font = player::font_of(options_.rom);
+  const player::View view = with_notice(player::View{.border = 0}, without_folder(error_, options_.file), font);
   status_ = unusable;
-  console.front().set_fonts(font, font);
-  do {
-    console.linger(with_notice(player::View{.border = 0}, without_folder(error_, options_.file), font), "error");
-  } while (console.take_order(Order::carry_on));
+  controls.display().set_fonts(font, font);
+  controls.set_stopped("error");
+  while (!controls.is_run_over()) {
+    controls.show(view);
+    for (const player::Event& event : wait(player::between_still_pictures)) controls.obey(event.kind);
+    controls.take_order(Order::carry_on);
+  }
 }
 
 /// On a Spectrum that has just been switched on. Comes back with the order to quit or to run again.
-void PlaySession::play_once(player::Console& console) try {
-  player::LiveHost host(console, loaded_->following_blocks, options_.arrows);
-  const auto processor = z80::make_processor();
-  vm::timing::Timer timer;
-  spectrum::Spectrum spectrum(options_.rom, host,
-                              {.fixes = options_.loading.fixes,
-                               .clock = machine::Clock::spectrum,
-                               .first_frame = arbitrary_frame(),
-                               .monitor = &timer,
-                               .processor = processor.get()});
-  host.begin(spectrum.machine());
-  Outcome outcome = start(spectrum, *loaded_, options_.file);
-  for (;;) {
-    spectrum.show_report();
-    host.finish();
-    status_ = outcome.stop == Stop::stopped ? success : exit_status(outcome);
-    if (outcome.stop == Stop::stopped) return;
+void PlaySession::play_once(player::Controls& controls, const WaitForEvents& wait) try {
+  spectrum::Spectrum spectrum(options_.rom, player::live_settings(options_.loading.fixes, arbitrary_frame()));
+  start(spectrum, *loaded_, options_.file);
+  const auto on_stop = [&](const Outcome& outcome) {
     tell(report_text(spectrum, outcome));
-    console.linger(with_notice(host.view(), notice_of(spectrum, outcome), player::font_of(options_.rom)), "stopped");
-    if (!console.take_order(Order::carry_on)) return;
-    host.begin(spectrum.machine());
-    outcome = spectrum.run_command(Bytes{token::continue_});
-  }
+    return notice_of(spectrum, outcome);
+  };
+  player::Player player(controls, spectrum, options_.arrows, {.on_stop = on_stop});
+  while (!controls.is_run_over())
+    for (const player::Event& event : wait(player.step())) player.hear(event);
+  controls.display().hush();
+  status_ = spectrum.spot() == spectrum::Spot::end ? exit_status(spectrum.outcome()) : success;
 } catch (const UserError& error) {
   if (!options_.is_watched) throw;
   fail(error);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/running.hpp"
-#include "player/live_host.hpp"
+#include "player/player.hpp"
 
 namespace fivebyte::cli {
 
@@ -19,16 +19,19 @@ class PlaySession {
   /// Throws `UserError` if the file cannot be used, unless it is watched and saving it again could mend that.
   explicit PlaySession(PlayOptions options);
 
+  /// Comes back as soon as anything happens.
+  using WaitForEvents = std::function<player::Events(player::Seconds longest)>;
+
   /// If `owns_terminal`, messages are held back for `finish`.
-  void play(player::Console& console, bool owns_terminal);
+  void play(player::Controls& controls, const WaitForEvents& wait, bool owns_terminal);
 
   /// Prints how the last run ended, and gives the exit status.
   int finish();
 
  private:
   void load();
-  void play_once(player::Console& console);
-  void show_error(player::Console& console);
+  void play_once(player::Controls& controls, const WaitForEvents& wait);
+  void show_error(player::Controls& controls, const WaitForEvents& wait);
   void fail(const UserError& error);
   void tell(const std::string& message);
 

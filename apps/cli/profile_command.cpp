@@ -77,9 +77,9 @@ int profile_command(Command& command) {
 
   HeadlessRun run(options);
   const auto file_lines = callgrind ? lines_in_file(options) : std::map<LineNumber, uint32_t>();
-  run.host().shows_output = false;
+  run.console().shows_output = false;
   vm::timing::Profiler profiler;
-  const spectrum::Outcome outcome = run.go(&profiler);
+  const spectrum::Outcome outcome = run.go(&profiler, true);
 
   LineTexts texts;
   add_line_texts(texts, run.spectrum().program());

@@ -1,14 +1,11 @@
 #include "cli/running.hpp"
 #include "cli/subcommands.hpp"
 #include "prompt/prompt.hpp"
-#include "z80/z80.hpp"
 
 namespace fivebyte::cli {
 
 int prompt_command(Command& command) {
-  const auto processor = z80::make_processor();
-  spectrum::Settings settings{
-      .clock = machine::Clock::real, .first_frame = arbitrary_frame(), .processor = processor.get()};
+  spectrum::Settings settings{.clock = machine::Clock::real, .first_frame = arbitrary_frame()};
   std::optional<std::string> rom_path;
   add_rom_option(command, rom_path);
   command.fixes(settings.fixes);

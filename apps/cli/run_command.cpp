@@ -5,7 +5,6 @@
 #include "cli/run_files.hpp"
 #include "cli/subcommands.hpp"
 #include "cli/trace.hpp"
-#include "vm/timing/timer.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -37,17 +36,15 @@ int run_command(Command& command) {
   files.check({options.file, options.rom.value_or("")});
 
   HeadlessRun run(options);
-  run.host().keeps_saved = files.save_to.has_value();
-  run.host().keeps_printed = files.printer.has_value();
-  if (files.sound) run.host().recorder.emplace();
-  Trace trace(run.host().console);
-  vm::timing::Timer timer;
+  run.console().kept.keeps_saved = files.save_to.has_value();
+  run.console().kept.keeps_printed = files.printer.has_value();
+  if (files.sound) run.console().kept.recorder.emplace();
+  Trace trace(run.console());
   spectrum::Audit audit;
   vm::Monitors monitors;
   if (is_audited) monitors.add(audit);
   if (is_traced) monitors.add(trace);
-  if (is_timed || options.clock == "spectrum") monitors.add(timer);
-  const spectrum::Outcome outcome = run.go(monitors.combined());
+  const spectrum::Outcome outcome = run.go(monitors.combined(), is_timed);
   machine::Machine& m = run.spectrum().machine();
   Json summary = summary_of(outcome);
   if (is_timed) {
@@ -59,7 +56,7 @@ int run_command(Command& command) {
     print_audit(audit);
     summary.set("audit", audit_json(audit));
   }
-  files.write(m, run.host(), summary);
+  files.write(m, run.console().kept, summary);
   return exit_status(outcome);
 }
 

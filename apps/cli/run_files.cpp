@@ -19,6 +19,7 @@ const char* stop_name(machine::Stop stop) {
     case Stop::input: return "input";
     case Stop::tape: return "tape";
     case Stop::stopped: return "timeout";
+    case Stop::replay_ended: return "replay";
     case Stop::reset: return "reset";
     default: return "crash";
   }
@@ -28,16 +29,18 @@ void write_text(const std::string& path, const std::string& text) {
   platform::write_file(path, {reinterpret_cast<const uint8_t*>(text.data()), text.size()});
 }
 
-void write_printout(const std::string& path, machine::Machine& m, ConsoleHost& host) {
+void write_printout(const std::string& path, machine::Machine& m, KeptOutputs& kept) {
   if (m.memory[machine::flag::printer_buffer_used]) machine::flush_printer(m);
-  if (formats::extension(path) == ".png") return platform::write_file(path, formats::printout_png(host.printed_dots));
-  const bool is_finished = host.printed_text.empty() || host.printed_text.back() == '\n';
-  write_text(path, host.printed_text + (is_finished ? "" : "\n"));
+  kept.add(take_outputs(m),
+           [&](const std::string& message) { print_message(path, language::Severity::warning, message); });
+  if (formats::extension(path) == ".png") return platform::write_file(path, formats::printout_png(kept.printed_dots));
+  const bool is_finished = kept.printed_text.empty() || kept.printed_text.back() == '\n';
+  write_text(path, kept.printed_text + (is_finished ? "" : "\n"));
 }
 
-void write_saved(const std::string& path, const ConsoleHost& host) {
-  if (host.saved.empty()) return print_message(path, language::Severity::warning, "not written, as nothing was saved");
-  platform::write_file(path, language::write_tap(host.saved));
+void write_saved(const std::string& path, const KeptOutputs& kept) {
+  if (kept.saved.empty()) return print_message(path, language::Severity::warning, "not written, as nothing was saved");
+  platform::write_file(path, language::write_tap(kept.saved));
 }
 
 void write_sound(const std::string& path, player::Recorder& recorder) {
@@ -66,13 +69,13 @@ void RunFiles::check(const std::vector<std::string>& inputs) const {
   }
 }
 
-void RunFiles::write(machine::Machine& m, ConsoleHost& host, const Json& summary_json) const {
+void RunFiles::write(machine::Machine& m, KeptOutputs& kept, const Json& summary_json) const {
   if (ram) platform::write_file(*ram, m.memory.ram());
   if (screenshot) platform::write_file(*screenshot, formats::screenshot_png(m.memory.screen(), m.border));
   if (summary) write_text(*summary, summary_json.text());
-  if (save_to) write_saved(*save_to, host);
-  if (printer) write_printout(*printer, m, host);
-  if (sound && host.recorder) write_sound(*sound, *host.recorder);
+  if (save_to) write_saved(*save_to, kept);
+  if (printer) write_printout(*printer, m, kept);
+  if (sound && kept.recorder) write_sound(*sound, *kept.recorder);
 }
 
 Json summary_of(const spectrum::Outcome& outcome) {

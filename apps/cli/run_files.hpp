@@ -1,7 +1,7 @@
 // The files that `run` writes when the program has stopped.
 #pragma once
 
-#include "cli/console_host.hpp"
+#include "cli/console_run.hpp"
 #include "cli/json.hpp"
 #include "cli/running.hpp"
 
@@ -15,7 +15,7 @@ struct RunFiles {
   /// Throws if one cannot be written, or would destroy one of the `inputs`.
   void check(const std::vector<std::string>& inputs) const;
 
-  void write(machine::Machine& m, ConsoleHost& host, const Json& summary_json) const;
+  void write(machine::Machine& m, KeptOutputs& kept, const Json& summary_json) const;
 };
 
 Json summary_of(const spectrum::Outcome& outcome);

@@ -7,7 +7,6 @@
 
 #include "formats/names.hpp"
 #include "platform/files.hpp"
-#include "spectrum/resuming.hpp"
 #include "z80/default_rom.hpp"
 
 namespace fivebyte::cli {
@@ -35,12 +34,8 @@ uint16_t arbitrary_frame() {
   return 1 + std::chrono::system_clock::now().time_since_epoch() / std::chrono::microseconds(1) % nonzero_seeds;
 }
 
-spectrum::Outcome start(spectrum::Spectrum& spectrum, const formats::Loaded& loaded, const std::string& file) {
-  if (loaded.snapshot) {
-    spectrum::restore_hardware(spectrum.machine(), *loaded.snapshot);
-    return spectrum.resume(loaded.snapshot->ram);
-  }
-  if (spectrum.load(loaded.program)) return spectrum.run(loaded.program.start);
+void start(spectrum::Spectrum& spectrum, const formats::Loaded& loaded, const std::string& file) {
+  if (spectrum.start(loaded)) return;
   const size_t size = loaded.program.lines.size() + loaded.program.variables.size();
   throw UserError(formats::input_name(file), fmt::format("the program's {} bytes do not fit in a 48K Spectrum", size));
 }

@@ -19,13 +19,13 @@ Bytes load_rom(const std::optional<std::string>& path);
 /// A value for FRAMES that differs from run to run, as it does with how long a Spectrum has been on.
 uint16_t arbitrary_frame();
 
-/// Puts a program or a snapshot into the machine, and runs it. The blocks after a program are the host's to supply.
-spectrum::Outcome start(spectrum::Spectrum& spectrum, const formats::Loaded& loaded, const std::string& file);
+/// As `Spectrum::start`, but throws `UserError` if the program does not fit.
+void start(spectrum::Spectrum& spectrum, const formats::Loaded& loaded, const std::string& file);
 
 /// The report, and a second line if the statement belongs to another BASIC. No newline at the end.
 std::string report_text(const spectrum::Spectrum& spectrum, const spectrum::Outcome& outcome);
 
-/// For `Host::uses_substitute_rom`.
+/// For `Notice::Kind::substitute_rom`.
 extern const char* const substitute_rom_note;
 
 inline int exit_status(const spectrum::Outcome& outcome) { return outcome.is_success() ? success : findings; }

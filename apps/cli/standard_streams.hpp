@@ -2,29 +2,31 @@
 #pragma once
 
 #include <chrono>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 
-#include "machine/host.hpp"
-
 namespace fivebyte::cli {
 
-class Console {
+enum class Request : uint8_t { carry_on, break_key, stop };
+
+class StandardStreams {
  public:
   using Clock = std::chrono::steady_clock;
 
   /// Catches Ctrl-C while it lives.
-  explicit Console(std::optional<double> timeout_seconds);
-  Console(const Console&) = delete;
-  ~Console();
+  explicit StandardStreams(std::optional<double> timeout_seconds);
+  StandardStreams(const StandardStreams&) = delete;
+  ~StandardStreams();
 
   /// Also sends on any output that has waited for a while.
-  machine::Request poll();
+  Request poll();
   Clock::duration elapsed() const { return Clock::now() - started_; }
 
-  /// Without its line end. What a line has beyond 64K, which is more than memory holds, is dropped.
-  std::optional<std::string> read_line();
+  /// Waits for a line, and gives it with its newline; with `and_any_more`, also the whole ones that have already come.
+  /// Empty at the end of the input. What a line has beyond 64K, which is more than memory holds, is dropped.
+  std::string read_lines(bool and_any_more);
 
   void write(std::string_view text);
   /// Ends an unfinished line.
@@ -35,7 +37,7 @@ class Console {
   int write_error() const { return write_error_; }
 
  private:
-  machine::Request request() const;
+  Request request() const;
   bool await(int descriptor, short events) const;
   bool fill();
 

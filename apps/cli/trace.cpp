@@ -17,8 +17,8 @@ void Trace::on_step(machine::Machine& m, const language::Step& step, machine::Ad
   const uint32_t end = text.position() + (text.raw() == token::then ? 1 : 0);
   std::string shown = language::display_text(m.memory.read(start, end - start));
   shown.erase(shown.find_last_not_of(' ') + 1).erase(0, shown.find_first_not_of(' '));
-  m.screen_text.flush();
-  console_.flush();
+  run_.take(take_outputs(m));
+  run_.streams.flush();
   fmt::print(stderr, "{}:{} {}\n", m.memory[sysvar::ppc], m.memory[sysvar::subppc], shown);
 }
 

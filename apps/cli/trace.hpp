@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/standard_streams.hpp"
+#include "cli/console_run.hpp"
 #include "vm/monitor.hpp"
 
 namespace fivebyte::cli {
@@ -8,12 +8,12 @@ namespace fivebyte::cli {
 /// Prints each statement to standard error as it begins: `10:2 PRINT a`.
 class Trace : public vm::Monitor {
  public:
-  explicit Trace(Console& console) : console_(console) {}
+  explicit Trace(ConsoleRun& run) : run_(run) {}
 
   void on_step(machine::Machine& m, const language::Step& step, machine::Address origin) override;
 
  private:
-  Console& console_;
+  ConsoleRun& run_;
 };
 
 }  // namespace fivebyte::cli

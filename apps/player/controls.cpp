@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <utility>
 
+#include "machine/clock.hpp"
 #include "player/pace.hpp"
 
 namespace fivebyte::player {
@@ -28,51 +29,35 @@ std::string speed_text(double speed) {
 
 }  // namespace
 
-Console::Console(Front& front, std::string name, double speed, std::function<Events()> other_events)
-    : front_(front),
+Controls::Controls(Display& display, std::string name, double speed)
+    : display_(display),
       name_(std::move(name)),
       speed_(speed == max_speed ? 1 : speed),
-      is_flat_out_(speed == max_speed),
-      other_events_(std::move(other_events)) {
+      is_flat_out_(speed == max_speed) {
   update_status();
 }
 
-double Console::speed() const { return is_flat_out_ ? max_speed : speed_; }
+double Controls::speed() const { return is_flat_out_ ? max_speed : speed_; }
 
-void Console::linger(const View& view, std::string state) {
-  constexpr Seconds between_looks(0.04);  // at FLASH and the file
+void Controls::set_stopped(std::string state) {
   stopped_ = std::move(state);
   update_status();
-  while (order_ == Order::none) {
-    show(view);
-    wait(between_looks);
-  }
-  stopped_.clear();
-  update_status();
 }
 
-bool Console::take_order(Order order) {
+bool Controls::take_order(Order order) {
   if (order_ != order) return false;
   order_ = Order::none;
   return true;
 }
 
-void Console::show(View view) {
+void Controls::show(View view) {
   view.is_flashed = is_flash_phase_swapped() && has_flashing_cell(view);
   if (shown_ == view) return;
   shown_ = view;
-  front_.show(view);
+  display_.show(view);
 }
 
-Events Console::wait(Seconds longest) {
-  Events events = front_.wait(longest);
-  if (other_events_)
-    for (const Event& event : other_events_()) events.push_back(event);
-  std::erase_if(events, [this](const Event& event) { return obey(event.kind); });
-  return events;
-}
-
-bool Console::obey(Event::Kind kind) {
+bool Controls::obey(Event::Kind kind) {
   using enum Event::Kind;
   const bool is_running = stopped_.empty();
   switch (kind) {
@@ -90,15 +75,15 @@ bool Console::obey(Event::Kind kind) {
   return true;
 }
 
-void Console::change_speed(bool is_faster) {
+void Controls::change_speed(bool is_faster) {
   constexpr double slowest = 0.125, fastest = 1024;
   if (std::exchange(is_flat_out_, is_flat_out_ && is_faster)) return;
   if (is_faster ? speed_ < fastest : speed_ > slowest) speed_ *= is_faster ? 2 : 0.5;
 }
 
-void Console::update_status() {
+void Controls::update_status() {
   const std::string pace = speed_text(speed());
-  front_.set_status({name_, stopped_ + (stopped_.empty() || pace.empty() ? "" : "; ") + pace});
+  display_.set_status({name_, stopped_ + (stopped_.empty() || pace.empty() ? "" : "; ") + pace});
 }
 
 }  // namespace fivebyte::player

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "machine/addresses.hpp"
+#include "machine/key_strokes.hpp"
 #include "player/speaker.hpp"
 
 namespace fivebyte::player {
@@ -58,9 +59,9 @@ struct Status {
   bool operator==(const Status&) const = default;
 };
 
-class Front {
+class Display {
  public:
-  virtual ~Front() = default;
+  virtual ~Display() = default;
 
   virtual void show(const View& view) = 0;
   virtual void set_status(const Status& status) = 0;
@@ -70,7 +71,11 @@ class Front {
   virtual void play(const Samples& samples) = 0;
   /// Drops the sound that has not been heard yet.
   virtual void hush() = 0;
+};
 
+/// A display that has keys to wait for.
+class Front : public Display {
+ public:
   /// Comes back as soon as anything happens.
   virtual Events wait(Seconds longest) = 0;
 };

@@ -3,6 +3,7 @@
 
 #include <limits>
 
+#include "machine/clock.hpp"
 #include "player/front.hpp"
 
 namespace fivebyte::player {

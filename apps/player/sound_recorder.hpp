@@ -13,15 +13,12 @@ class Recorder {
   /// A program that beeps for ever would otherwise fill the memory in seconds.
   static constexpr int most_minutes = 30;
 
-  void play(machine::Tone tone, uint64_t when);
-  void write_port(uint16_t port, uint8_t value, uint64_t when);
+  void play(const machine::Sound& sound);
 
   bool is_cut_short() const { return is_cut_short_; }
   Samples take_samples() { return speaker_.take_samples(); }
 
  private:
-  bool has_room_at(uint64_t when);
-
   Speaker speaker_{most_minutes * 60};
   std::optional<uint64_t> start_;
   bool is_cut_short_ = false;

@@ -13,27 +13,23 @@ constexpr double tstates_a_sample = double{machine::tstates_a_second} / sample_r
 
 Speaker::Speaker(double longest_silence) : longest_silence_(longest_silence * machine::tstates_a_second) {}
 
-void Speaker::play(machine::Tone tone, uint64_t when) {
-  run_to(when);
+void Speaker::play(const machine::Sound& sound) {
+  run_to(sound.when);
+  if (sound.tone.cycles == 0) {
+    is_high_ = sound.is_high;
+  } else {
+    play_tone(sound.tone);
+  }
+  silence_left_ = longest_silence_;
+}
+
+void Speaker::play_tone(machine::Tone tone) {
   const double rest = is_high_ ? 1 : 0;
   for (int64_t cycles = std::llround(tone.cycles / speed_); cycles > 0; --cycles) {
     hold_level(rest + 0.5, tone.tstates_a_cycle / 2.0);
     hold_level(rest - 0.5, tone.tstates_a_cycle / 2.0);
   }
-  now_ += uint64_t{tone.cycles} * tone.tstates_a_cycle;
-  silence_left_ = longest_silence_;
-}
-
-bool Speaker::is_moved_by(uint16_t port, uint8_t value) const {
-  constexpr uint8_t speaker_bit = 0x10;
-  return (port & 1) == 0 && ((value & speaker_bit) != 0) != is_high_;
-}
-
-void Speaker::write_port(uint16_t port, uint8_t value, uint64_t when) {
-  if (!is_moved_by(port, value)) return;
-  run_to(when);
-  is_high_ = !is_high_;
-  silence_left_ = longest_silence_;
+  now_ += tone.tstates();
 }
 
 void Speaker::run_to(uint64_t when) {

@@ -4,7 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "machine/host.hpp"
+#include "machine/clock.hpp"
+#include "machine/outputs.hpp"
 
 namespace fivebyte::player {
 
@@ -20,10 +21,8 @@ class Speaker {
   /// At another speed a tone keeps its pitch and changes its length. At an infinite one there is no sound.
   void set_speed(double speed) { speed_ = speed; }
 
-  void play(machine::Tone tone, uint64_t when);
-  /// Follows the speaker's bit in what is written to an even port.
-  void write_port(uint16_t port, uint8_t value, uint64_t when);
-  bool is_moved_by(uint16_t port, uint8_t value) const;
+  void play(const machine::Sound& sound);
+
   /// Makes the silence up to `when`.
   void run_to(uint64_t when);
 
@@ -31,6 +30,7 @@ class Speaker {
   Samples take_samples();
 
  private:
+  void play_tone(machine::Tone tone);
   void hold_level(double level, double tstates);
   void finish_sample();
 

@@ -36,6 +36,12 @@ bool is_file(const std::string& path) {
   return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
 }
 
+/// By anything, even a link that leads nowhere yet.
+bool is_name_taken(const std::string& path) {
+  struct stat status {};
+  return lstat(path.c_str(), &status) == 0;
+}
+
 std::string with_home(const std::string& path) {
   const char* home = std::getenv("HOME");
   return path.starts_with("~/") && home != nullptr ? home + path.substr(1) : path;
@@ -83,35 +89,32 @@ void warn(const std::vector<std::string>& warnings) {
 
 }  // namespace
 
-Bytes FileTape::with_short_names(ByteView command) {
-  constexpr std::array<char, 2> opening = {static_cast<char>(token::save), '"'};
-  long_names_.clear();
-  std::string text(as_text(command));
-  for (size_t at = 0; (at = text.find(opening.data(), at, opening.size())) != std::string::npos;) {
-    at += opening.size();
-    const std::string name = text.substr(at, text.find('"', at) - at);
-    if (name.size() <= language::name_length) continue;
-    const std::string stand_in = "/" + std::to_string(long_names_.size()) + "/";
-    long_names_[stand_in] = language::display_text(as_bytes(name));
-    text.replace(at, name.size(), stand_in);
-  }
-  return {text.begin(), text.end()};
+Bytes FileTape::begin_command(ByteView typed) {
+  saved_path_.clear();  // a SAVE that failed half way must not leave its file open to the next program
+  return typed_names_.begin_command(typed);
 }
 
-void FileTape::use(machine::TapeUse use, ByteView name, bool is_typed) {
+void FileTape::use(const machine::TapeRequest& request, uint64_t statements_run) {
+  const std::optional<std::string> typed = typed_names_.claim(request, statements_run);
   wanted_name_.reset();
   saved_path_.clear();
-  if (use == machine::TapeUse::save) return begin_saving(language::display_text(name), is_typed);
-  if (!name.empty()) begin_loading(name, is_typed);
+  if (request.use == machine::TapeUse::save)
+    return begin_saving(typed.value_or(language::display_text(request.name)), typed.has_value());
+  typed_names_.note_load();
+  if (!request.name.empty()) begin_loading(request.name, typed.has_value());
 }
 
 void FileTape::begin_saving(const std::string& name, bool is_typed) {
-  const auto long_name = long_names_.find(name);
-  const std::string path = is_typed ? path_to_save(with_home(long_name != long_names_.end() ? long_name->second : name))
-                                    : in_this_folder(name) + ".tap";
-  if (!is_typed && is_file(path) && !paths_made_by_programs_.contains(path))
-    throw UserError(path, "a SAVE in a program line does not overwrite a file; type it as a command to do that");
-  if (!is_typed) paths_made_by_programs_.insert(path);
+  const std::string path = is_typed ? path_to_save(with_home(name)) : in_this_folder(name) + ".tap";
+  if (!is_typed && is_name_taken(path) && !paths_made_by_programs_.contains(path))
+    throw UserError(path,
+                    "a SAVE in a program line does not overwrite a file; type it as a command, with the name in "
+                    "quotes, to do that");
+  if (is_typed) {
+    paths_made_by_programs_.erase(path);
+  } else {
+    paths_made_by_programs_.insert(path);
+  }
   saved_path_ = path;
   saved_.clear();
 }

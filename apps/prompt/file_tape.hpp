@@ -2,25 +2,24 @@
 #pragma once
 
 #include <deque>
-#include <map>
 #include <set>
 
 #include "formats/load.hpp"
-#include "machine/host.hpp"
+#include "prompt/typed_names.hpp"
 
 namespace fivebyte::prompt {
 
-/// A name that is typed is a path. One in a program line may be anyone's, so it can only make a new tape in this
-/// folder.
+/// A name that is typed is a path. A SAVE inside a program can only create a new file in this folder, and a LOAD inside
+/// one can only read from this folder.
 class FileTape {
  public:
   explicit FileTape(Fixes fixes) : fixes_(fixes) {}
 
-  /// The ROM refuses to SAVE a name of more than ten characters, so each longer one is swapped for a short stand-in.
-  Bytes with_short_names(ByteView command);
+  /// Gives the command to enter in its place; see `TypedNames`.
+  Bytes begin_command(ByteView typed);
 
   /// These throw `UserError`.
-  void use(machine::TapeUse use, ByteView name, bool is_typed);
+  void use(const machine::TapeRequest& request, uint64_t statements_run);
   void save_block(ByteView block);
 
   std::optional<Bytes> load_block();
@@ -33,7 +32,7 @@ class FileTape {
   Bytes file_of_blocks() const;
 
   Fixes fixes_;
-  std::map<std::string, std::string> long_names_;
+  TypedNames typed_names_;
 
   std::deque<Bytes> unread_;
   std::optional<std::string> wanted_name_;  // which every header is given, when the name was the file's

@@ -7,7 +7,7 @@
 #include "listing/stored_lines.hpp"
 #include "listing/text.hpp"
 #include "machine/typing.hpp"
-#include "prompt/prompt_host.hpp"
+#include "prompt/command_attendant.hpp"
 
 namespace fivebyte::prompt {
 namespace {
@@ -30,6 +30,11 @@ void complain(const std::string& message) {
   std::fprintf(stderr, "%s\n", language::harmless(message).c_str());
 }
 
+bool fail(const std::string& message) {
+  complain(message);
+  return false;
+}
+
 /// The n of EDIT n, which stands for a key of the Spectrum's and is no part of its BASIC.
 std::optional<LineNumber> line_to_edit(std::string_view text) {
   constexpr std::string_view word = "edit";
@@ -48,9 +53,7 @@ std::string listing_of_line(const Program& program, LineNumber number, Fixes fix
 class Conversation {
  public:
   Conversation(ByteView rom_image, const spectrum::Settings& settings)
-      : host_(reader_, settings.fixes), spectrum_(rom_image, host_, settings) {
-    host_.attach(spectrum_.machine());
-  }
+      : spectrum_(rom_image, CommandAttendant::settings_for(reader_, settings)), attendant_(reader_, spectrum_) {}
 
   bool run() {
     if (reader_.is_interactive()) std::puts(greeting);
@@ -73,22 +76,23 @@ class Conversation {
   }
 
   bool obey(const std::string& text) {
-    if (is_word(text, "help")) return std::puts(help), true;
+    if (is_word(text, "help")) return std::puts(help) != EOF;
     if (const std::optional<LineNumber> number = line_to_edit(text)) return edit(*number);
     const machine::Machine& m = spectrum_.machine();
     const listing::TypedText line = listing::type_line(text, m.fixes, machine::variable_names(m.memory));
     for (const language::Diagnostic& diagnostic : line.diagnostics) tell(diagnostic);
     if (language::has_errors(line.diagnostics)) return false;
     if (line.number) return tell(spectrum_.enter_line(*line.number, line.typed));
-    return tell(spectrum_.run_command(host_.tape().with_short_names(line.typed)));
+    const std::optional<std::string> file_error = attendant_.run(line.typed);
+    return file_error ? fail(*file_error) : tell(spectrum_.outcome());
   }
 
   bool edit(LineNumber number) {
     const std::string text = listing_of_line(spectrum_.program(), number, spectrum_.machine().fixes);
     const std::string line = "line " + std::to_string(number);
-    if (!reader_.is_interactive()) return complain("error: EDIT needs a terminal"), false;
-    if (text.empty()) return complain("error: there is no " + line), false;
-    if (text.starts_with('#')) return complain("error: " + line + " holds bytes that typing would change"), false;
+    if (!reader_.is_interactive()) return fail("error: EDIT needs a terminal");
+    if (text.empty()) return fail("error: there is no " + line);
+    if (text.starts_with('#')) return fail("error: " + line + " holds bytes that typing would change");
     reader_.offer(text.substr(0, text.find('\n')));
     return true;
   }
@@ -100,8 +104,7 @@ class Conversation {
   }
 
   /// A command that went well and ran no program line needs no report.
-  bool tell(const spectrum::Outcome& outcome) {
-    if (const std::optional<std::string> error = host_.finish_command()) return complain(*error), false;
+  static bool tell(const spectrum::Outcome& outcome) {
     const bool is_plain = outcome.stop == spectrum::Stop::report ? outcome.report == Report::ok && outcome.line == 0
                                                                  : outcome.is_success();
     if (!is_plain) complain(describe(outcome));
@@ -110,8 +113,8 @@ class Conversation {
 
   platform::SignalHandlers signals_{SIGINT};
   LineReader reader_;
-  PromptHost host_;
   spectrum::Spectrum spectrum_;
+  CommandAttendant attendant_;
   bool has_failed_ = false;
 };
 

@@ -10,20 +10,14 @@ endif()
 add_executable(engine ${sources} ${PROJECT_SOURCE_DIR}/src/formats/tape.cpp
                       ${PROJECT_SOURCE_DIR}/src/formats/television.cpp)
 target_link_libraries(engine PRIVATE fivebyte_analysis fivebyte_explain fivebyte_player)
-find_file(FIVEBYTE_DEFAULT_ROM opense.rom PATHS /usr /usr/local PATH_SUFFIXES share/spectrum-roms
-          NO_CMAKE_FIND_ROOT_PATH REQUIRED DOC "The ROM image that is built in: OpenSE BASIC")
-fivebyte_embed_rom(engine ${FIVEBYTE_DEFAULT_ROM})
 foreach(target fivebyte_language fivebyte_listing fivebyte_analysis fivebyte_explain engine)
   target_compile_options(${target} PRIVATE -Os)
 endforeach()
 
-# A program waits for keys in the middle of a statement, and a worker hears nothing until it returns to its event loop.
-# Shared memory would bridge that, but needs headers that a static host may not send. So Asyncify unwinds the stack.
 set(library ${CMAKE_CURRENT_SOURCE_DIR}/page.js)
 set_property(TARGET engine PROPERTY LINK_DEPENDS ${library})
 target_link_options(
   engine PRIVATE -fexceptions --no-entry --js-library=${library}
-  -sASYNCIFY -sASYNCIFY_IMPORTS=page_wait -sASYNCIFY_STACK_SIZE=1048576
-  -sEXPORTED_FUNCTIONS=_check,_make_tape,_open_tape,_explain,_calc,_run
+  -sEXPORTED_FUNCTIONS=_check,_make_tape,_open_tape,_explain,_calc,_run,_step,_hear
   -sMODULARIZE -sENVIRONMENT=worker -sINCOMING_MODULE_JS_API=instantiateWasm
   -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)

@@ -21,14 +21,17 @@ void open_tape(int fixes);
 void explain(int fixes, int is_deep);
 /// A request for `fivebyte calc`, to its answer.
 void calc(int fixes);
-/// A listing and a .tap file for it to load from. Replies each time that the program stops, and waits to continue.
+/// A listing and a .tap file for it to load from. This only switches the Spectrum on; `step` runs it.
 void run(int fixes, int is_flat_out, int first_frame);
 
-// What page.js supplies.
+/// Gives the seconds until it should be called again, if no event comes first. Replies each time that the program
+/// stops.
+double step();
 
-struct PageEvent {
-  int32_t kind, character, id;
-};
+/// `kind` is a place in `eventKinds`, of messages.ts.
+void hear(int kind, int character, int id);
+
+// What page.js supplies.
 
 size_t page_argument_size(int index) noexcept;
 void page_copy_argument(int index, uint8_t* to) noexcept;
@@ -36,9 +39,6 @@ void page_reply(const uint8_t* bytes, size_t size) noexcept;
 void page_show(const uint8_t* rgba, size_t size) noexcept;
 void page_play(const int16_t* samples, size_t count, int rate) noexcept;
 void page_hush() noexcept;
-/// Returns to the worker's event loop until there is an event, or the time has passed.
-void page_wait(double seconds) noexcept;
-bool page_take_event(PageEvent* event) noexcept;
 }
 
 namespace fivebyte::wasm {

@@ -18,10 +18,4 @@ mergeInto(LibraryManager.library, {
   page_hush: function () {
     Module.page.hush();
   },
-  page_wait: function (seconds) {
-    return Asyncify.handleSleep((wake) => Module.page.wait(seconds, wake));
-  },
-  page_take_event: function (to) {
-    return Module.page.takeEvent(HEAP32.subarray(to / 4, to / 4 + 3));
-  },
 });

@@ -14,14 +14,12 @@ constexpr std::array event_kinds = {Event::Kind::press,   Event::Kind::repeat,  
                                     Event::Kind::shifts,  Event::Kind::break_key, Event::Kind::flat_out,
                                     Event::Kind::carry_on};
 
-/// The page sends Unicode, and below the space the Spectrum's own editing keys.
-Event event_of(const PageEvent& sent) {
-  const uint8_t character =
-      sent.character < ' ' ? sent.character : language::spectrum_character(sent.character).value_or(0);
-  return {event_kinds.at(sent.kind), character, static_cast<uint16_t>(sent.id)};
-}
-
 }  // namespace
+
+Event event_of(int kind, int character, int id) {
+  const uint8_t code = character < ' ' ? character : language::spectrum_character(character).value_or(0);
+  return {event_kinds.at(kind), code, static_cast<uint16_t>(id)};
+}
 
 void PageFront::show(const player::View& view) {
   const Bytes colours = formats::picture(view.screen, view.border, view.is_flashed);
@@ -35,12 +33,5 @@ void PageFront::show(const player::View& view) {
 void PageFront::play(const player::Samples& samples) { page_play(samples.data(), samples.size(), player::sample_rate); }
 
 void PageFront::hush() { page_hush(); }
-
-player::Events PageFront::wait(player::Seconds longest) {
-  page_wait(longest.count());
-  player::Events events;
-  for (PageEvent sent{}; page_take_event(&sent);) events.push_back(event_of(sent));
-  return events;
-}
 
 }  // namespace fivebyte::wasm

@@ -5,13 +5,15 @@
 
 namespace fivebyte::wasm {
 
-class PageFront : public player::Front {
+class PageFront : public player::Display {
  public:
   void show(const player::View& view) override;
   void set_status(const player::Status& /*status*/) override {}
   void play(const player::Samples& samples) override;
   void hush() override;
-  player::Events wait(player::Seconds longest) override;
 };
+
+/// The page sends Unicode, and below the space the Spectrum's own editing keys.
+player::Event event_of(int kind, int character, int id);
 
 }  // namespace fivebyte::wasm

@@ -1,12 +1,15 @@
 // Running a program.
+#include <memory>
+
 #include "explain/json_text.hpp"
 #include "listing/listing.hpp"
 #include "listing/stored_lines.hpp"
+#include "player/player.hpp"
+#include "spectrum/run_text.hpp"
 #include "spectrum/spectrum.hpp"
 #include "vm/timing/profiler.hpp"
 #include "wasm/page.hpp"
 #include "wasm/page_front.hpp"
-#include "wasm/page_host.hpp"
 #include "wasm/positions.hpp"
 #include "z80/default_rom.hpp"
 
@@ -51,7 +54,6 @@ std::string line_times(const listing::Listing& listing, const Program& in_memory
 }
 
 std::string_view stop_name(const Outcome& outcome) {
-  if (outcome.stop == Stop::machine_code) return "machine-code";
   if (outcome.stop == Stop::tape) return "tape";
   if (outcome.stop != Stop::report) return outcome.is_success() ? "finished" : "crash";
   switch (outcome.report) {
@@ -64,50 +66,91 @@ std::string_view stop_name(const Outcome& outcome) {
   }
 }
 
-std::string ending(const spectrum::Spectrum& spectrum, const Outcome& outcome, const listing::Listing& listing,
-                   const Profiler& profiler, PageHost& host) {
-  const std::optional<std::string_view> foreign = spectrum.foreign_statement();
-  return json_object({{"stop", json_string(stop_name(outcome))},
-                      {"report", json_string(describe(outcome))},
-                      {"line", std::to_string(outcome.line)},
-                      {"foreign", foreign ? json_string(*foreign) : "null"},
-                      {"hasReadRom", json_bool(spectrum.machine().has_told_of_rom)},
-                      {"screenText", json_string(host.printed(machine::Device::screen))},
-                      {"printerText", json_string(host.printed(machine::Device::printer))},
-                      {"seconds", json_seconds(profiler.total().working)},
-                      {"lines", line_times(listing, spectrum.program(), profiler)}});
+/// The end of what has been printed on a device, for copying and for screen readers.
+class Tail {
+ public:
+  void add(ByteView text) {
+    append(kept_, text);
+    if (kept_.size() / 2 > most_kept) kept_.erase(kept_.begin(), kept_.end() - most_kept);
+  }
+
+  std::string utf8() const {
+    std::string text;
+    spectrum::append_utf8(text, ByteView(kept_).last(std::min<size_t>(kept_.size(), most_kept)));
+    return text;
+  }
+
+ private:
+  static constexpr int most_kept = 100'000;
+  Bytes kept_;
+};
+
+spectrum::Settings with_monitor(spectrum::Settings settings, vm::Monitor& monitor) {
+  settings.monitor = &monitor;
+  return settings;
 }
 
-void play(const listing::Listing& listing, const language::Blocks& tape, double speed, spectrum::Settings settings) {
-  PageFront front;
-  player::Console console(front, "", speed);
-  PageHost host(console, tape, player::cursor_keys);
-  Profiler profiler;
-  settings.monitor = &profiler;
-  spectrum::Spectrum spectrum(z80::default_rom(), host, settings);
-  host.begin(spectrum.machine());
-  Outcome outcome{.report = Report::out_of_memory, .statement = 1};
-  if (spectrum.load(listing.program)) outcome = spectrum.run(listing.program.start);
-  for (;;) {
-    spectrum.show_report();
-    host.finish();
-    reply(ending(spectrum, outcome, listing, profiler, host));
-    console.linger(host.view(), "stopped");
-    if (!console.take_order(player::Order::carry_on)) return;
-    host.begin(spectrum.machine());
-    outcome = spectrum.run_command(Bytes{token::continue_});
+class PageRun {
+ public:
+  PageRun(listing::Listing listing, language::Blocks tape, double speed, const spectrum::Settings& settings)
+      : listing_(std::move(listing)),
+        controls_(front_, "", speed),
+        spectrum_(z80::default_rom(), with_monitor(settings, profiler_)),
+        player_(controls_, spectrum_, player::cursor_keys,
+                {[this](const spectrum::Outputs& outputs) { keep(outputs); },
+                 [this](const Outcome& outcome) { return tell_of_stop(outcome); }}) {
+    // A program that does not fit has ended at once, with report 4.
+    static_cast<void>(spectrum_.start(formats::Loaded{listing_.program, std::move(tape)}));
   }
-}
+
+  player::Player& player() { return player_; }
+
+ private:
+  void keep(const spectrum::Outputs& outputs) {
+    screen_text_.add(outputs.screen_text);
+    printer_text_.add(outputs.printer_text);
+  }
+
+  /// The page has its own place for messages, so none is drawn on the screen.
+  std::string tell_of_stop(const Outcome& outcome) const {
+    const std::optional<std::string_view> foreign = spectrum_.foreign_statement();
+    reply(json_object({{"stop", json_string(stop_name(outcome))},
+                       {"report", json_string(describe(outcome))},
+                       {"line", std::to_string(outcome.line)},
+                       {"foreign", foreign ? json_string(*foreign) : "null"},
+                       {"hasReadRom", json_bool(spectrum_.machine().has_told_of_rom)},
+                       {"screenText", json_string(screen_text_.utf8())},
+                       {"printerText", json_string(printer_text_.utf8())},
+                       {"seconds", json_seconds(profiler_.total().working)},
+                       {"lines", line_times(listing_, spectrum_.program(), profiler_)}}));
+    return "";
+  }
+
+  listing::Listing listing_;
+  PageFront front_;
+  player::Controls controls_;
+  Profiler profiler_;
+  spectrum::Spectrum spectrum_;
+  player::Player player_;
+  Tail screen_text_, printer_text_;
+};
+
+/// A worker has one run.
+std::unique_ptr<PageRun> current_run;
 
 }  // namespace
 }  // namespace fivebyte::wasm
 
 void run(int fixes, int is_flat_out, int first_frame) {
   using namespace fivebyte;
-  const spectrum::Settings settings{.fixes = wasm::fixes_of(fixes),
-                                    .clock = machine::Clock::spectrum,
-                                    .first_frame = static_cast<uint16_t>(first_frame)};
-  wasm::play(listing::read_listing(wasm::argument(0), {settings.fixes}),
-             language::read_tap(as_bytes(wasm::argument(1))).blocks, is_flat_out != 0 ? player::max_speed : 1,
-             settings);
+  const spectrum::Settings settings = player::live_settings(wasm::fixes_of(fixes), first_frame);
+  wasm::current_run = std::make_unique<wasm::PageRun>(listing::read_listing(wasm::argument(0), {settings.fixes}),
+                                                      language::read_tap(as_bytes(wasm::argument(1))).blocks,
+                                                      is_flat_out != 0 ? player::max_speed : 1, settings);
+}
+
+double step() { return fivebyte::wasm::current_run->player().step().count(); }
+
+void hear(int kind, int character, int id) {
+  fivebyte::wasm::current_run->player().hear(fivebyte::wasm::event_of(kind, character, id));
 }

@@ -24,7 +24,7 @@ std::string check_listing(std::string_view text, Fixes fixes) {
   analysis::add_warnings(listing);
   const Positions positions(listing.source);
   const auto diagnostic_json = [&](const language::Diagnostic& diagnostic) {
-    const auto [line, column, length] = diagnostic.place;
+    const uint32_t line = diagnostic.place.line, column = diagnostic.place.column, length = diagnostic.place.length;
     return json_object({{"from", std::to_string(column == 0 ? 0 : positions.of(line, column))},
                         {"to", std::to_string(column == 0 ? 0 : positions.of(line, column + length))},
                         {"severity", json_string(severity_name(diagnostic.severity))},

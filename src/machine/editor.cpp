@@ -1,10 +1,9 @@
 #include "machine/editor.hpp"
 
-#include "machine/events.hpp"
 #include "machine/line_printing.hpp"
-#include "machine/machine_code.hpp"
 #include "machine/output.hpp"
 #include "machine/streams.hpp"
+#include "machine/task.hpp"
 
 namespace fivebyte::machine {
 namespace {
@@ -60,13 +59,12 @@ void echo(Machine& m) {
   m.memory.set(sysvar::x_ptr_page, 0);
 }
 
-/// KEY-INPUT, 10A8h. Given a prompt, it waits for the host.
+/// KEY-INPUT, 10A8h. Given a prompt, it takes the next key that has been typed.
 std::optional<uint8_t> read_keyboard(Machine& m, std::optional<Prompt> prompt) {
   if (m.memory[flag::echo_due]) echo(m);
   if (prompt) {
-    attend(m);
-    const std::optional<uint8_t> key = m.host.wait_for_key(*prompt);
-    if (!key) give_up_waiting(m, Stop::input);
+    const std::optional<uint8_t> key = take_typed_key(m, *prompt);
+    if (!key) return std::nullopt;
     press_key(m.memory, *key);
   }
   if (!m.memory[flag::new_key]) return std::nullopt;
@@ -80,17 +78,32 @@ std::optional<uint8_t> read_current_channel(Machine& m, std::optional<Prompt> pr
   const Address routine = input_routine(m.memory);
   if (routine == rom::key_input) return read_keyboard(m, prompt);
   if (routine == rom::invalid_device) raise(Report::invalid_device);
-  const ChannelReply reply = call_channel(m, routine, 0);
+  const ChannelReply reply = m.code.call_channel(m, routine, 0);
   if (prompt && reply.is_at_end) raise(Report::end_of_file);
   return reply.character;
 }
 
 /// WAIT-KEY, 15D4h.
-uint8_t wait_for_key(Machine& m, Prompt prompt) {
-  if (!m.memory[flag::clear_lower_on_key]) m.memory.set(flag::echo_due, true);
-  for (;; attend(m))
-    if (const std::optional<uint8_t> key = read_current_channel(m, prompt)) return *key;
+void begin_wait_for_key(Memory& memory) {
+  if (!memory[flag::clear_lower_on_key]) memory.set(flag::echo_due, true);
 }
+
+/// The channel had no key. One that a program has supplied is simply asked again.
+Progress wait_on_channel(Machine& m, Prompt prompt) {
+  return input_routine(m.memory) == rom::key_input ? idle(m, wait_at(prompt)) : Progress::unfinished();
+}
+
+struct AwaitKey {
+  Prompt prompt;
+  uint8_t key = 0;
+
+  Progress step(Machine& m) {
+    const std::optional<uint8_t> found = read_current_channel(m, prompt);
+    if (!found) return wait_on_channel(m, prompt);
+    key = *found;
+    return Progress::finished();
+  }
+};
 
 /// Gives whether the answer is finished.
 bool obey_key(Machine& m, uint8_t pressed, int depth) {
@@ -116,7 +129,30 @@ bool obey_key(Machine& m, uint8_t pressed, int depth) {
   return false;
 }
 
+/// ED-LOOP, 0F38h.
+struct EditAnswer {
+  Prompt prompt;
+  int depth;
+
+  Progress step(Machine& m) const {
+    const std::optional<uint8_t> key = read_current_channel(m, prompt);
+    if (!key) return wait_on_channel(m, prompt);
+    if (obey_key(m, *key, depth)) return Progress::finished();
+    begin_wait_for_key(m.memory);
+    return Progress::unfinished();
+  }
+};
+
 }  // namespace
+
+Wait wait_at(Prompt prompt) {
+  switch (prompt) {
+    case Prompt::number: return Wait::number;
+    case Prompt::string: return Wait::string;
+    case Prompt::line: return Wait::line;
+    default: return Wait::prompt;
+  }
+}
 
 std::optional<uint8_t> read_channel(Machine& m) { return read_current_channel(m, std::nullopt); }
 
@@ -126,7 +162,8 @@ uint8_t ask_for_key(Machine& m, Prompt prompt, std::string_view question) {
   print(m, question);
   m.memory.set(flag::clear_lower_on_key, true);
   if (prompt == Prompt::scroll) m.memory.set(flag::typing_letters, true);
-  return wait_for_key(m, prompt);
+  begin_wait_for_key(m.memory);
+  return carry_out(m, AwaitKey{prompt}).key;
 }
 
 void insert_at_cursor(Machine& m, uint8_t character, int depth) {
@@ -152,8 +189,8 @@ void begin_answer(Machine& m, Prompt prompt, int depth) {
 
 void edit_answer(Machine& m, Prompt prompt, int depth) {
   if (prompt != Prompt::line) m.memory.set(sysvar::err_nr, 0xFF);
-  while (!obey_key(m, wait_for_key(m, prompt), depth + 8)) {
-  }
+  begin_wait_for_key(m.memory);
+  carry_out(m, EditAnswer{prompt, depth + 8});
   // The editor gives any report that has been POKEd into ERR_NR. ED-END, 1026h.
   if (m.memory[flag::no_error]) return;
   raise(static_cast<Report>(m.memory[sysvar::err_nr] + 1));

@@ -10,6 +10,8 @@ namespace fivebyte::machine {
 
 constexpr int typical_print_depth = 12;  // at a channel's output routine, under PRINT
 
+Wait wait_at(Prompt prompt);
+
 /// One look at the channel, as for INKEY$#. INPUT-AD, 15E6h.
 std::optional<uint8_t> read_channel(Machine& m);
 

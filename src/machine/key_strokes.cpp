@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "language/tokens.hpp"
-#include "machine/host.hpp"
+#include "machine/clock.hpp"
 
 namespace fivebyte::machine {
 namespace {
@@ -78,15 +78,16 @@ uint8_t selected_keys(Matrix matrix, uint16_t port) {
 
 }  // namespace
 
-void KeyStrokes::press(uint16_t id, uint8_t character, uint64_t now) {
+uint8_t KeyStrokes::press(uint16_t id, uint8_t character, uint64_t now) {
   forget_past(now);
-  if (character == 0 || strokes_.size() == most_strokes) return;
+  if (character == 0 || strokes_.size() == most_strokes) return 0;
   const bool is_in_burst = !strokes_.empty() && now < last_press_ + gap;
   const uint64_t until = std::max(now + patience, is_in_burst ? strokes_.back().until + hold + 2 * gap : 0);
-  newest_ = symbol_ ? with_symbol_shift(character) : character;
+  const uint8_t typed = symbol_ ? with_symbol_shift(character) : character;
   const uint8_t letter = is_letter(character) ? character | 0x20 : 0;
-  strokes_.push_back({id, letter, newest_, newest_, false, until});
+  strokes_.push_back({id, letter, typed, typed, false, until});
   last_press_ = now;
+  return typed;
 }
 
 void KeyStrokes::release(uint16_t id) {
@@ -97,9 +98,13 @@ void KeyStrokes::release(uint16_t id) {
   }
 }
 
-void KeyStrokes::tap(uint8_t character, uint64_t now) { press(0, character, now); }
+bool KeyStrokes::is_held(uint16_t id) const {
+  return std::any_of(strokes_.begin(), strokes_.end(), [id](const Stroke& stroke) { return stroke.id == id; });
+}
 
-void KeyStrokes::repeat(uint16_t id, uint8_t character, uint64_t now) {
+uint8_t KeyStrokes::tap(uint8_t character, uint64_t now) { return press(0, character, now); }
+
+uint8_t KeyStrokes::repeat(uint16_t id, uint8_t character, uint64_t now) {
   const auto is_it = [&](const Stroke& stroke) {
     return stroke.id == id && (id != 0 || stroke.character == character);
   };
@@ -107,7 +112,8 @@ void KeyStrokes::repeat(uint16_t id, uint8_t character, uint64_t now) {
   if (found == strokes_.rend()) return press(id, character, now);
   found->is_seen = false;
   found->until = std::max(found->until, now + hold);
-  newest_ = found->typed = found->character;
+  found->typed = found->character;
+  return found->typed;
 }
 
 void KeyStrokes::set_shifts(bool caps, bool symbol) {
@@ -144,7 +150,6 @@ uint8_t KeyStrokes::take_press(uint64_t now) {
   for (size_t i = 0, count = count_down(now); i < count; ++i) {
     if (strokes_[i].is_seen) continue;
     see(strokes_[i], now);
-    newest_ = 0;
     return strokes_[i].character;
   }
   return 0;
@@ -152,7 +157,6 @@ uint8_t KeyStrokes::take_press(uint64_t now) {
 
 uint8_t KeyStrokes::take_typed(uint64_t now) {
   forget_past(now);
-  newest_ = 0;
   const auto found = std::find_if(strokes_.begin(), strokes_.end(), [](const Stroke& one) { return !one.is_seen; });
   if (found == strokes_.end()) return 0;
   const uint8_t character = found->typed;
@@ -160,8 +164,6 @@ uint8_t KeyStrokes::take_typed(uint64_t now) {
     if (!later->is_seen) later->until = std::max(later->until, now + typing_patience);
   return character;
 }
-
-uint8_t KeyStrokes::take_newest() { return std::exchange(newest_, 0); }
 
 void KeyStrokes::forget_past(uint64_t now) {
   const auto is_past = [now](const Stroke& stroke) { return stroke.id == 0 && now >= stroke.until; };

@@ -3,21 +3,29 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <deque>
+#include <vector>
 
 namespace fivebyte::machine {
+
+/// Beside characters and tokens, INPUT's editor understands these.
+namespace key {
+enum : uint8_t { edit = 7, left, right, down, up, erase, enter };
+}
 
 /// A BASIC program may look at the keyboard only a few times a second, a terminal tells of no releases, and pasted text
 /// comes all at once. So a stroke waits a little to be seen, stays down for a moment once it is, and takes its turn.
 class KeyStrokes {
  public:
   /// `id` is any number but 0 that tells the PC's keys apart. `character` is the Spectrum's, as the key types it.
-  void press(uint16_t id, uint8_t character, uint64_t now);
-  void release(uint16_t id);
+  /// These three give the character that the keyboard interrupt would find, or 0.
+  uint8_t press(uint16_t id, uint8_t character, uint64_t now);
   /// A press whose release will never be told.
-  void tap(uint8_t character, uint64_t now);
+  uint8_t tap(uint8_t character, uint64_t now);
   /// The PC is repeating a key that is held down.
-  void repeat(uint16_t id, uint8_t character, uint64_t now);
+  uint8_t repeat(uint16_t id, uint8_t character, uint64_t now);
+  void release(uint16_t id);
+  bool is_held(uint16_t id) const;
+
   void set_shifts(bool caps, bool symbol);
   bool is_caps_shifted() const { return caps_; }
 
@@ -29,8 +37,6 @@ class KeyStrokes {
   uint8_t take_press(uint64_t now);
   /// The same for an editor, which uses the stroke up.
   uint8_t take_typed(uint64_t now);
-  /// The last key to be pressed since this was asked, as the keyboard interrupt would find it, or 0.
-  uint8_t take_newest();
 
  private:
   struct Stroke {
@@ -47,10 +53,9 @@ class KeyStrokes {
   size_t count_down(uint64_t now);
   static void see(Stroke& stroke, uint64_t now);
 
-  std::deque<Stroke> strokes_;
+  std::vector<Stroke> strokes_;
   uint64_t last_press_ = 0;
   uint64_t quiet_until_ = 0;
-  uint8_t newest_ = 0;
   bool caps_ = false, symbol_ = false;
 };
 

@@ -1,8 +1,8 @@
 #include "machine/line_printing.hpp"
 
 #include "language/scanner.hpp"
-#include "machine/events.hpp"
 #include "machine/output.hpp"
+#include "machine/task.hpp"
 
 namespace fivebyte::machine {
 namespace {
@@ -40,6 +40,24 @@ uint8_t cursor_letter(Memory& memory) {
   return memory[flag::caps_lock] ? 'C' : 'L';
 }
 
+/// Lines with false lengths can lead a listing round for ever, so it goes a line at a time.
+struct ListLines {
+  Address at;
+
+  Progress step(Machine& m) {
+    if (!begins_line(m.memory[at])) return Progress::finished();
+    if (m.keyboard.is_break_pressed) throw Halted{Stop::report};
+    const uint16_t number = m.memory[at] << 8 | m.memory[at + 1];
+    const bool is_current = number == m.memory[sysvar::e_ppc];
+    print_line_number(m, number);
+    if (is_current) print(m, '>');
+    m.memory.set(flag::no_leading_space, is_current);
+    at = print_line_text(m, at + 4);
+    print(m, code::enter);
+    return Progress::unfinished();
+  }
+};
+
 }  // namespace
 
 Address print_line_text(Machine& m, Address at) {
@@ -62,16 +80,6 @@ void print_cursor_if_at(Machine& m, Address at) {
   if (at == m.memory[sysvar::k_cur]) print_flashing(m, cursor_letter(m.memory));
 }
 
-void list_program(Machine& m, Address at) {
-  for (; begins_line(m.memory[at]); attend(m)) {
-    const uint16_t number = m.memory[at] << 8 | m.memory[at + 1];
-    const bool is_current = number == m.memory[sysvar::e_ppc];
-    print_line_number(m, number);
-    if (is_current) print(m, '>');
-    m.memory.set(flag::no_leading_space, is_current);
-    at = print_line_text(m, at + 4);
-    print(m, code::enter);
-  }
-}
+void list_program(Machine& m, Address at) { carry_out(m, ListLines{at}); }
 
 }  // namespace fivebyte::machine

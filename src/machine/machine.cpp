@@ -1,6 +1,7 @@
 #include "machine/machine.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "machine/room.hpp"
 #include "machine/screen.hpp"
@@ -56,12 +57,8 @@ void set_up_areas(Machine& m) {
 void raise(Report report) { throw Raised{report}; }
 void crash(std::string_view cause) { throw Halted{Stop::crash, cause}; }
 
-Machine::Machine(ByteView rom_image, Host& attached)
-    : memory(rom_image),
-      host(attached),
-      has_original_rom(is_original(memory)),
-      screen_text(attached, Device::screen),
-      printer_text(attached, Device::printer) {}
+Machine::Machine(ByteView rom_image, CodeCalls code_calls)
+    : memory(rom_image), has_original_rom(is_original(memory)), code(code_calls) {}
 
 void power_on(Machine& m) {
   constexpr uint16_t udg_size = 21 * 8;
@@ -71,6 +68,9 @@ void power_on(Machine& m) {
   m.memory.set(sysvar::p_ramt, 0xFFFF);
   m.memory.set(sysvar::rasp_pip, 0x0040);
   m.memory.set(sysvar::ramtop, udg - 1);
+  m.cpu.i = 0x3F;
+  m.cpu.interrupt_mode = 1;
+  m.cpu.iff1 = m.cpu.iff2 = true;
   start_anew(m);
 }
 
@@ -115,10 +115,21 @@ void poke_block(Machine& m, Address to, Address from, uint16_t count) {
   for (const uint8_t byte : m.memory.read(from, count)) poke(m, to++, byte);
 }
 
+Outputs take_outputs(Machine& m) {
+  m.screen_text.flush();
+  m.printer_text.flush();
+  return std::exchange(m.outputs, {});
+}
+
+void give_notice(Machine& m, Notice::Kind kind, uint64_t number) {
+  m.screen_text.flush();
+  m.outputs.notices.push_back({kind, number, m.outputs.screen_text.size()});
+}
+
 void note_rom_use(Machine& m) {
   if (m.has_original_rom || m.has_told_of_rom) return;
   m.has_told_of_rom = true;
-  m.host.uses_substitute_rom();
+  give_notice(m, Notice::Kind::substitute_rom);
 }
 
 }  // namespace fivebyte::machine

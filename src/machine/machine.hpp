@@ -1,58 +1,58 @@
-// A 48K Spectrum's state. The ROM's routines are free functions over it, in the files beside this one.
+// A 48K Spectrum. The ROM's routines are free functions over it, in the files beside this one.
 #pragma once
 
+#include <fivebyte/number.hpp>
+#include <optional>
+
 #include "machine/bindings.hpp"
-#include "machine/cpu_state.hpp"
-#include "machine/host.hpp"
 #include "machine/memory.hpp"
-#include "machine/processor.hpp"
-#include "machine/stops.hpp"
-#include "machine/tally.hpp"
-#include "machine/transcript.hpp"
+#include "machine/suspension.hpp"
 #include "machine/watch.hpp"
 
 namespace fivebyte::machine {
 
-/// What moves FRAMES.
-enum class Clock : uint8_t {
-  frozen,    // nothing; there are no interrupts, and HALT takes no time
-  real,      // Host::frames
-  spectrum,  // the time that the ROM would have taken
+/// How the devices behave where a front end has a choice. The defaults are for a run that nobody attends.
+struct Manners {
+  bool waits_at_prompts = false;  // or else scroll? and Start tape are answered with ENTER at once
+  bool answers_by_lines = false;  // INPUT takes only whole lines, even at a live keyboard
+  bool replays_saves = false;     // what is saved goes on the end of the tape, so that a game can load it back
+  bool asks_for_tapes = false;    // each tape command waits for the front end to find its tape
 };
 
-struct Machine {
-  Machine(ByteView rom_image, Host& attached);
+struct ChannelReply {
+  std::optional<uint8_t> character;
+  bool is_at_end = false;
+};
+
+/// The two ways in which the ROM's routines come to run a program's machine code. The Z80's layer supplies them.
+struct CodeCalls {
+  ChannelReply (*call_channel)(Machine& m, Address routine, uint8_t character);
+  void (*serve_interrupt)(Machine& m);
+};
+
+struct Machine : State {
+  Machine(ByteView rom_image, CodeCalls code_calls);
   Machine(const Machine&) = delete;
 
   Memory memory;
-  /// The Z80's stack pointer between statements. Routines are told how far below it the ROM would be: their `depth`.
-  Address sp = 0;
-  uint8_t border = 7;
-  CpuState cpu;
+
+  // These stay the same throughout a run.
   Fixes fixes;
-
-  Host& host;
-  Processor* processor = nullptr;  // with none, machine code stops the run
-  bool has_original_rom;
-  bool has_told_of_rom = false;
-
   Clock clock = Clock::frozen;
-  uint64_t tstates = 0;       // spent working
-  uint64_t idle_tstates = 0;  // spent in BEEP, PAUSE and HALT
-  uint64_t frames_counted = 0;
-  Tally tally;
-
-  uint64_t statements = 0;  // begun in program lines
+  Manners manners;
   uint64_t statement_limit = UINT64_MAX;
+  bool has_original_rom;
+  CodeCalls code;
 
-  Transcript screen_text, printer_text;
-  int prompts_open = 0;
-  int code_runs_open = 0;  // while there is one, the Z80's registers are in use
+  Outputs outputs;
+  Transcript screen_text{outputs.screen_text, screen_cursor}, printer_text{outputs.printer_text, printer_cursor};
 
+  Allowance allowance;
+  Rerun rerun;
+
+  // Caches.
   Bindings bindings;
   Watch watch;
-
-  uint64_t elapsed_tstates() const { return tstates + idle_tstates; }
 };
 
 /// Sets memory up as the ROM does when it is switched on, short of printing its copyright message.
@@ -77,7 +77,12 @@ inline void poke(Machine& m, Address at, uint8_t value) {
 /// The same for many bytes, which are read before any is written.
 void poke_block(Machine& m, Address to, Address from, uint16_t count);
 
-/// Tells the host, once, if the program has come to depend on a ROM that is not the original.
+/// Hands over what the run has given out since this was last called.
+Outputs take_outputs(Machine& m);
+
+void give_notice(Machine& m, Notice::Kind kind, uint64_t number = 0);
+
+/// Gives notice, once, if the program has come to depend on a ROM that is not the original.
 void note_rom_use(Machine& m);
 
 }  // namespace fivebyte::machine

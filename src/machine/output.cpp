@@ -2,7 +2,6 @@
 
 #include "machine/cells.hpp"
 #include "machine/editor.hpp"
-#include "machine/machine_code.hpp"
 #include "machine/streams.hpp"
 
 namespace fivebyte::machine {
@@ -146,7 +145,7 @@ void print(Machine& m, uint8_t character) {
     case rom::await_operand: set_output_routine(m, rom::print_out); return obey_control(m, character);
     case rom::add_char: return insert_at_cursor(m, character, typical_print_depth);
     case rom::invalid_device: raise(Report::invalid_device);
-    default: call_channel(m, routine, character);
+    default: m.code.call_channel(m, routine, character);
   }
 }
 

@@ -1,4 +1,5 @@
 // The ZX Printer.
+#include "language/byte_strings.hpp"
 #include "machine/output.hpp"
 
 namespace fivebyte::machine {
@@ -18,20 +19,17 @@ void clear_printer_buffer(Memory& memory) {
 
 void flush_printer(Machine& m) {
   ++m.tally.printer_lines;
-  m.host.print_dots(m.memory.all().subspan(area::printer_buffer, printer_buffer_size), false);
+  append(m.outputs.printer_dots, m.memory.all().subspan(area::printer_buffer, printer_buffer_size));
   clear_printer_buffer(m.memory);
 }
 
 void copy_screen(Machine& m) {
-  Bytes dots;
   for (uint8_t line = top_line; line > 2; --line) {
-    for (int y = 0; y < 8; ++y) {
-      const uint8_t* const row = m.memory.data(line_address(line) + (y << 8));
-      dots.insert(dots.end(), row, row + columns);
-    }
+    for (int y = 0; y < 8; ++y)
+      append(m.outputs.printer_dots, m.memory.all().subspan(line_address(line) + (y << 8), columns));
+    m.printer_text.add_within_line(row_text(m.memory, top_line - line));
+    m.printer_text.add(code::enter);
   }
-  m.printer_text.flush();
-  m.host.print_dots(dots, true);
   clear_printer_buffer(m.memory);
 }
 

@@ -207,6 +207,13 @@ std::optional<uint8_t> character_at(const Memory& memory, uint8_t row, uint8_t c
   return std::nullopt;
 }
 
+Bytes row_text(const Memory& memory, uint8_t row) {
+  Bytes text;
+  for (int column = 0; column < columns; ++column) text.push_back(character_at(memory, row, column).value_or('?'));
+  while (!text.empty() && text.back() == ' ') text.pop_back();
+  return text;
+}
+
 String no_character_at(const Memory& memory, uint8_t row, uint8_t column) {
   const Address cell = cell_at(row, column);
   return {cell, 0, mismatch(memory, cell, memory[sysvar::chars] + 8 * code::copyright)};

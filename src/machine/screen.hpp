@@ -72,7 +72,10 @@ void clear_lower_screen(Machine& m);
 
 /// The character that a cell shows, plain or inverse. S-SCRN$-S, 2535h.
 std::optional<uint8_t> character_at(const Memory& memory, uint8_t row, uint8_t column);
-/// The empty string that it gives for none. Its five bytes matter, since SCREEN$ leaves a spare copy on the stack.
+/// The characters that a row shows, up to its last that is not a space, with ? for a cell that shows none.
+Bytes row_text(const Memory& memory, uint8_t row);
+
+/// The empty string that SCREEN$ gives for none. Its five bytes matter, since SCREEN$ leaves a spare copy on the stack.
 String no_character_at(const Memory& memory, uint8_t row, uint8_t column);
 /// S-ATTR-S, 2580h.
 uint8_t attribute_at(const Memory& memory, uint8_t row, uint8_t column);

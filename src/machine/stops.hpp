@@ -18,10 +18,10 @@ enum class Stop : uint8_t {
   limit,         // of statements
   input,         // a wait for a key that cannot come
   tape,          // a wait for a block that cannot come
-  stopped,       // by the host
+  stopped,       // by the front end
   reset,         // NEW, or a jump to address 0
   crash,         // the ROM would hang or run wild
-  machine_code,  // and no Z80 to run it
+  replay_ended,  // and it was told to stop there
 };
 
 /// The run cannot go on. `Stop::report` is BREAK, which no error handler that a program has set up can catch.

@@ -1,7 +1,6 @@
 #include "machine/tape_commands.hpp"
 
 #include "machine/editor.hpp"
-#include "machine/events.hpp"
 #include "machine/output.hpp"
 #include "machine/streams.hpp"
 #include "machine/variables.hpp"
@@ -17,9 +16,7 @@ constexpr uint16_t array_header = 3;
 }  // namespace
 
 bool load_bytes(Machine& m, uint8_t flag, Address start, uint16_t length, bool is_verifying) {
-  attend(m);
-  const std::optional<Bytes> block = m.host.load_block();
-  if (!block) give_up_waiting(m, Stop::tape);
+  const SharedBlock block = play_block(m);
   if (block->empty() || block->front() != flag) return false;
   uint8_t sum = flag;
   for (size_t i = 1; i <= length; ++i, ++start) {
@@ -28,7 +25,7 @@ bool load_bytes(Machine& m, uint8_t flag, Address start, uint16_t length, bool i
     sum ^= (*block)[i];
   }
   const bool is_whole = block->size() > length + 1U && sum == (*block)[length + 1];
-  if (is_whole && m.processor != nullptr) m.processor->set(Register::ix, start);  // where machine code will find it
+  if (is_whole) m.cpu.ix = start;  // where machine code will find it
   return is_whole;
 }
 
@@ -39,7 +36,7 @@ void save_bytes(Machine& m, uint8_t flag, Address start, uint16_t length) {
   uint8_t sum = 0;
   for (const uint8_t byte : block) sum ^= byte;
   block.back() = sum;
-  m.host.save_block(block);
+  record_block(m, std::move(block));
 }
 
 TapeCommand::TapeCommand(Machine& m, TapeUse use)
@@ -49,7 +46,7 @@ TapeCommand::TapeCommand(Machine& m, TapeUse use)
   if (use == TapeUse::save && (given.length == 0 || given.length > name_length)) raise(Report::invalid_file_name);
   m.memory.set(wanted(name), any_name);
   m.memory.move(wanted(name), given.start, std::min(given.length, name_length));
-  m.host.use_tape(use, m.memory.read(given.start, given.length));
+  request_tape(m, {use, m.memory.read(given.start, given.length)});
 }
 
 void TapeCommand::program() { program_from(0x8000 | m_.memory[wanted(first)]); }

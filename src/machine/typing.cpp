@@ -7,10 +7,6 @@
 
 namespace fivebyte::machine {
 
-uint8_t with_caps_lock(const Memory& memory, uint8_t character) {
-  return is_letter(character) && memory[machine::flag::caps_lock] ? character & ~0x20 : character;
-}
-
 listing::Names variable_names(const Memory& memory) {
   const Address start = memory[machine::sysvar::vars], end = memory[machine::sysvar::e_line] - 1;
   const Bytes area = memory.read(start, std::max(end - start, 0));
@@ -20,6 +16,8 @@ listing::Names variable_names(const Memory& memory) {
 }
 
 Bytes tokenise_answer(const Machine& m, ByteView answer) {
+  const auto is_numeral = [](uint8_t character) { return is_digit(character) || character == '.' || character == '-'; };
+  if (std::all_of(answer.begin(), answer.end(), is_numeral)) return {answer.begin(), answer.end()};
   const std::string text = language::display_text(answer);
   const listing::Names names = variable_names(m.memory);
   if (listing::equal_any_case(listing::trimmed(text), "STOP") && !names.has("stop")) return {token::stop};

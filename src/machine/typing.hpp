@@ -6,9 +6,6 @@
 
 namespace fivebyte::machine {
 
-/// Programs turn CAPS LOCK on with POKE 23658,8.
-uint8_t with_caps_lock(const Memory& memory, uint8_t character);
-
 /// The variables that exist, so that one called `cost` is not read as COS t.
 listing::Names variable_names(const Memory& memory);
 

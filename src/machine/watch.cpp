@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "language/tokens.hpp"
+#include "machine/memory.hpp"
 
 namespace fivebyte::machine {
 namespace {
@@ -24,6 +25,12 @@ Watch::Watch() {
 
 void Watch::add(uint32_t first, uint32_t last, uint8_t mark) {
   for (uint32_t at = first; at <= std::min(last, area::memory_size - 1); ++at) marks_[at] |= mark;
+  for (uint32_t page = first / page_size; page <= last / page_size && page < text_pages_.size(); ++page)
+    text_pages_[page] = true;
+}
+
+void Watch::mark_argument(Address at) {
+  for (int i = 0; i < number_size; ++i) arguments_[static_cast<Address>(at + i)] = true;
 }
 
 void Watch::note_change(Address at, uint8_t before, uint8_t after) {
@@ -43,6 +50,8 @@ void Watch::settle() {
 
 void Watch::clear() {
   for (uint8_t& marks : marks_) marks &= mark::layout | mark::control;
+  arguments_.reset();
+  text_pages_.reset();
 }
 
 }  // namespace fivebyte::machine

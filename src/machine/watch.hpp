@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <bitset>
 #include <vector>
 
 #include "machine/addresses.hpp"
@@ -25,11 +26,22 @@ enum : uint8_t {
 
 class Watch {
  public:
+  static constexpr uint32_t page_size = 0x100;
+
   Watch();
 
   uint8_t marks(Address at) const { return marks_[at]; }
   /// `last` is inclusive.
   void add(uint32_t first, uint32_t last, uint8_t mark);
+  /// The five bytes at `at` take a function's argument. No cache rests on them, though they lie amid text.
+  void add_argument(Address at) {
+    if (!arguments_[at]) mark_argument(at);
+  }
+
+  /// Whether a cache rests on the byte as part of a program's text.
+  bool is_text(Address at) const { return (marks_[at] & ~(mark::layout | mark::control)) != 0 && !arguments_[at]; }
+  bool has_text_in_page(Address at) const { return text_pages_[at / page_size]; }
+
   void note_change(Address at, uint8_t before, uint8_t after);
 
   /// The marks of all that has changed since `settle`.
@@ -42,7 +54,11 @@ class Watch {
   void clear();
 
  private:
+  void mark_argument(Address at);
+
   std::array<uint8_t, area::memory_size> marks_{};
+  std::bitset<area::memory_size> arguments_;
+  std::bitset<area::memory_size / page_size> text_pages_;
   std::vector<Address> changed_code_;
   uint8_t disturbance_ = 0;
 };

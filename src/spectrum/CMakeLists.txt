@@ -1,1 +1,1 @@
-fivebyte_layer(spectrum fivebyte_vm fivebyte_listing)
+fivebyte_layer(spectrum fivebyte_vm)

@@ -1,11 +1,16 @@
+// Going on from a snapshot.
 #pragma once
 
 #include "formats/snapshot.hpp"
-#include "machine/machine.hpp"
+#include "vm/statement_loop.hpp"
+
+namespace fivebyte::machine {
+struct Machine;
+}
 
 namespace fivebyte::spectrum {
 
-/// Sets the border and the Z80's registers, which is all but the memory.
-void restore_hardware(machine::Machine& m, const formats::Snapshot& snapshot);
+/// Puts the snapshot in the machine, and gives where to go on from: nothing if it was taken in the editor.
+std::optional<vm::LoopState> resume_snapshot(machine::Machine& m, const formats::Snapshot& snapshot);
 
 }  // namespace fivebyte::spectrum

@@ -1,6 +1,7 @@
 #include "vm/compiler.hpp"
 
 #include "vm/general/routines.hpp"
+#include "vm/pausing.hpp"
 #include "vm/quick/quick_compiler.hpp"
 
 namespace fivebyte::vm {
@@ -28,6 +29,7 @@ class Compiler {
 
   void compile() {
     const bool is_line = place_.unit == Unit::statements || place_.unit == Unit::after_statement;
+    if (!is_line && calls_other_text(steps_)) usual_.push_back(general(pause_in_long_expression));
     for (size_t next = 0; next < steps_.size();) next = place_.is_careful ? careful(next) : quick_or_general(next);
     if (!is_line) usual_.push_back(general(routines::return_value));
     lay_out();
@@ -69,7 +71,7 @@ class Compiler {
     const Step& step = steps_[index];
     const bool is_statement = step.action == Action::statement;
     if (is_statement) usual_.push_back(general(step));
-    if (vm_.monitor != nullptr) {
+    if (vm_.is_watched()) {
       usual_.push_back(general(routines::tell_monitor));
       usual_.back().step = &step;
     }
@@ -164,7 +166,7 @@ std::shared_ptr<Code> compile(Vm& vm, Text text, const Place& place, language::P
   code->type = parse.type;
   code->end = parse.end;
   Compiler(vm, text, place, *code).compile();
-  if (vm.monitor == nullptr) std::vector<Step>().swap(code->steps);
+  if (!vm.is_watched()) std::vector<Step>().swap(code->steps);
   return code;
 }
 

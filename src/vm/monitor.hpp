@@ -7,11 +7,18 @@
 
 namespace fivebyte::vm {
 
+namespace timing {
+class Bill;
+}
+
 /// Watches a run step by step. With one attached, every statement takes the ROM's own course, so the calculator stack
 /// and the system variables are as the ROM's would be; with none, watching costs nothing.
 class Monitor {
  public:
   virtual ~Monitor() = default;
+
+  /// Called once, before a timed run, with the bill that will be kept.
+  virtual void on_timed(const timing::Bill& /*bill*/) {}
 
   /// Called before each step, with its operands on the calculator stack. For Action::statement it is called once PPC
   /// and SUBPPC name the statement. Add `origin` to the step's offsets to get addresses.

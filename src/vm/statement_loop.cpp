@@ -1,11 +1,11 @@
-// From one statement to the next, by way of the system variables: STMT-RET, 1B76h, and its neighbours. Quick code
-// does the same by links, and comes here when it has none or when anything is out of the ordinary.
+#include "vm/statement_loop.hpp"
+
 #include <utility>
 
-#include "machine/events.hpp"
-#include "machine/machine_code.hpp"
 #include "machine/program_area.hpp"
-#include "vm/vm.hpp"
+#include "machine/task.hpp"
+#include "vm/pausing.hpp"
+#include "z80/code_run.hpp"
 
 namespace fivebyte::vm {
 
@@ -15,22 +15,21 @@ namespace {
 
 constexpr int full_tank = 8192;
 constexpr int most_in_a_line = 256;  // statements that quick code can run between two looks at its fuel
-constexpr int full_patience = 256;
 
 class StatementLoop {
  public:
-  explicit StatementLoop(Vm& vm) : vm_(vm), m_(vm.m), memory_(vm.m.memory) {}
+  explicit StatementLoop(Vm& vm) : vm_(vm), m_(vm.m), memory_(vm.m.memory), loop_(vm.loop) {}
 
-  template <class Start>
-  void run(Start start) {
-    for (guarded(start); vm_.resume != Resume::finished || return_to_;) guarded([&] { run_until_finished(); });
+  LoopExit run() {
+    vm_.stint.calls = 0;
+    if (m_.keyboard.is_break_pressed) vm_.stint.patience = 0;
+    if (const std::optional<Parked> parked = std::exchange(vm_.parked, std::nullopt))
+      guarded([&] { execute(vm_, parked->next); });
+    while (!vm_.parked && (loop_.resume != Resume::finished || loop_.code_entry)) guarded([&] { run_until_left(); });
+    return vm_.parked ? vm_.parked->why : LoopExit::finished;
   }
 
  private:
-  struct Handler {
-    Address address, sp;
-  };
-
   template <class Work>
   void guarded(Work work) {
     try {
@@ -39,19 +38,25 @@ class StatementLoop {
       handle(raised.report);
     } catch (const Rejoined& rejoined) {
       vm_.forget_statement();
-      vm_.resume = resume_point(rejoined.address).value_or(Resume::finished);
+      loop_.resume = resume_point(rejoined.address).value_or(Resume::finished);
     }
   }
 
-  void run_until_finished() {
-    if (const std::optional<Handler> handler = std::exchange(return_to_, std::nullopt))
-      run_code_at(m_, handler->address, handler->sp);
-    while (vm_.resume != Resume::finished) {
-      if (vm_.resume == Resume::statement_return && vm_.fuel <= 0) attend_between_statements(vm_), refuel();
+  void run_until_left() {
+    if (const std::optional<CodeEntry> entry = std::exchange(loop_.code_entry, std::nullopt))
+      z80::run_code_at(m_, entry->pc, entry->sp);
+    while (loop_.resume != Resume::finished && !vm_.parked) {
+      if (vm_.stint.fuel <= 0) refuel();
+      if (loop_.resume == Resume::statement_return && m_.keyboard.is_break_pressed) obey_break();
       if (m_.watch.disturbance() != 0) catch_up();
       vm_.is_careful = must_be_careful();
       if (const Instruction* const entry = next_code()) execute(vm_, entry);
     }
+  }
+
+  [[noreturn]] void obey_break() {
+    vm_.is_between_statements = true;
+    throw Halted{Stop::report};
   }
 
   static std::optional<Resume> resume_point(Address address) {
@@ -64,15 +69,15 @@ class StatementLoop {
   void return_through(Address sp) {
     const Address address = memory_.word(sp);
     const std::optional<Resume> point = resume_point(address);
-    vm_.resume = point.value_or(Resume::finished);
+    loop_.resume = point.value_or(Resume::finished);
     m_.sp = point == Resume::finished ? sp : sp + 2;
-    if (!point) return_to_ = Handler{address, static_cast<Address>(sp + 2)};
+    if (!point) loop_.code_entry = CodeEntry{address, static_cast<Address>(sp + 2)};
   }
 
   /// An error returns to the address that ERR_SP points at. Programs aim it at their own code, or two bytes lower, at
   /// the address of STMT-RET, so that errors are passed over. ERROR-3, 0055h.
   void handle(Report report) {
-    const Address sp = vm_.frames.empty() ? m_.sp : vm_.frames.front().sp;
+    const Address sp = vm_.statement_sp();
     if (vm_.next != nullptr && vm_.next != &vm_.exit) {
       memory_.set(sysvar::ch_add, vm_.address_of(vm_.next[-1].at));
       memory_.set_word(sp - 2, rom::statement_return);
@@ -81,14 +86,33 @@ class StatementLoop {
     memory_.set(sysvar::err_nr, static_cast<uint8_t>(report) - 1);
     memory_.set(sysvar::stkend, memory_[sysvar::stkbot]);
     vm_.forget_statement();
+    if (loop_.is_expression) {
+      m_.sp = sp;
+      loop_.resume = Resume::finished;
+      return;
+    }
     return_through(memory_[sysvar::err_sp]);
-    repeated_errors_ = std::exchange(last_error_at_, m_.statements) == m_.statements ? repeated_errors_ + 1 : 0;
-    if (repeated_errors_ > most_in_a_line) crash("ERR_SP passes over an error that comes again at once");
+    const bool is_repeated = std::exchange(loop_.last_error_at, m_.statements) == m_.statements;
+    loop_.repeated_errors = is_repeated ? loop_.repeated_errors + 1 : 0;
+    if (loop_.repeated_errors > most_in_a_line) crash("ERR_SP passes over an error that comes again at once");
   }
 
+  /// How many more statements may begin before the limit or the end of the budget.
+  uint64_t statements_allowed() const {
+    const uint64_t last = std::min(m_.statement_limit, m_.allowance.budget.statements);
+    return last - std::min(m_.statements, last);
+  }
+
+  void set_fuel() {
+    const uint64_t allowed = statements_allowed();
+    vm_.stint.fuel =
+        static_cast<int>(std::min<uint64_t>(full_tank, allowed - std::min<uint64_t>(allowed, most_in_a_line)));
+  }
+
+  /// Near the limit there is no fuel to be had, and careful code counts the work instead.
   void refuel() {
-    const uint64_t allowed = m_.statement_limit - std::min(m_.statements, m_.statement_limit);
-    vm_.fuel = static_cast<int>(std::min<uint64_t>(full_tank, allowed - std::min<uint64_t>(allowed, most_in_a_line)));
+    set_fuel();
+    if (vm_.stint.fuel > 0) spend_work(vm_);
   }
 
   void catch_up() {
@@ -96,29 +120,58 @@ class StatementLoop {
     if (memory_[sysvar::worksp] < area::channels) crash("WORKSP points below the program area");
   }
 
+  /// Only careful code can pause before a statement.
+  bool may_have_to_pause() {
+    if (statements_allowed() < static_cast<uint64_t>(std::max(vm_.stint.fuel, 0) + most_in_a_line)) set_fuel();
+    const bool is_work_done = m_.allowance.work_left <= 0 && !m_.rerun.is_on();
+    return statements_allowed() < most_in_a_line || is_work_done || loop_.has_paused || m_.keyboard.is_break_pressed ||
+           m_.elapsed_tstates() >= m_.allowance.budget.tstates;
+  }
+
   bool must_be_careful() {
-    const int may_run = std::max(vm_.fuel, 0) + most_in_a_line;
-    if (m_.statements + may_run > m_.statement_limit) refuel();
-    const bool is_near_limit = m_.statements + most_in_a_line > m_.statement_limit;
-    const bool is_jump_waiting = vm_.resume != Resume::statement_return && !memory_[flag::no_jump];
-    return is_near_limit || is_jump_waiting || vm_.monitor != nullptr || memory_[sysvar::defadd_page] != 0 ||
+    const bool is_jump_waiting = loop_.resume != Resume::statement_return && !memory_[flag::no_jump];
+    return may_have_to_pause() || is_jump_waiting || vm_.is_watched() || memory_[sysvar::defadd_page] != 0 ||
            m_.sp - memory_[sysvar::worksp] <= ample_room;
   }
 
   const Instruction* next_code() {
     vm_.next = nullptr;
-    vm_.text_moved = 0;
-    vm_.origin = {};
-    if (vm_.resume == Resume::line_end) return next_line();
-    if (vm_.resume == Resume::statement) return enter(Unit::statements, memory_[sysvar::ch_add], no_key);
+    vm_.work.text_moved = 0;
+    vm_.work.origin = {};
+    if (loop_.resume == Resume::expression) return expression();
+    if (loop_.resume == Resume::line_end) return next_line();
+    if (loop_.resume == Resume::statement) return enter(Unit::statements, memory_[sysvar::ch_add], no_key);
     return memory_[flag::no_jump] ? enter(Unit::after_statement, memory_[sysvar::ch_add], no_key) : jump();
+  }
+
+  /// Its value is left on the stack.
+  const Instruction* expression() {
+    constexpr int depth_under_print = 8;
+    const Place place{.unit = Unit::expression, .at = memory_[sysvar::ch_add], .is_careful = true};
+    vm_.is_careful = true;
+    vm_.leave_for(Resume::finished);
+    vm_.call(vm_.code.block_at(place).code, {}, depth_under_print);
+    return vm_.next;
   }
 
   const Instruction* next_line() {
     const Address line = memory_[sysvar::nxtlin];
-    if (!begins_line(memory_[line])) return return_through(m_.sp), nullptr;
-    if (++lines_passed_ % full_tank == 0) attend(m_);  // lines with false lengths can lead round in a circle
+    if (!begins_line(memory_[line])) {
+      return_through(m_.sp);
+      return nullptr;
+    }
+    if (has_gone_in_circles()) return nullptr;
     return use_line(line, 1, line_key(line));
+  }
+
+  /// Empty lines with false lengths can lead round for ever. If they do, this pauses.
+  bool has_gone_in_circles() {
+    lines_passed_ = std::exchange(statements_seen_, m_.statements) == m_.statements ? lines_passed_ + 1 : 0;
+    if (lines_passed_ < area::ram_size) return false;
+    if (m_.keyboard.is_break_pressed) obey_break();
+    end_rerun(m_);
+    vm_.parked = {&vm_.exit, LoopExit::between_lines};
+    return true;
   }
 
   /// LINE-NEW, 1B9Eh; LINE-RUN, 1B8Ah.
@@ -160,10 +213,11 @@ class StatementLoop {
 
   const Instruction* enter(Unit unit, Address at, JumpKey key) {
     const Address edit_line = memory_[sysvar::e_line];
+    vm_.is_careful |= has_breakpoint_in(vm_, memory_[sysvar::ppc]);
     const Block& block = vm_.code.block_at(
         {unit, at, memory_[sysvar::ppc], memory_[sysvar::nxtlin], memory_[sysvar::subppc], vm_.is_careful});
     if (key != no_key) vm_.code.link(key, block);
-    if (at >= edit_line && at < memory_[sysvar::worksp]) vm_.origin = {static_cast<Address>(-edit_line), true};
+    if (at >= edit_line && at < memory_[sysvar::worksp]) vm_.work.origin = {static_cast<Address>(-edit_line), true};
     vm_.is_careful = !block.can_be_linked();
     return block.code->instructions.data();
   }
@@ -171,37 +225,13 @@ class StatementLoop {
   Vm& vm_;
   Machine& m_;
   Memory& memory_;
-  std::optional<Handler> return_to_;  // machine code that a RET has led to
-  uint64_t last_error_at_ = UINT64_MAX;
-  int repeated_errors_ = 0;
-  uint32_t lines_passed_ = 0;
+  LoopState& loop_;
+  uint64_t statements_seen_ = 0;
+  uint32_t lines_passed_ = 0;  // since a statement last began
 };
 
 }  // namespace
 
-void attend_between_statements(Vm& vm) {
-  vm.patience = vm.monitor != nullptr ? 1 : full_patience;
-  vm.is_between_statements = true;
-  attend(vm.m);
-  vm.is_between_statements = false;
-  serve_interrupt(vm.m);
-}
-
-void run_statements(Vm& vm, Resume from) {
-  StatementLoop(vm).run([&] { vm.resume = from; });
-}
-
-void run_expression(Vm& vm, Address at) {
-  constexpr int depth_under_print = 8;
-  vm.code.catch_up();
-  vm.is_careful = true;
-  vm.next = &vm.exit;
-  vm.call(vm.code.block_at({.unit = Unit::expression, .at = at, .is_careful = true}).code, {}, depth_under_print);
-  execute(vm, vm.next);
-}
-
-void run_from_machine_code(Vm& vm, Address pc, Address sp) {
-  StatementLoop(vm).run([&] { run_code_at(vm.m, pc, sp); });
-}
+LoopExit run_statements(Vm& vm) { return StatementLoop(vm).run(); }
 
 }  // namespace fivebyte::vm

@@ -1,22 +1,18 @@
 // The interpreter's own state: what the ROM would keep in registers and on the Z80's stack.
 #pragma once
 
+#include <set>
+
 #include "machine/stack.hpp"
 #include "machine/tape_commands.hpp"
 #include "vm/code_cache.hpp"
 #include "vm/monitor.hpp"
 #include "vm/quick/quick_stack.hpp"
 #include "vm/searches.hpp"
+#include "vm/statement_loop.hpp"
+#include "vm/timing/timer.hpp"
 
 namespace fivebyte::vm {
-
-/// Places in the ROM's statement loop.
-enum class Resume : uint8_t {
-  statement,         // STMT-L-1, 1B29h
-  statement_return,  // STMT-RET, 1B76h
-  line_end,          // LINE-END, 1BB3h
-  finished,          // MAIN-4, 1303h
-};
 
 /// Turns the addresses in the running code into real ones. Text for VAL lies wherever the work space is, and the edit
 /// line moves with the variables.
@@ -51,17 +47,59 @@ struct Call {
   Address next;  // the parameter to be given its argument, and at last the closing bracket
 };
 
+/// What the statement that is running has under way.
+struct Workings {
+  Origin origin;
+  uint16_t text_moved = 0;  // how far this statement has pushed CH_ADD from where the code expects it
+  std::vector<Frame> frames;
+  std::vector<Subscripts> subscripts;
+  std::vector<Call> calls;
+  Address element = 0;                  // that the last subscripts located
+  machine::Variable* target = nullptr;  // of the current assignment, or DIM
+  Type returned_type = Type::number;    // by the last expression that was called
+  Address returned_end = 0;
+  std::vector<uint16_t> dimensions;
+  uint16_t array_size = 0;
+  std::optional<machine::TapeCommand> tape;
+};
+
+/// What quick code keeps from one instruction to the next, beside the value that it holds.
+struct QuickRegisters {
+  QuickStack::Temporaries temporaries;
+  uint8_t* target = nullptr;  // the element that a quick LET will assign to
+  uint16_t kept_seed = 0;
+};
+
+/// Counts down a unit of work. It decides only when the run may pause, and never what the run does.
+struct Stint {
+  int fuel = 0;        // statements that quick code may run before it has to leave
+  int patience = 0;    // statements that general code may run
+  uint32_t calls = 0;  // of expressions that call others
+};
+
+/// Code that was left for a pause, and can simply be taken up again unless a checkpoint has been restored since.
+struct Parked {
+  const Instruction* next;
+  LoopExit why;
+};
+
 struct Vm {
   explicit Vm(machine::Machine& machine) : m(machine), code(*this), searches(machine) {}
   Vm(const Vm&) = delete;
 
   Address address_of(Address in_code) const {
-    return in_code + origin.offset + (origin.follows_edit_line ? m.memory[machine::sysvar::e_line] : 0);
+    return in_code + work.origin.offset + (work.origin.follows_edit_line ? m.memory[machine::sysvar::e_line] : 0);
   }
+
+  /// The Z80's stack pointer as it stood when the statement began.
+  Address statement_sp() const { return work.frames.empty() ? m.sp : work.frames.front().sp; }
+
+  /// Whether each step is told to a monitor or the timer.
+  bool is_watched() const { return monitor != nullptr || timing.has_value(); }
 
   /// Leaves the running code once the current instruction is done.
   void leave_for(Resume point) {
-    resume = point;
+    loop.resume = point;
     next = &exit;
   }
 
@@ -70,68 +108,47 @@ struct Vm {
 
   /// Drops what an unfinished statement has left behind.
   void forget_statement() {
-    frames.clear();
-    subscripts.clear();
-    calls.clear();
+    work.frames.clear();
+    work.subscripts.clear();
+    work.calls.clear();
     next = nullptr;
+    parked.reset();
     is_between_statements = false;
     m.watch.disturb(machine::mark::control);
   }
 
   /// Brings the count in the machine up to date with what quick code has left of its fuel.
   void count_statements(int fuel_left) {
-    m.statements += fuel - fuel_left;
-    fuel = fuel_left;
+    m.statements += stint.fuel - fuel_left;
+    stint.fuel = fuel_left;
   }
+
+  /// A rerun is timed too, but apart, so that no work is in the bill twice.
+  struct Timers {
+    timing::Timer first_run, rerun;
+  };
 
   machine::Machine& m;
   Monitor* monitor = nullptr;
+  std::optional<Timers> timing;
+  std::set<StatementPlace> breakpoints;
   CodeCache code;
   Searches searches;
 
+  LoopState loop;
   const Instruction* next = nullptr;  // while a general instruction runs, the one after it
   const Instruction exit{Op::leave};
-  Resume resume = Resume::finished;
+  std::optional<Parked> parked;
   bool is_careful = false;
   bool is_between_statements = false;
-  int fuel = 0;      // statements that quick code may run before it has to leave
-  int patience = 0;  // general statements before the host is heard
-  uint32_t calls_made = 0;
 
-  Origin origin;
-  uint16_t text_moved = 0;  // how far this statement has pushed CH_ADD from where the code expects it
-
-  std::vector<Frame> frames;
-  std::vector<Subscripts> subscripts;
-  std::vector<Call> calls;
-  Address element = 0;                  // that the last subscripts located
-  machine::Variable* target = nullptr;  // of the current assignment, or DIM
-  Type returned_type = Type::number;    // by the last expression that was called
-  Address returned_end = 0;
-
-  std::vector<uint16_t> dimensions;
-  uint16_t array_size = 0;
-  std::optional<machine::TapeCommand> tape;
-
-  QuickStack::Temporaries temporaries;
-  uint8_t* quick_target = nullptr;  // the element that a quick LET will assign to
-  uint16_t kept_seed = 0;
+  Stint stint;
+  Workings work;
+  QuickRegisters quick;
 };
 
 /// Runs code from `entry` until it leaves.
 void execute(Vm& vm, const Instruction* entry);
-
-/// Runs statements until the ROM would come to print a report, and leaves that in ERR_NR. Throws `Halted`.
-void run_statements(Vm& vm, Resume from);
-
-/// The same, starting in machine code.
-void run_from_machine_code(Vm& vm, Address pc, Address sp);
-
-/// Works out the expression at `at`, and leaves its value on the stack.
-void run_expression(Vm& vm, Address at);
-
-/// Hears from the host, and lets a program's own interrupt routine run.
-void attend_between_statements(Vm& vm);
 
 /// Quick code leaves these system variables behind, so they are set before any general statement.
 inline void locate_statement(machine::Memory& memory, const Instruction& within) {
@@ -145,7 +162,7 @@ inline void locate_statement(machine::Memory& memory, const Instruction& within)
 inline bool may_carry_on(const Vm& vm) {
   const machine::Machine& m = vm.m;
   const int room = m.sp - m.memory[machine::sysvar::worksp];
-  return m.watch.disturbance() == 0 && vm.text_moved == 0 && (vm.is_careful || room > ample_room);
+  return m.watch.disturbance() == 0 && vm.work.text_moved == 0 && (vm.is_careful || room > ample_room);
 }
 
 }  // namespace fivebyte::vm

@@ -1,10 +1,7 @@
-find_path(Z80EX_INCLUDE_DIR z80ex/z80ex.h REQUIRED)
-find_library(Z80EX_LIBRARY z80ex REQUIRED)
-find_file(FIVEBYTE_DEFAULT_ROM opense.rom PATH_SUFFIXES share/spectrum-roms REQUIRED
-          DOC "The ROM image that is built in: OpenSE BASIC")
+find_file(FIVEBYTE_DEFAULT_ROM opense.rom PATHS /usr /usr/local PATH_SUFFIXES share/spectrum-roms
+          NO_CMAKE_FIND_ROOT_PATH REQUIRED DOC "The ROM image that is built in: OpenSE BASIC")
 
-fivebyte_layer(z80 fivebyte_machine ${Z80EX_LIBRARY})
-target_include_directories(fivebyte_z80 SYSTEM PUBLIC ${Z80EX_INCLUDE_DIR})
+fivebyte_layer(z80 fivebyte_machine)
 fivebyte_embed_rom(fivebyte_z80 ${FIVEBYTE_DEFAULT_ROM})
 
 # The processor is compiled alone, with optimiser settings of its own.

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "machine/events.hpp"
+#include "machine/ports.hpp"
 #include "z80/core/core.hpp"
 
 namespace fivebyte::z80 {

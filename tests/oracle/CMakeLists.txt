@@ -1,7 +1,8 @@
 # The ROM as an oracle for whole programs, the random programs, and a tool that runs many of them.
 add_library(oracle STATIC random_programs.cpp rom_session.cpp session.cpp)
 target_include_directories(oracle PUBLIC ${PROJECT_SOURCE_DIR}/tests)
-target_link_libraries(oracle PUBLIC fivebyte_spectrum fivebyte_z80)
+find_library(Z80EX_LIBRARY z80ex REQUIRED)
+target_link_libraries(oracle PUBLIC fivebyte_spectrum ${Z80EX_LIBRARY})
 
 add_executable(agreement agreement.cpp)
 target_link_libraries(agreement PRIVATE oracle)

@@ -8,8 +8,8 @@
 
 #include "language/reports.hpp"
 #include "machine/addresses.hpp"
+#include "machine/keyboard.hpp"
 #include "oracle/session.hpp"
-#include "spectrum/headless.hpp"
 
 namespace fivebyte::oracle {
 namespace {
@@ -18,11 +18,17 @@ using namespace machine;
 
 constexpr Address call_editor = 0x12B1, after_editor = 0x12B4, make_room = 0x1655, basic_in = 0x34AA;
 
+KeyScript key_script_of(const Script& script) {
+  KeyScript keys;
+  keys.add(with_enters(script.keys));
+  return keys;
+}
+
 class Rom {
  public:
   Rom(const Script& script, ByteView image)
       : script_(script),
-        keys_(Bytes(script.keys.begin(), script.keys.end())),
+        keys_(key_script_of(script)),
         tape_(script.tape.begin(), script.tape.end()),
         cpu_(z80ex_create(on_read, this, on_write, this, on_in, this, on_out, this, on_vector, this)) {
     std::copy(image.begin(), image.end(), memory_.begin());
@@ -191,13 +197,13 @@ class Rom {
   static uint8_t on_in(Z80EX_CONTEXT* /*cpu*/, uint16_t port, void* pointer) {
     Rom& rom = self(pointer);
     if ((port & 1) != 0) return 0xFF;
-    return keyboard_port(port, rom.get(regPC) == basic_in ? rom.note(rom.keys_.look()) : 0);
+    return port_with_key(port, rom.get(regPC) == basic_in ? rom.note(rom.keys_.look()) : 0);
   }
   static void on_out(Z80EX_CONTEXT* /*cpu*/, uint16_t /*port*/, uint8_t /*value*/, void* /*rom*/) {}
   static uint8_t on_vector(Z80EX_CONTEXT* /*cpu*/, void* /*rom*/) { return 0xFF; }
 
   const Script& script_;
-  spectrum::KeyScript keys_;
+  KeyScript keys_;
   std::deque<Bytes> tape_;
   Bytes memory_ = Bytes(area::memory_size);
   Z80EX_CONTEXT* cpu_;

@@ -5,11 +5,11 @@
 #include <iterator>
 #include <utility>
 
-#include "spectrum/headless.hpp"
-#include "spectrum/host_text.hpp"
+#include "language/byte_strings.hpp"
+#include "spectrum/run_text.hpp"
 #include "spectrum/spectrum.hpp"
+#include "spectrum/unattended.hpp"
 #include "z80/default_rom.hpp"
-#include "z80/z80.hpp"
 
 namespace fivebyte::oracle {
 namespace {
@@ -18,39 +18,6 @@ using namespace machine;
 
 // CLEAR leaves the old stack's leftovers above the new RAMTOP.
 constexpr Address above_first_stack = 65368;
-
-class ScriptHost : public spectrum::HeadlessHost {
- public:
-  explicit ScriptHost(const Script& script) : answers_(script.answers) {
-    keys = spectrum::KeyScript(Bytes(script.keys.begin(), script.keys.end()));
-    tape.assign(script.tape.begin(), script.tape.end());
-  }
-
-  Attention poll() override { return {++polls_ > most_polls ? Request::stop : Request::carry_on}; }
-
-  void print(Device device, ByteView text) override {
-    if (device == Device::screen) spectrum::append_utf8(printed_, text);
-  }
-
-  std::string take_lines() {
-    if (!printed_.empty() && printed_.back() != '\n') printed_ += '\n';
-    return std::exchange(printed_, "");
-  }
-
- protected:
-  std::optional<Bytes> next_answer(Prompt /*prompt*/) override {
-    const size_t end = answers_.find('\n');
-    if (end == std::string::npos) return std::nullopt;
-    Bytes answer(answers_.begin(), answers_.begin() + static_cast<ptrdiff_t>(end));
-    answers_.erase(0, end + 1);
-    return answer;
-  }
-
- private:
-  static constexpr int most_polls = 5000;
-  std::string answers_, printed_;
-  int polls_ = 0;
-};
 
 class IdleMonitor : public vm::Monitor {
   void on_step(Machine& /*m*/, const language::Step& /*step*/, Address /*origin*/) override {}
@@ -96,20 +63,35 @@ std::optional<Bytes> next_command(const Script& script, const Session& so_far) {
   return command;
 }
 
+Bytes with_enters(const std::string& text) {
+  Bytes keys(text.begin(), text.end());
+  std::replace(keys.begin(), keys.end(), uint8_t{'\n'}, uint8_t{code::enter});
+  return keys;
+}
+
+void give_script(spectrum::Spectrum& spectrum, const Script& script) {
+  spectrum.give(spectrum::event::ScriptKeys{with_enters(script.keys)});
+  spectrum.give(spectrum::event::Answers{with_enters(script.answers)});
+  spectrum.give(spectrum::event::TapeBlocks{script.tape});
+}
+
 Session run_on_fivebyte(const Script& script, ByteView rom_image, bool is_careful) {
-  ScriptHost host(script);
   IdleMonitor monitor;
-  const auto processor = z80::make_processor();
-  spectrum::Spectrum spectrum(rom_image, host,
-                              {.statement_limit = script.statement_limit,
-                               .monitor = is_careful ? &monitor : nullptr,
-                               .processor = processor.get()});
+  spectrum::Spectrum spectrum(rom_image,
+                              {.statement_limit = script.statement_limit, .monitor = is_careful ? &monitor : nullptr});
   Session session;
   if (!spectrum.load(script.program)) return session;
+  give_script(spectrum, script);
   while (const std::optional<Bytes> command = next_command(script, session)) {
-    const spectrum::Outcome outcome = spectrum.run_command(*command);
+    std::string printed;
+    spectrum.enter_command(*command);
+    const spectrum::Outcome outcome = run_unattended(spectrum, [&, breathers = 0](const Outputs& outputs) mutable {
+      spectrum::append_utf8(printed, outputs.screen_text);
+      return ++breathers < script.most_breathers;
+    });
+    if (!printed.empty() && printed.back() != '\n') printed += '\n';
     session.push_back(ending_of(outcome, spectrum.machine().memory));
-    session.back().printed = host.take_lines() + describe(outcome);
+    session.back().printed = printed + describe(outcome);
   }
   return session;
 }

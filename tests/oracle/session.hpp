@@ -7,6 +7,10 @@
 
 #include "language/program.hpp"
 
+namespace fivebyte::spectrum {
+class Spectrum;
+}
+
 namespace fivebyte::oracle {
 
 struct Script {
@@ -16,6 +20,7 @@ struct Script {
   uint64_t statement_limit = 600;
   int commands = 8;
   uint64_t patience = 150'000'000;  // the T-states after which the ROM is taken to have hung
+  int most_breathers = 20;          // the same for fivebyte
 };
 
 struct Ending {
@@ -32,6 +37,11 @@ using Session = std::vector<Ending>;
 
 /// The command to type after an ending, if the session goes on.
 std::optional<Bytes> next_command(const Script& script, const Session& so_far);
+
+Bytes with_enters(const std::string& text);
+
+/// Its keys, answers and tape.
+void give_script(spectrum::Spectrum& spectrum, const Script& script);
 
 /// `is_careful` attaches a monitor, which turns the quick instructions off.
 Session run_on_fivebyte(const Script& script, ByteView rom_image, bool is_careful = false);

@@ -1,7 +1,7 @@
-#include "machine/key_strokes.hpp"
-
 #include <gtest/gtest.h>
 
+#include "machine/clock.hpp"
+#include "machine/key_strokes.hpp"
 #include "terminal/terminal_keys.hpp"
 
 namespace fivebyte::player {
@@ -95,7 +95,7 @@ TEST(Keyboard, ACapitalIsStillOneIfShiftIsLetGoFirst) {
   keyboard.set_shifts(true, false);
   keyboard.press(1, 'H', 0);
   keyboard.set_shifts(false, false);
-  EXPECT_EQ(Keyboard(keyboard).take_typed(0), 'H');
+  EXPECT_EQ(machine::KeyStrokes(keyboard).take_typed(0), 'H');
   keyboard.release(1);
   EXPECT_EQ(keyboard.key_down(0), 'H');
 }

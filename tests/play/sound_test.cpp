@@ -72,7 +72,7 @@ TEST_F(Sound, AProgramThatMakesNoneGivesAnEmptyRecording) {
 TEST_F(Sound, AtTwiceTheSpeedANoteKeepsItsPitchAndIsHalfAsLong) {
   player::Speaker speaker(1);
   speaker.set_speed(2);
-  speaker.play({1000, 3500}, 0);
+  speaker.play({.tone = {1000, 3500}});
   const Samples samples = speaker.take_samples();
   EXPECT_NEAR(pitch_of(samples), 1000, 0.5);
   EXPECT_NEAR(seconds_of(samples), 0.5, 0.001);
@@ -80,8 +80,8 @@ TEST_F(Sound, AtTwiceTheSpeedANoteKeepsItsPitchAndIsHalfAsLong) {
 
 TEST_F(Sound, ARecordingEndsAtItsLimit) {
   player::Recorder recorder;
-  recorder.play({100, 3500}, 0);
-  recorder.play({100, 3500}, uint64_t{player::Recorder::most_minutes} * 60 * machine::tstates_a_second);
+  recorder.play({.tone = {100, 3500}});
+  recorder.play({uint64_t{player::Recorder::most_minutes} * 60 * machine::tstates_a_second, {100, 3500}});
   EXPECT_TRUE(recorder.is_cut_short());
   EXPECT_NEAR(seconds_of(recorder.take_samples()), 0.1, 0.001);
 }

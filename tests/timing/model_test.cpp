@@ -10,7 +10,6 @@ namespace fivebyte::watched {
 namespace {
 
 using vm::timing::Profiler;
-using vm::timing::Timer;
 
 struct Recorded {
   std::string name, listing;
@@ -33,13 +32,12 @@ std::vector<Recorded> recorded_programs() {
 
 /// What the program prints under the Spectrum's own clock.
 std::string clocked(const std::string& listing) {
-  Timer timer;
-  return WatchedRun(listing, {.clock = machine::Clock::spectrum, .monitor = &timer}).printed;
+  return WatchedRun(listing, {.clock = machine::Clock::spectrum, .is_timed = true}).printed;
 }
 
 Profiler profiled(const std::string& listing) {
   Profiler profiler;
-  const WatchedRun run(listing, {.clock = machine::Clock::spectrum, .monitor = &profiler});
+  const WatchedRun run(listing, {.clock = machine::Clock::spectrum, .is_timed = true, .monitor = &profiler});
   return profiler;
 }
 
@@ -47,8 +45,7 @@ TEST(Model, IsWithinThreePercentOfTheRom) {
   const std::vector<Recorded> programs = recorded_programs();
   ASSERT_FALSE(programs.empty());
   for (const Recorded& program : programs) {
-    Timer timer;
-    const WatchedRun run(program.listing, {.monitor = &timer});
+    const WatchedRun run(program.listing, {.is_timed = true});
     EXPECT_TRUE(run.outcome.is_success()) << program.name;
     EXPECT_NEAR(static_cast<double>(run.tstates()) / program.tstates, 1, 0.03) << program.name;
   }
@@ -56,8 +53,7 @@ TEST(Model, IsWithinThreePercentOfTheRom) {
 
 TEST(Model, LeavesTheMachineAsAnUntimedRunDoes) {
   for (const Recorded& program : recorded_programs()) {
-    Timer timer;
-    const WatchedRun timed(program.listing, {.monitor = &timer}), untimed(program.listing, {});
+    const WatchedRun timed(program.listing, {.is_timed = true}), untimed(program.listing, {});
     EXPECT_EQ(timed.printed, untimed.printed) << program.name;
     EXPECT_EQ(timed.spectrum->program().variables, untimed.spectrum->program().variables) << program.name;
   }
@@ -65,16 +61,15 @@ TEST(Model, LeavesTheMachineAsAnUntimedRunDoes) {
 
 TEST(Model, CountsMachineCodeExactly) {
   const auto with_count = [](const std::string& count) {
-    Timer timer;  // LD B,count; DJNZ $; RET
+    // LD B,count; DJNZ $; RET
     const std::string listing = "10 FOR a=4e4 TO 40004: READ b: POKE a,b: NEXT a: LET r=USR 4e4: DATA 6,";
-    return WatchedRun(listing + count + ",16,254,201", {.monitor = &timer}).tstates();
+    return WatchedRun(listing + count + ",16,254,201", {.is_timed = true}).tstates();
   };
   EXPECT_EQ(with_count("200") - with_count("100"), 100 * 13);
 }
 
 TEST(Model, LeavesOutBeepAndPause) {
-  Timer timer;
-  EXPECT_LT(WatchedRun("10 BEEP 5,0: PAUSE 500", {.monitor = &timer}).tstates(), machine::tstates_a_second / 10);
+  EXPECT_LT(WatchedRun("10 BEEP 5,0: PAUSE 500", {.is_timed = true}).tstates(), machine::tstates_a_second / 10);
 }
 
 TEST(SpectrumClock, CountsPause) {
@@ -109,7 +104,7 @@ TEST(Profiler, CountsRunsAndStatements) {
 TEST(Profiler, BooksEveryTStateOnce) {
   for (const Recorded& program : recorded_programs()) {
     Profiler profiler;
-    const WatchedRun run(program.listing, {.monitor = &profiler});
+    const WatchedRun run(program.listing, {.is_timed = true, .monitor = &profiler});
     uint64_t sum = 0;
     for (const auto& [place, site] : profiler.sites()) sum += site.own.time.total();
     EXPECT_EQ(sum, run.spectrum->machine().elapsed_tstates()) << program.name;

@@ -6,10 +6,10 @@
 #include <string>
 
 #include "listing/listing.hpp"
-#include "spectrum/headless.hpp"
+#include "spectrum/run_text.hpp"
 #include "spectrum/spectrum.hpp"
+#include "spectrum/unattended.hpp"
 #include "z80/default_rom.hpp"
-#include "z80/z80.hpp"
 
 namespace fivebyte::watched {
 
@@ -23,15 +23,21 @@ inline Program program_of(std::string_view listing, Fixes fixes = {}) {
   return read.program;
 }
 
-class WatchedRun : private spectrum::HeadlessHost {
+class WatchedRun {
  public:
-  WatchedRun(std::string_view listing, spectrum::Settings settings) : processor_(z80::make_processor()) {
-    keys = spectrum::KeyScript(Bytes(scripted_keys.begin(), scripted_keys.end()));
-    settings.processor = processor_.get();
-    machine::Host& host = *this;
-    spectrum = std::make_unique<spectrum::Spectrum>(z80::default_rom(), host, settings);
-    if (!spectrum->load(program_of(listing, settings.fixes))) throw std::runtime_error("the program does not fit");
-    outcome = spectrum->run();
+  WatchedRun(std::string_view listing, const spectrum::Settings& settings)
+      : spectrum(std::make_unique<spectrum::Spectrum>(z80::default_rom(), settings)) {
+    constexpr int rounds_of_answers = 200;
+    if (!spectrum->start(program_of(listing, settings.fixes))) throw std::runtime_error("the program does not fit");
+    std::string answers;
+    for (int round = 0; round < rounds_of_answers; ++round)
+      for (const std::string_view answer : scripted_answers) answers.append(answer) += '\n';
+    spectrum->give(spectrum::event::ScriptKeys{spectrum::script_keys(scripted_keys)});
+    spectrum->give(spectrum::event::Answers{spectrum::answer_lines(answers)});
+    outcome = run_unattended(*spectrum, [this](const spectrum::Outputs& outputs) {
+      printed.append(outputs.screen_text.begin(), outputs.screen_text.end());
+      return true;
+    });
   }
 
   uint64_t tstates() const { return spectrum->machine().tstates; }
@@ -39,19 +45,6 @@ class WatchedRun : private spectrum::HeadlessHost {
   std::unique_ptr<spectrum::Spectrum> spectrum;
   spectrum::Outcome outcome;
   std::string printed;
-
- private:
-  std::optional<Bytes> next_answer(machine::Prompt /*prompt*/) override {
-    const std::string_view answer = scripted_answers[answered_++ % scripted_answers.size()];
-    return Bytes(answer.begin(), answer.end());
-  }
-
-  void print(machine::Device device, ByteView text) override {
-    if (device != machine::Device::printer) printed.append(text.begin(), text.end());
-  }
-
-  std::unique_ptr<machine::Processor> processor_;
-  size_t answered_ = 0;
 };
 
 }  // namespace fivebyte::watched

@@ -6,9 +6,8 @@ namespace fivebyte::testing {
 
 /// A machine with nothing in its memory but a ROM image.
 struct BareMachine {
-  explicit BareMachine(ByteView rom_image) : m(rom_image, host) {}
+  explicit BareMachine(ByteView rom_image) : m(rom_image, {}) {}
 
-  machine::Host host;
   machine::Machine m;
 };
 

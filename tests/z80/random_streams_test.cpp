@@ -3,7 +3,7 @@
 
 #include <random>
 
-#include "machine/events.hpp"
+#include "machine/ports.hpp"
 #include "z80/bare_machine.hpp"
 #include "z80/describe_registers.hpp"
 #include "z80/processor.hpp"

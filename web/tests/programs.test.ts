@@ -52,13 +52,10 @@ async function runEach({ file, programs }: { file: string; programs: Program[] }
 visit("the WebAssembly build prints what the ROM printed for the recorded programs", async ({ page }) => {
   const programs = recordedPrograms();
   const endings = await page.evaluate(runEach, { file: engineFile(), programs });
-  const compared = endings
-    .map(({ stop, screenText, report }, index) => ({
-      ...programs[index],
-      stop,
-      got: screenText.replace(/[^\n]$/, "$&\n") + report,
-    }))
-    .filter(({ stop }) => stop !== "machine-code");
+  const compared = endings.map(({ screenText, report }, index) => ({
+    ...programs[index],
+    got: screenText.replace(/[^\n]$/, "$&\n") + report,
+  }));
   assert.ok(compared.length > 50);
   assert.deepEqual(
     compared.filter(({ got, printed }) => got !== printed),

@@ -105,9 +105,12 @@ visit("what was printed can be read as text", async (user) => {
   await user.shows("#screen-text", /^[\d\n]{99994}30000\n$/);
 });
 
+visit("machine code runs", async (user) => {
+  await user.run("10 POKE 40000,201\n20 PRINT USR 40000");
+  await user.shows("#screen-text", /^40000\n$/);
+});
+
 visit("a run that cannot go on says why", async (user) => {
-  await user.run("10 POKE 40000,201\n20 RANDOMIZE USR 40000");
-  await user.notices(/Line 20 calls machine code.*command line.*fivebyte play/);
   await user.run('10 LOAD ""CODE');
   await user.notices(/Line 10 waits for a tape/);
   await user.run("10 REM\n20 PRINT 1/0\n30 REM");

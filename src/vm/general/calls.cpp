@@ -1,6 +1,5 @@
 // Expressions that run other text: FN, VAL, READ and INPUT. They nest on the interpreter's own stack, not the host's.
 #include "machine/editor.hpp"
-#include "machine/events.hpp"
 #include "machine/variables.hpp"
 #include "vm/general/routines.hpp"
 #include "vm/operators.hpp"
@@ -10,13 +9,11 @@ namespace fivebyte::vm {
 using namespace machine;
 
 void Vm::call(std::shared_ptr<Code> expression, Origin its_origin, int depth) {
-  constexpr int calls_between_looks = 256;
   if (m.sp - depth <= m.memory[sysvar::stkend]) crash("calls within calls run the Z80's stack into the work space");
-  if (++calls_made % calls_between_looks == 0) attend(m);
   const Instruction* const entry = expression->instructions.data();
-  frames.push_back({next, std::move(expression), origin, m.sp, m.memory[sysvar::defadd]});
+  work.frames.push_back({next, std::move(expression), work.origin, m.sp, m.memory[sysvar::defadd]});
   next = entry;
-  origin = its_origin;
+  work.origin = its_origin;
   m.sp -= depth;
 }
 
@@ -36,25 +33,26 @@ void open_call(Vm& vm, This i) {
   note_search(memory, *definition);
   const bool takes_none = memory[definition->at] == ')';
   if (takes_none != (i.symbol == ')')) raise(takes_none ? Report::parameter_error : Report::nonsense);
-  vm.calls.push_back({definition->at, definition->at});
+  vm.work.calls.push_back({definition->at, definition->at});
 }
 
 /// Each argument goes straight into the DEF FN, so a later one that calls the same function overwrites it.
 void give_argument(Vm& vm, This i) {
   Machine& m = vm.m;
-  const Parameter parameter = parameter_at(m.memory, vm.calls.back().next);
+  const Parameter parameter = parameter_at(m.memory, vm.work.calls.back().next);
   if (parameter.is_string != (i.type == Type::string)) raise(Report::parameter_error);
   const Number value = pop(m);
   const bool has_slot = m.memory[parameter.argument - 1] == code::number_mark;
   if (!has_slot) poke_block(m, parameter.argument, m.memory[sysvar::stkend], number_size);
+  if (has_slot) m.watch.add_argument(parameter.argument);
   m.memory.set_number(parameter.argument, value);
   if (i.symbol != parameter.separator()) raise(Report::parameter_error);
-  vm.calls.back().next = parameter.next;
+  vm.work.calls.back().next = parameter.next;
 }
 
 void call_function(Vm& vm, This i) {
-  const Call call = vm.calls.back();
-  vm.calls.pop_back();
+  const Call call = vm.work.calls.back();
+  vm.work.calls.pop_back();
   const Place body{
       .unit = Unit::function_body, .at = call.next, .next_line = call.parameters, .is_careful = vm.is_careful};
   vm.call(vm.code.block_at(body).code, {}, i.depth);
@@ -119,8 +117,8 @@ bool take_plain_item(Vm& vm, Address start) {
   const Address end = mark + language::hidden_number_size;
   if (memory[mark] != code::number_mark || (memory[end] != ',' && memory[end] != code::enter)) return false;
   put_back(vm.m, memory.number(mark + 1));
-  vm.returned_type = Type::number;
-  vm.returned_end = end;
+  vm.work.returned_type = Type::number;
+  vm.work.returned_end = end;
   return true;
 }
 
@@ -159,6 +157,13 @@ std::optional<uint32_t> fault_in_answer(Vm& vm, This i) try {
   return 0;
 }
 
+/// An answer that was typed is left to be edited, as the ROM does. One that came as a whole line cannot be.
+void drop_answer(Machine& m, Prompt prompt, int depth) {
+  give_notice(m, Notice::Kind::refused_answer, m.keyboard.answers_taken);
+  begin_answer(m, prompt, depth);
+  m.memory.set(sysvar::x_ptr_page, 0);
+}
+
 /// IN-PROMPT, 20FAh.
 void take_answer(Vm& vm, This i) {
   Machine& m = vm.m;
@@ -170,7 +175,7 @@ void take_answer(Vm& vm, This i) {
     if (!fault) break;
     if (!m.memory[flag::channel_k]) raise(Report::nonsense);
     m.memory.set(sysvar::x_ptr, m.memory[sysvar::worksp] + *fault);
-    if (m.host.drops_refused_input()) begin_answer(m, prompt, i.depth), m.memory.set(sysvar::x_ptr_page, 0);
+    if (m.keyboard.is_answer_a_line) drop_answer(m, prompt, i.depth);
   }
   end_answer(m);
 }
@@ -189,9 +194,9 @@ void input_item(Vm& vm, This i) {
 }
 
 void assign_item(Vm& vm, This i) {
-  if (vm.returned_type != i.type) raise(Report::nonsense);
+  if (vm.work.returned_type != i.type) raise(Report::nonsense);
   assign(vm, i.type, i.depth);
-  vm.m.memory.set(sysvar::datadd, vm.returned_end);
+  vm.m.memory.set(sysvar::datadd, vm.work.returned_end);
 }
 
 void assign_answer(Vm& vm, This i) { assign(vm, i.type, i.depth + (i.symbol == token::line ? 0 : 4)); }
@@ -199,14 +204,14 @@ void assign_answer(Vm& vm, This i) { assign(vm, i.type, i.depth + (i.symbol == t
 }  // namespace
 
 void return_value(Vm& vm, This /*i*/) {
-  const Frame& frame = vm.frames.back();
-  vm.returned_type = frame.code->type;
-  vm.returned_end = frame.code->end;
+  const Frame& frame = vm.work.frames.back();
+  vm.work.returned_type = frame.code->type;
+  vm.work.returned_end = frame.code->end;
   vm.next = frame.back;
-  vm.origin = frame.origin;
+  vm.work.origin = frame.origin;
   vm.m.sp = frame.sp;
   vm.m.memory.set(sysvar::defadd, frame.defadd);
-  vm.frames.pop_back();
+  vm.work.frames.pop_back();
 }
 
 Routine for_call(const Step& step) {

@@ -1,5 +1,6 @@
 // The commands that work on memory, time, ports and tape.
-#include "machine/events.hpp"
+#include "machine/beeper.hpp"
+#include "machine/ports.hpp"
 #include "vm/general/routines.hpp"
 
 namespace fivebyte::vm::routines {
@@ -33,11 +34,21 @@ void randomize(Vm& vm, This i) {
 }
 
 void clear_variables(Vm& vm, This i) { clear(vm.m, pop_word(vm.m, i.depth)); }
-void pause_frames(Vm& vm, This i) { pause(vm.m, pop_word(vm.m, i.depth)); }
+/// Quick code does not look at the time, so it is left after a statement that takes a while.
+void note_time_passed(Machine& m) {
+  if (m.elapsed_tstates() >= m.allowance.budget.tstates) m.watch.disturb(mark::control);
+}
+
+void pause_frames(Vm& vm, This i) {
+  pause(vm.m, pop_word(vm.m, i.depth));
+  note_time_passed(vm.m);
+}
+
 void play_note(Vm& vm, This /*i*/) {
   beep(vm.m);
-  vm.patience = 0;  // a note is long enough for BREAK to have been pressed
+  note_time_passed(vm.m);
 }
+
 void stop(Vm& /*vm*/, This /*i*/) { raise(Report::stop_statement); }
 void needs_microdrive(Vm& /*vm*/, This /*i*/) { raise(Report::invalid_stream); }
 void new_program(Vm& /*vm*/, This /*i*/) { throw Halted{Stop::reset}; }
@@ -48,11 +59,11 @@ TapeUse use_of(uint8_t command) {
   return command == token::verify ? TapeUse::verify : TapeUse::merge;
 }
 
-void tape_name(Vm& vm, This i) { vm.tape.emplace(vm.m, use_of(i.symbol)); }
+void tape_name(Vm& vm, This i) { vm.work.tape.emplace(vm.m, use_of(i.symbol)); }
 
 void use_tape(Vm& vm, This i) {
   with_ch_add(vm, i, [&] {
-    TapeCommand& tape = vm.tape.value();
+    TapeCommand& tape = vm.work.tape.value();
     switch (i.symbol) {
       case token::data: return tape.array(*i.variable);
       case token::screen: return tape.screen();

@@ -2,6 +2,8 @@
 #include "machine/variables.hpp"
 #include "vm/general/routines.hpp"
 #include "vm/operators.hpp"
+#include "vm/pausing.hpp"
+#include "z80/code_run.hpp"
 
 namespace fivebyte::vm::routines {
 
@@ -13,17 +15,27 @@ namespace {
 void begin_statement(Vm& vm, This i) {
   Machine& m = vm.m;
   clear_work_space(m.memory);
+  const bool is_empty = i.symbol == ':' || i.symbol == code::enter;
+  if (!is_empty && pause_before_statement(vm, i)) return;
   m.memory.set(sysvar::subppc, m.memory[sysvar::subppc] + 1);
-  if (i.symbol == ':' || i.symbol == code::enter || m.memory[sysvar::ppc] == direct_command) return;
+  if (is_empty) return;
+  z80::serve_interrupt(m);
+  if (m.memory[sysvar::ppc] == direct_command) return;
   if (m.statements >= m.statement_limit) throw Halted{Stop::limit};
   ++m.statements;
 }
 
-void set_ch_add(Vm& vm, This i) { vm.m.memory.set(sysvar::ch_add, vm.address_of(i.at) + vm.text_moved); }
+void set_ch_add(Vm& vm, This i) { vm.m.memory.set(sysvar::ch_add, vm.address_of(i.at) + vm.work.text_moved); }
+
+/// Gives whether the statement loop should have its say, so that it can pause or hear BREAK.
+bool runs_out_of_patience(Vm& vm) {
+  if (--vm.stint.patience > 0) return false;
+  spend_work(vm);
+  return vm.m.allowance.work_left <= 0 || vm.m.keyboard.is_break_pressed;
+}
 
 void end_statement(Vm& vm, This i) {
-  if (--vm.patience <= 0) attend_between_statements(vm);
-  if (vm.m.memory[flag::no_jump] && may_carry_on(vm)) return;
+  if (!runs_out_of_patience(vm) && vm.m.memory[flag::no_jump] && may_carry_on(vm)) return;
   set_ch_add(vm, i);
   vm.leave_for(Resume::statement_return);
 }
@@ -90,10 +102,11 @@ bool is_loop_over(Machine& m, Address value, int depth) {
 void skip_loop(Vm& vm, This i) {
   Memory& memory = vm.m.memory;
   memory.set(sysvar::newppc, memory[sysvar::ppc]);
-  const std::optional<Found> end = vm.searches.loop_end(vm.address_of(i.at), memory[sysvar::subppc], vm.target->letter);
+  const std::optional<Found> end =
+      vm.searches.loop_end(vm.address_of(i.at), memory[sysvar::subppc], vm.work.target->letter);
   if (!end) raise(Report::for_without_next);
   jump_to(memory, end->line.value_or(memory[sysvar::ppc]), 1 - end->count);
-  vm.text_moved = end->at - vm.address_of(i.at);
+  vm.work.text_moved = end->at - vm.address_of(i.at);
 }
 
 /// FOR, 1D03h.

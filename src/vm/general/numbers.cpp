@@ -1,10 +1,10 @@
 // Numbers: literals, operators and functions.
-#include "machine/events.hpp"
 #include "machine/graphics.hpp"
-#include "machine/machine_code.hpp"
+#include "machine/ports.hpp"
 #include "machine/screen.hpp"
 #include "vm/general/routines.hpp"
 #include "vm/operators.hpp"
+#include "z80/code_run.hpp"
 
 namespace fivebyte::vm::routines {
 
@@ -55,7 +55,7 @@ void usr_number(Vm& vm, This i) {
   const int depth = i.depth + in_calculator;
   const Address address = pop_word(m, depth);
   m.watch.disturb(mark::control);
-  with_ch_add(vm, i, [&] { push_integer(m, call_usr(m, address, depth), depth); });
+  with_ch_add(vm, i, [&] { push_integer(m, z80::call_usr(m, address, depth), depth); });
 }
 
 void screen_number(Vm& vm, This i) {
@@ -75,7 +75,7 @@ Routine for_function(uint8_t symbol) {
 
 }  // namespace
 
-void restore_seed(Vm& vm, This /*i*/) { vm.m.memory.set(sysvar::seed, vm.kept_seed); }
+void restore_seed(Vm& vm, This /*i*/) { vm.m.memory.set(sysvar::seed, vm.quick.kept_seed); }
 
 Routine for_value(const Step& step) {
   switch (step.action) {

@@ -9,6 +9,10 @@ Routine routine_for(const Step& step) {
   return for_command(step);
 }
 
-void routines::tell_monitor(Vm& vm, This i) { vm.monitor->on_step(vm.m, *i.step, vm.address_of(0)); }
+void routines::tell_monitor(Vm& vm, This i) {
+  const bool is_rerun = vm.m.rerun.is_on();
+  if (vm.monitor != nullptr && !is_rerun) vm.monitor->on_step(vm.m, *i.step, vm.address_of(0));
+  if (vm.timing) (is_rerun ? vm.timing->rerun : vm.timing->first_run).on_step(vm.m, *i.step, vm.address_of(0));
+}
 
 }  // namespace fivebyte::vm

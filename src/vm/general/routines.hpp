@@ -38,10 +38,10 @@ void assign(Vm& vm, Type type, int depth);
 /// Runs something that may look at CH_ADD or move it.
 template <class Work>
 void with_ch_add(Vm& vm, This i, Work work) {
-  const bool is_in_statement = vm.frames.empty();
-  vm.m.memory.set(machine::sysvar::ch_add, vm.address_of(i.at) + (is_in_statement ? vm.text_moved : 0));
+  const bool is_in_statement = vm.work.frames.empty();
+  vm.m.memory.set(machine::sysvar::ch_add, vm.address_of(i.at) + (is_in_statement ? vm.work.text_moved : 0));
   work();
-  if (is_in_statement) vm.text_moved = vm.m.memory[machine::sysvar::ch_add] - vm.address_of(i.at);
+  if (is_in_statement) vm.work.text_moved = vm.m.memory[machine::sysvar::ch_add] - vm.address_of(i.at);
 }
 
 }  // namespace routines

@@ -3,7 +3,6 @@
 #include <fivebyte/text.hpp>
 
 #include "machine/editor.hpp"
-#include "machine/events.hpp"
 #include "machine/screen.hpp"
 #include "machine/streams.hpp"
 #include "vm/general/routines.hpp"

@@ -44,7 +44,8 @@ void number_variable(Vm& vm, This i) {
 
 /// `dimensions` counts those that subscripts choose from.
 void open_dimensions(Vm& vm, Address array, Type type, uint8_t dimensions) {
-  vm.subscripts.push_back({Subscripts::in_array, type, dimensions, static_cast<Address>(array + dimensions_at + 1)});
+  vm.work.subscripts.push_back(
+      {Subscripts::in_array, type, dimensions, static_cast<Address>(array + dimensions_at + 1)});
 }
 
 void open_array(Vm& vm, This i) {
@@ -53,7 +54,7 @@ void open_array(Vm& vm, This i) {
 }
 
 void open_slice(Vm& vm, This /*i*/) {
-  vm.subscripts.push_back({.state = Subscripts::before_to, .offset = 1, .string = pop_string(vm.m)});
+  vm.work.subscripts.push_back({.state = Subscripts::before_to, .offset = 1, .string = pop_string(vm.m)});
 }
 
 /// A simple string, or an array of one dimension. Any other array needs subscripts.
@@ -83,13 +84,13 @@ void string_variable(Vm& vm, This i) {
   }
   if (i.symbol != '(') return;
   open_slice(vm, i);
-  m.sp += vm.subscripts.back().depth_spared = argument ? in_stk_var : 0;
+  m.sp += vm.work.subscripts.back().depth_spared = argument ? in_stk_var : 0;
 }
 
 /// A slice that runs backward is empty, wherever its bounds lie. SL-DEFINE, 2A94h.
 void close_slice(Vm& vm, This i, uint16_t last) {
-  const Subscripts slice = vm.subscripts.back();
-  vm.subscripts.pop_back();
+  const Subscripts slice = vm.work.subscripts.back();
+  vm.work.subscripts.pop_back();
   if (last >= slice.offset && slice.is_out_of_range) raise(Report::subscript_wrong);
   const uint16_t length = last >= slice.offset ? last - slice.offset + 1 : 0;
   push(vm.m, String{static_cast<Address>(slice.string.start + slice.offset - 1), length}, i.depth - 12);
@@ -97,7 +98,7 @@ void close_slice(Vm& vm, This i, uint16_t last) {
 }
 
 void slice_bound(Vm& vm, This i, uint16_t bound) {
-  Subscripts& slice = vm.subscripts.back();
+  Subscripts& slice = vm.work.subscripts.back();
   slice.is_out_of_range |= bound == 0 || bound > slice.string.length;
   if (slice.state == Subscripts::before_to) slice.offset = bound;
   if (i.symbol == ')') return close_slice(vm, i, bound);
@@ -107,11 +108,11 @@ void slice_bound(Vm& vm, This i, uint16_t bound) {
 
 void close_array(Vm& vm, This i) {
   Machine& m = vm.m;
-  const Subscripts array = vm.subscripts.back();
-  vm.subscripts.pop_back();
+  const Subscripts array = vm.work.subscripts.back();
+  vm.work.subscripts.pop_back();
   if (array.type == Type::number) {
     if (i.symbol != ')') raise(Report::subscript_wrong);
-    vm.element = array.next_size + size_product(array.offset, number_size);
+    vm.work.element = array.next_size + size_product(array.offset, number_size);
     return;
   }
   const uint16_t length = m.memory.word(array.next_size);
@@ -122,7 +123,7 @@ void close_array(Vm& vm, This i) {
 
 void subscript(Vm& vm, This i) {
   const uint16_t index = pop_word(vm.m, i.depth);
-  Subscripts& open = vm.subscripts.back();
+  Subscripts& open = vm.work.subscripts.back();
   if (open.state != Subscripts::in_array) return slice_bound(vm, i, index);
   const uint16_t size = vm.m.memory.word(open.next_size);
   if (index == 0 || index > size) raise(Report::subscript_wrong);
@@ -133,16 +134,16 @@ void subscript(Vm& vm, This i) {
 }
 
 void omitted_bound(Vm& vm, This i) {
-  Subscripts& open = vm.subscripts.back();
+  Subscripts& open = vm.work.subscripts.back();
   if (open.state == Subscripts::in_array) raise(Report::nonsense);
   if (i.symbol == ')') return close_slice(vm, i, open.string.length);
   open.state = Subscripts::after_to;
 }
 
-void push_element(Vm& vm, This i) { push(vm.m, vm.m.memory.number(vm.element), i.depth); }
+void push_element(Vm& vm, This i) { push(vm.m, vm.m.memory.number(vm.work.element), i.depth); }
 
 void variable_target(Vm& vm, This i) {
-  vm.target = i.variable;
+  vm.work.target = i.variable;
   if (is_plainly_bound(vm.m.memory, *i.variable))
     return target_number(vm.m.memory, i.variable->value - vm.m.memory.data(0));
   if (const std::optional<Address> value = number_address(vm.m, *i.variable)) return target_number(vm.m.memory, *value);
@@ -152,7 +153,7 @@ void variable_target(Vm& vm, This i) {
 void slice_target(Vm& vm, This /*i*/) { target_string(vm.m.memory, pop_string(vm.m)); }
 
 void string_target(Vm& vm, This i) {
-  vm.target = i.variable;
+  vm.work.target = i.variable;
   if (Value string; is_plain_string(vm.m.memory, *i.variable, string)) {
     test_room(vm.m, push_need + i.depth + in_stk_var);
     return target_string(vm.m.memory, value::as_string(string));
@@ -163,7 +164,7 @@ void string_target(Vm& vm, This i) {
   slice_target(vm, i);
 }
 
-void element_target(Vm& vm, This /*i*/) { target_number(vm.m.memory, vm.element); }
+void element_target(Vm& vm, This /*i*/) { target_number(vm.m.memory, vm.work.element); }
 
 void let(Vm& vm, This i) { assign(vm, i.type, i.depth); }
 
@@ -173,29 +174,30 @@ void dim_name(Vm& vm, This i) {
   const std::optional<Address> old = find_variable(m, *i.variable);
   if (!old && i.symbol != '(') raise(Report::nonsense);
   if (old) reclaim(m, *old, next_item(m.memory, *old) - *old);
-  vm.target = i.variable;
-  vm.dimensions.clear();
-  vm.array_size = i.type == Type::string ? 1 : number_size;
+  vm.work.target = i.variable;
+  vm.work.dimensions.clear();
+  vm.work.array_size = i.type == Type::string ? 1 : number_size;
 }
 
 /// The ROM means to allow any size, but only sets the top byte of its limit: the other is that of CH_ADD.
 void dim_size(Vm& vm, This i) {
   const uint16_t size = pop_word(vm.m, i.depth);
   if (size == 0 || size > (0xFF00 | vm.address_of(i.start))) raise(Report::subscript_wrong);
-  vm.array_size = size_product(vm.array_size, size);
-  vm.dimensions.push_back(size);
+  vm.work.array_size = size_product(vm.work.array_size, size);
+  vm.work.dimensions.push_back(size);
 }
 
-void dim(Vm& vm, This i) { make_array(vm.m, *vm.target, vm.dimensions, vm.array_size, i.depth); }
+void dim(Vm& vm, This i) { make_array(vm.m, *vm.work.target, vm.work.dimensions, vm.work.array_size, i.depth); }
 
 }  // namespace
 
 void assign(Vm& vm, Type type, int depth) {
-  if (type == Type::string) return assign_string(vm.m, vm.target, depth);
+  if (type == Type::string) return assign_string(vm.m, vm.work.target, depth);
   Memory& memory = vm.m.memory;
-  const bool is_target_unmoved = vm.target != nullptr && vm.target->value == memory.data(memory[sysvar::dest]) + 1;
-  if (is_target_unmoved && !memory[flag::new_variable] && (vm.target->letter & is_number_bit) != 0)
-    return pop(vm.m).to_bytes(vm.target->value);
+  const bool is_target_unmoved =
+      vm.work.target != nullptr && vm.work.target->value == memory.data(memory[sysvar::dest]) + 1;
+  if (is_target_unmoved && !memory[flag::new_variable] && (vm.work.target->letter & is_number_bit) != 0)
+    return pop(vm.m).to_bytes(vm.work.target->value);
   assign_number(vm.m, depth);
 }
 

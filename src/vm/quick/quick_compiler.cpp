@@ -29,7 +29,7 @@ class QuickStatement {
     switch (step.action) {
       case Action::open_output: return step.symbol == token::plot ? 1 : 0;
       case Action::element_target:
-        subject_ = &vm_.quick_target;
+        subject_ = &vm_.quick.target;
         return expression_.close_array(Op::target, Op::target_2d) ? 1 : 0;
       case Action::variable_target: subject_ = &variable_of(vm_, scope_.text, step).value; return 1;
       default: return expression_.take(steps, scope_);

@@ -4,6 +4,7 @@
 
 #include "machine/variables.hpp"
 #include "vm/operators.hpp"
+#include "vm/pausing.hpp"
 #include "vm/vm.hpp"
 
 namespace fivebyte::vm {
@@ -45,7 +46,7 @@ Op function_op(uint8_t symbol) {
 
 }  // namespace
 
-QuickExpression::QuickExpression(Vm& vm, Code& code) : stack(vm.temporaries), vm_(vm), code_(code) {}
+QuickExpression::QuickExpression(Vm& vm, Code& code) : stack(vm.quick.temporaries), vm_(vm), code_(code) {}
 
 size_t QuickExpression::take(std::span<const Step> steps, const Scope& scope) {
   const Step& step = steps.front();
@@ -243,6 +244,7 @@ bool QuickExpression::argument(const Step& step) {
   if (parameter.is_string || step.symbol != parameter.separator()) return false;
   if (!Memory::is_ram(parameter.argument, number_size)) return false;
   brackets_.back().next_parameter = parameter.next;
+  vm_.m.watch.add_argument(parameter.argument);
   stack.apply(Op::argument, 1).subject = code_.number_at(memory.data(parameter.argument));
   return true;
 }
@@ -253,6 +255,7 @@ bool QuickExpression::call(const Step& step, const Scope& scope) {
   const language::Parse body = parse_function_body(vm_.m.memory, opened.next_parameter);
   inlined_steps_ += static_cast<int>(body.steps.size());
   if (body.fault || body.reach >= vm_.m.memory[sysvar::vars] || inlined_steps_ > most_inlined_steps) return false;
+  if (calls_other_text(body.steps)) return false;
   const Scope inner{{vm_.m.memory.all(), true}, opened.parameters, scope.depth + step.depth};
   for (std::span<const Step> rest = body.steps; !rest.empty();) {
     const size_t taken = take(rest, inner);

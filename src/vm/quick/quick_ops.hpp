@@ -16,7 +16,7 @@ class QuickOps {
   using Next = const Instruction*;
   using This = const Instruction&;
 
-  explicit QuickOps(Vm& vm) : vm_(vm), m_(vm.m), fuel_(vm.fuel) {}
+  explicit QuickOps(Vm& vm) : vm_(vm), m_(vm.m), fuel_(vm.stint.fuel) {}
 
   void count_statements() { vm_.count_statements(fuel_); }
   /// Tells the compiler that nothing is held, which frees the registers.
@@ -93,7 +93,7 @@ class QuickOps {
   }
 
   Next keep_seed(This i) {
-    vm_.kept_seed = m_.memory[machine::sysvar::seed];
+    vm_.quick.kept_seed = m_.memory[machine::sysvar::seed];
     return &i + 1;
   }
   Next random(This i) { return hold(i, Result{next_random(m_.memory)}); }
@@ -250,7 +250,7 @@ class QuickOps {
     return quick_data::element(*i.subject, value::whole(row), value::whole(column));
   }
   Next aim_at(This i, uint8_t* element) {
-    vm_.quick_target = element;
+    vm_.quick.target = element;
     return go_on_if(i, element != nullptr);
   }
   quick_data::Strings strings(This i) const { return {m_.memory, *i.subject}; }

@@ -19,14 +19,12 @@ Time Time::operator-(const Time& earlier) const {
           variable_search - earlier.variable_search};
 }
 
-void Profiler::on_step(Machine& m, const language::Step& step, Address origin) {
+void Profiler::on_step(Machine& m, const language::Step& step, Address /*origin*/) {
   if (step.action == language::Action::statement) begin_statement(m, step);
   if (step.action == language::Action::end_statement) last_command_ = step.symbol;
-  timer_.on_step(m, step, origin);
 }
 
 void Profiler::on_stop(Machine& m) {
-  timer_.on_stop(m);
   book(m);
   close_calls_below(area::memory_size);
   last_command_ = 0;
@@ -59,7 +57,7 @@ void Profiler::begin_statement(const Machine& m, const language::Step& step) {
 
 void Profiler::book(const Machine& m) {
   if (current_ == nullptr) return;
-  const Time now{m.tstates, m.idle_tstates, timer_.bill().line_search(), timer_.bill().variable_search()};
+  const Time now{m.tstates, m.idle_tstates, bill_->line_search(), bill_->variable_search()};
   current_->own.time += now - booked_;
   booked_ = now;
 }

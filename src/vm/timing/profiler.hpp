@@ -41,10 +41,11 @@ struct Site {
   std::map<LineNumber, Calls> calls;
 };
 
-/// A Timer that also books the time to lines. A jump's search counts against the line that jumps, and a function's
+/// Books the time of a timed run to lines. A jump's search counts against the line that jumps, and a function's
 /// body against the line that calls it. All figures are up to the statement that is running.
 class Profiler final : public Monitor {
  public:
+  void on_timed(const Bill& bill) override { bill_ = &bill; }
   void on_step(machine::Machine& m, const language::Step& step, machine::Address origin) override;
   void on_stop(machine::Machine& m) override;
 
@@ -65,7 +66,7 @@ class Profiler final : public Monitor {
   void book(const machine::Machine& m);
   void close_calls_below(uint32_t sp);
 
-  Timer timer_;
+  const Bill* bill_ = nullptr;
   std::map<std::pair<Subroutine, LineNumber>, Site> sites_;
   std::vector<OpenCall> open_calls_;
   Site* current_ = nullptr;

@@ -7,7 +7,7 @@
 namespace fivebyte::vm::timing {
 
 void Timer::on_step(machine::Machine& m, const language::Step& step, Address origin) {
-  if (!std::exchange(is_running_, true)) {
+  if (!std::exchange(m.is_timer_running, true)) {
     m.tally = {};  // of switching on, loading and editing
     bill_.add(Cost::start);
   }
@@ -17,7 +17,7 @@ void Timer::on_step(machine::Machine& m, const language::Step& step, Address ori
 }
 
 void Timer::on_stop(machine::Machine& m) {
-  if (!std::exchange(is_running_, false)) return;
+  if (!std::exchange(m.is_timer_running, false)) return;
   charge_tally(m);
   pay(m);
 }

@@ -19,7 +19,6 @@ class Timer final : public Monitor {
 
   Bill bill_;
   uint64_t paid_ = 0;
-  bool is_running_ = false;
 };
 
 }  // namespace fivebyte::vm::timing

@@ -23,16 +23,23 @@ uint64_t time_on_rom(const std::string& listing, const Bytes& rom) {
   return ending.tstates;
 }
 
+struct BillReader : vm::Monitor {
+  void on_timed(const vm::timing::Bill& kept) override { bill = &kept; }
+  void on_step(machine::Machine& /*m*/, const language::Step& /*step*/, machine::Address /*origin*/) override {}
+
+  const vm::timing::Bill* bill = nullptr;
+};
+
 }  // namespace
 
 int main() try {
   const std::optional<Bytes> rom = oracle::original_rom();
   if (!rom) throw std::runtime_error("FIVEBYTE_ROM must name the original 48K ROM");
   for (std::string listing; std::getline(std::cin, listing, '\f');) {
-    vm::timing::Timer timer;
-    const watched::WatchedRun run(listing, {.monitor = &timer});
+    BillReader reader;
+    const watched::WatchedRun run(listing, {.is_timed = true, .monitor = &reader});
     std::cout << time_on_rom(listing, *rom);
-    for (const uint64_t count : timer.bill().counts()) std::cout << ' ' << count;
+    for (const uint64_t count : reader.bill->counts()) std::cout << ' ' << count;
     std::cout << '\n';
   }
 } catch (const std::exception& error) {

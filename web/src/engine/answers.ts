@@ -27,7 +27,7 @@ export interface LineTime {
 }
 
 export interface Ending {
-  stop: "finished" | "paused" | "error" | "machine-code" | "tape" | "crash";
+  stop: "finished" | "paused" | "error" | "tape" | "crash";
   report: string;
   line: number;
   /** What the statement seems to be, if it is another BASIC's. */

@@ -3,24 +3,22 @@ import createEngine from "built/engine.js";
 import { type Bytes, type Call, type EngineFunction, eventKinds } from "./messages";
 import type { FromWorker, PlayerEvent, ToWorker } from "./messages";
 
-type Engine = Record<`_${EngineFunction}`, (...numbers: number[]) => void>;
+interface Engine extends Record<`_${EngineFunction}`, (...numbers: number[]) => void> {
+  _step(): number;
+  _hear(kind: number, character: number, id: number): void;
+}
 
 function send(message: FromWorker): void {
   postMessage(message);
 }
 
+function fail(error: unknown): void {
+  send({ type: "failure", cause: String(error) });
+}
+
 /** What apps/wasm/page.js calls. */
 class Page {
   arguments: Uint8Array[] = [];
-  private readonly events: PlayerEvent[] = [];
-  private sleeper: (() => void) | undefined;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  /** A timer takes at least 4 ms, which is too much to pay for each look at the keyboard. */
-  private readonly loopback = new MessageChannel();
-
-  constructor() {
-    this.loopback.port2.onmessage = () => this.wake();
-  }
 
   reply(bytes: Bytes): void {
     send({ type: "reply", bytes });
@@ -37,33 +35,40 @@ class Page {
   hush(): void {
     send({ type: "hush" });
   }
+}
 
-  wait(seconds: number, wake: () => void): void {
-    this.sleeper = wake;
-    if (seconds > 0 && this.events.length === 0) this.timer = setTimeout(() => this.wake(), 1000 * seconds);
-    else this.loopback.port1.postMessage(null);
+/** Steps a running program, and returns to the event loop between steps so that keys are heard. */
+class Stepper {
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  /** A timer takes at least 4 ms, which is too much to pay for each look at the keyboard. */
+  private readonly loopback = new MessageChannel();
+
+  constructor(private readonly engine: Engine) {
+    this.loopback.port2.onmessage = () => this.step();
+    this.step();
   }
 
-  takeEvent(into: Int32Array): boolean {
-    const event = this.events.shift();
-    if (event) into.set([eventKinds.indexOf(event.kind), event.character ?? 0, event.id ?? 0]);
-    return event !== undefined;
+  hear({ kind, character, id }: PlayerEvent): void {
+    this.engine._hear(eventKinds.indexOf(kind), character ?? 0, id ?? 0);
+    if (this.timer !== undefined) this.step();
   }
 
-  hear(event: PlayerEvent): void {
-    this.events.push(event);
-    if (this.timer !== undefined) this.wake();
-  }
-
-  private wake(): void {
+  private step(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    this.sleeper?.();
+    try {
+      const seconds = this.engine._step();
+      if (seconds > 0) this.timer = setTimeout(() => this.step(), 1000 * seconds);
+      else this.loopback.port1.postMessage(null);
+    } catch (error) {
+      fail(error);
+    }
   }
 }
 
 const page = new Page();
 let engine: Promise<Engine>;
+let stepper: Stepper | undefined;
 
 function instantiate(compiled: WebAssembly.Module): Promise<Engine> {
   return new Promise((resolve, reject) => {
@@ -77,11 +82,12 @@ async function call({ name, data, numbers }: Call): Promise<void> {
   const functions = await engine;
   page.arguments = data;
   functions[`_${name}`](...numbers);
+  if (name === "run") stepper = new Stepper(functions);
   send({ type: "returned" });
 }
 
 addEventListener("message", ({ data: message }: MessageEvent<ToWorker>) => {
   if (message.type === "start") engine = instantiate(message.engine);
-  else if (message.type === "event") page.hear(message.event);
-  else call(message).catch((error: unknown) => send({ type: "failure", cause: String(error) }));
+  else if (message.type === "event") engine.then(() => stepper?.hear(message.event)).catch(fail);
+  else call(message).catch(fail);
 });

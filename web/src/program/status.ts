@@ -9,9 +9,7 @@ const status = byId("status", HTMLElement);
 
 function advise({ stop, line, foreign, hasReadRom }: Ending): void {
   const tell = (message: string): void => showNotice("note", withCommands(message));
-  if (stop === "machine-code") {
-    tell(`Line ${line} calls machine code, and this page has no Z80. The command line has: \`fivebyte play FILE\`.`);
-  } else if (stop === "tape") {
+  if (stop === "tape") {
     tell(`Line ${line} waits for a tape. Open a .tap file that has the program and the blocks that it loads.`);
   } else if (foreign !== null) {
     tell(`This seems to be ${foreign}, which a plain 48K Spectrum lacks.`);

@@ -1,11 +1,12 @@
-#include "spectrum/host_text.hpp"
+#include "spectrum/run_text.hpp"
 
 #include <algorithm>
 #include <array>
 
+#include "language/byte_strings.hpp"
 #include "language/characters.hpp"
 #include "language/tokens.hpp"
-#include "listing/listing.hpp"
+#include "machine/addresses.hpp"
 
 namespace fivebyte::spectrum {
 namespace {
@@ -38,17 +39,23 @@ void append_utf8(std::string& to, ByteView text) {
   append_each(to, text);
 }
 
-Bytes typed_answer(const std::string& line, machine::Prompt prompt) {
-  if (prompt == machine::Prompt::number) {
-    if (line == spelling(token::stop)) return {token::stop};
-    const listing::TypedText text = listing::type_expression(line);
-    if (!has_errors(text.diagnostics) && std::any_of(text.typed.begin(), text.typed.end(), is_token)) return text.typed;
-  }
-  const std::string characters = language::spectrum_text(line);
+Bytes answer_line(std::string_view line) {
+  if (line.ends_with('\r')) line.remove_suffix(1);
+  const std::string characters = language::spectrum_text(line.substr(0, machine::area::memory_size));
   Bytes typed(characters.begin(), characters.end());
-  std::replace_if(
-      typed.begin(), typed.end(), [](uint8_t character) { return character < ' '; }, ' ');
+  for (uint8_t& character : typed) character = std::max<uint8_t>(character, ' ');
+  typed.push_back(code::enter);
   return typed;
+}
+
+Bytes answer_lines(std::string_view text) {
+  Bytes lines;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    append(lines, answer_line(line));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+  }
+  return lines;
 }
 
 Bytes script_keys(std::string_view text) {
@@ -58,7 +65,7 @@ Bytes script_keys(std::string_view text) {
     size_t end = start;
     while (end < text.size() && !is_control(text[end])) ++end;
     for (const char key : language::spectrum_text(text.substr(start, end - start))) keys.push_back(key);
-    if (end < text.size()) keys.push_back(text[end]);
+    if (end < text.size()) keys.push_back(text[end] == '\n' ? uint8_t{code::enter} : text[end]);
     start = end + 1;
   }
   return keys;

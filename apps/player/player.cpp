@@ -1,0 +1,159 @@
+#include "player/player.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "player/notice.hpp"
+
+namespace fivebyte::player {
+namespace {
+
+using machine::Wait;
+namespace event = spectrum::event;
+
+constexpr Seconds frame_time(double{machine::tstates_a_frame} / machine::tstates_a_second);
+constexpr Seconds shortest_sleep(0.002);
+constexpr std::chrono::milliseconds between_pictures(14);
+
+Font font_at(const machine::Memory& memory, machine::Address start) {
+  Font font;
+  for (uint8_t& byte : font) byte = memory[start++];
+  return font;
+}
+
+bool is_for_typing(Wait wait) { return wait == Wait::prompt || is_for_answer(wait); }
+
+}  // namespace
+
+spectrum::Settings live_settings(Fixes fixes, uint16_t first_frame) {
+  return {.fixes = fixes,
+          .clock = machine::Clock::spectrum,
+          .first_frame = first_frame,
+          .has_live_keyboard = true,
+          .manners = {.waits_at_prompts = true, .replays_saves = true}};
+}
+
+Player::Player(Controls& controls, spectrum::Spectrum& spectrum, Arrows arrows, Listener listener)
+    : controls_(controls), spectrum_(spectrum), arrows_(arrows), listener_(std::move(listener)) {
+  go();
+}
+
+void Player::go() {
+  still_.reset();
+  controls_.set_stopped("");
+  pace_.start(controls_.speed(), now());
+  speaker_ = Speaker(longest_rest);
+  speaker_.set_speed(controls_.speed());
+}
+
+Seconds Player::step() {
+  if (still_ && controls_.take_order(Order::carry_on)) {
+    spectrum_.give(event::Continue{});
+    go();
+  }
+  if (still_) {
+    controls_.show(*still_);
+    return between_still_pictures;
+  }
+  pass_on_break();
+  const WallClock::time_point latest = WallClock::now() + between_pictures;
+  const auto is_behind = [&] { return has_passed_break_ || pace_.time_until(now()) < shortest_sleep; };
+  for (follow_speed(); spectrum_.spot() != spectrum::Spot::end && is_behind() && WallClock::now() < latest;
+       follow_speed())
+    run_to_next_frame();
+  if (spectrum_.spot() == spectrum::Spot::end && is_behind()) {
+    stop();
+  } else if (WallClock::now() >= next_picture_) {
+    present(spectrum_.machine().memory.screen());
+  }
+  return std::clamp(pace_.time_until(now()), Seconds(0), frame_time);
+}
+
+/// The order stands until the machine has heard it, so that a second Ctrl-C can tell that the first was ignored.
+void Player::pass_on_break() {
+  if (controls_.order() != Order::break_key) return;
+  if (!std::exchange(has_passed_break_, true)) {
+    spectrum_.give(event::Break{});
+  } else if (!spectrum_.machine().keyboard.is_break_pressed) {  // the program has trapped it
+    controls_.take_order(Order::break_key);
+    has_passed_break_ = false;
+  }
+}
+
+void Player::run_to_next_frame() {
+  const spectrum::Pause pause = spectrum_.advance({.tstates = machine::next_frame(now())});
+  if (pause.wait == Wait::tape_block) spectrum_.give(event::GiveUp{});
+  const spectrum::Outputs outputs = spectrum_.take_outputs();
+  for (const machine::Sound& sound : outputs.sounds) speaker_.play(sound);
+  speaker_.run_to(now());
+  if (listener_.on_outputs) listener_.on_outputs(outputs);
+}
+
+/// A wait for a key goes at the player's speed, whatever the machine's.
+void Player::follow_speed() {
+  const Wait wait = spectrum_.wait();
+  const double speed = wait == Wait::key || is_for_typing(wait) ? 1 : controls_.speed();
+  if (speed == pace_.speed()) return;
+  if (wait == Wait::note || pace_.time_until(now()) > 5 * frame_time) controls_.display().hush();
+  pace_.start(speed, pace_.position(now()));
+  speaker_.set_speed(speed);
+}
+
+View Player::view_of(ByteView screen) const {
+  View view{.border = spectrum_.machine().border};
+  std::copy(screen.begin(), screen.end(), view.screen.begin());
+  return view;
+}
+
+void Player::present(ByteView screen) {
+  constexpr uint16_t first_character = ' ' * 8;
+  next_picture_ = WallClock::now() + between_pictures;
+  Display& display = controls_.display();
+  if (const Samples samples = speaker_.take_samples(); !samples.empty()) display.play(samples);
+  const machine::Memory& memory = spectrum_.machine().memory;
+  display.set_fonts(font_at(memory, machine::area::font),
+                    font_at(memory, memory[machine::sysvar::chars] + first_character));
+  controls_.show(view_of(screen));
+}
+
+void Player::stop() {
+  const Bytes screen = spectrum_.screen_with_report();
+  present(screen);
+  if (std::exchange(has_passed_break_, false)) controls_.display().hush();
+  controls_.take_order(Order::break_key);
+  held_.clear();
+  const std::string message = listener_.on_stop(spectrum_.outcome());
+  still_ = with_notice(view_of(screen), message, font_at(spectrum_.machine().memory, machine::area::font));
+  controls_.set_stopped("stopped");
+}
+
+void Player::hear(const Event& event) {
+  if (controls_.obey(event.kind) || spectrum_.spot() == spectrum::Spot::end) return;
+  if (event.kind != Event::Kind::shifts) return hear_key(event);
+  spectrum_.give(
+      event::Shifts{(event.character & Event::caps_shift) != 0, (event.character & Event::symbol_shift) != 0});
+}
+
+void Player::hear_key(const Event& event) {
+  const bool is_playing = !is_for_typing(spectrum_.wait());
+  const size_t arrow = event.character - machine::key::left;
+  const uint8_t character = is_playing && arrow < arrows_.size() ? arrows_[arrow] : event.character;
+  const auto held = held_.find(event.id);
+  if (event.kind == Event::Kind::release) {
+    if (held == held_.end()) return;
+    spectrum_.give(event::KeyUp{held->second});
+    held_.erase(held);
+  } else if (held != held_.end()) {
+    spectrum_.give(event::Repeat{held->second});
+  } else if (is_playing && event.character == ' ' && spectrum_.machine().keyboard.strokes.is_caps_shifted()) {
+    controls_.give_order(Order::break_key);
+  } else if (character != 0 && event.id != 0) {
+    held_[event.id] = character;
+    spectrum_.give(event::KeyDown{character});
+  } else if (character != 0) {
+    spectrum_.give(event.kind == Event::Kind::repeat ? spectrum::Event(event::Repeat{character})
+                                                     : event::Tap{character});
+  }
+}
+
+}  // namespace fivebyte::player

@@ -1,0 +1,72 @@
+// A run that someone is playing: it takes the time that a Spectrum would, and hears their keys.
+#pragma once
+
+#include <array>
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+
+#include "player/controls.hpp"
+#include "player/pace.hpp"
+#include "spectrum/spectrum.hpp"
+
+namespace fivebyte::player {
+
+/// The keys that the arrows stand for: left, right, down and up.
+using Arrows = std::array<uint8_t, 4>;
+constexpr Arrows cursor_keys = {machine::key::left, machine::key::right, machine::key::down, machine::key::up};
+
+/// For a Spectrum that is to be played.
+spectrum::Settings live_settings(Fixes fixes, uint16_t first_frame);
+
+/// How long a picture of a stopped program can go without being shown again, for FLASH.
+constexpr Seconds between_still_pictures(0.04);
+
+/// It never waits. Its owner calls `step`, waits for as long as that says or until there is an event, and calls again.
+class Player {
+ public:
+  struct Listener {
+    std::function<void(const spectrum::Outputs&)> on_outputs;
+
+    /// Called each time that the program stops. Gives a message to draw over the screen, or an empty one.
+    std::function<std::string(const spectrum::Outcome&)> on_stop;
+  };
+
+  /// `spectrum` has been started, and is timed.
+  Player(Controls& controls, spectrum::Spectrum& spectrum, Arrows arrows, Listener listener);
+
+  void hear(const Event& event);
+
+  /// Runs the machine until it has caught up with the wall clock, or a picture is due.
+  Seconds step();
+
+ private:
+  uint64_t now() const { return spectrum_.machine().elapsed_tstates(); }
+
+  void go();
+  void pass_on_break();
+  void run_to_next_frame();
+  void follow_speed();
+  void present(ByteView screen);
+  void stop();
+  void hear_key(const Event& event);
+  View view_of(ByteView screen) const;
+
+  Controls& controls_;
+  spectrum::Spectrum& spectrum_;
+  Arrows arrows_;
+  Listener listener_;
+
+  std::optional<View> still_;         // while the program is stopped
+  std::map<uint16_t, uint8_t> held_;  // what each of the PC's keys that are down was pressed as
+  bool has_passed_break_ = false;
+  Pace pace_;
+  WallClock::time_point next_picture_;
+
+  /// Silence is sent for a while too, so that the rests in a tune are exact.
+  static constexpr double longest_rest = 2;
+  Speaker speaker_{longest_rest};
+};
+
+}  // namespace fivebyte::player

@@ -1,0 +1,26 @@
+#include "machine/clock.hpp"
+
+#include <algorithm>
+
+#include "machine/machine.hpp"
+
+namespace fivebyte::machine {
+
+uint64_t time_now(const Machine& m) { return m.clock == Clock::real ? m.frames.world_tstates : m.elapsed_tstates(); }
+
+uint64_t take_frames(Machine& m) {
+  if (m.clock == Clock::frozen) return 0;
+  const uint64_t now = time_now(m) / tstates_a_frame;
+  const uint64_t due = now - std::min(now, m.frames.counted);
+  m.frames.counted += due;
+  ++m.frames.readings;
+  return due;
+}
+
+void update_frames(Machine& m) {
+  const uint64_t frames = (m.memory[sysvar::frames_top] << 16 | m.memory[sysvar::frames]) + take_frames(m);
+  m.memory.set(sysvar::frames, frames);
+  m.memory.set(sysvar::frames_top, frames >> 16);
+}
+
+}  // namespace fivebyte::machine

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "language/bytes.hpp"
+#include "machine/shared_queue.hpp"
+
+namespace fivebyte::machine {
+
+/// Keys for a run that nobody attends. Each is up for three looks at the keyboard, then down for three.
+class KeyScript {
+ public:
+  void add(ByteView keys) { keys_.append(keys); }
+
+  /// The key that is down, or 0.
+  uint8_t look() {
+    if (keys_.empty()) return 0;
+    const uint8_t key = looks_ < looks_up ? 0 : keys_.front();
+    if (++looks_ == looks_up + looks_down) advance();
+    return key;
+  }
+
+  /// Lets go of a key that is down and presses the next. Gives 0 if there is none.
+  uint8_t press() {
+    if (looks_ >= looks_up) advance();
+    if (keys_.empty()) return 0;
+    looks_ = looks_up;
+    return keys_.front();
+  }
+
+ private:
+  static constexpr int looks_up = 3, looks_down = 3;
+
+  void advance() {
+    keys_.drop(1);
+    looks_ = 0;
+  }
+
+  SharedQueue<uint8_t> keys_;
+  int looks_ = 0;
+};
+
+}  // namespace fivebyte::machine

@@ -1,0 +1,285 @@
+#include "z80/code_run.hpp"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "machine/beeper.hpp"
+#include "machine/editor.hpp"
+#include "machine/room.hpp"
+#include "machine/tape_commands.hpp"
+#include "machine/task.hpp"
+#include "z80/processor.hpp"
+
+namespace fivebyte::z80 {
+
+using namespace machine;
+
+namespace {
+
+constexpr uint8_t halt_instruction = 0x76, carry_bit = 0x01, zero_bit = 0x40;
+constexpr Address after_channel_call = 0x15FE;
+constexpr uint64_t tstates_a_step = 2048;
+
+/// Any image keeps the first of these in their places. The others lie inside the original's routines.
+const Traps& traps(bool has_original_rom) {
+  static const std::array<Traps, 2> sets = [] {
+    using namespace rom;
+    std::array<Traps, 2> made;
+    for (const Address at :
+         {start, rom::beeper, sa_bytes, ld_bytes, rom::print_out, await_operand, main_1, report, statement_loop,
+          statement_return, free_memory, stack_bc, after_channel_call, wait_key, key_input})
+      made[0].set(at);
+    made[1] = made[0];
+    for (const Address at : {statement_counted, pause_loop, inkey_scan, key_test}) made[1].set(at);
+    return made;
+  }();
+  return sets[has_original_rom ? 1 : 0];
+}
+
+uint8_t accumulator(const Machine& m) { return m.cpu.af >> 8; }
+
+void push_word(Machine& m, uint16_t value) {
+  m.cpu.sp -= 2;
+  m.memory.set_word(m.cpu.sp, value);
+}
+
+void return_to_caller(Machine& m) {
+  m.cpu.pc = m.memory.word(m.cpu.sp);
+  m.cpu.sp += 2;
+}
+
+bool has_own_interrupt_routine(const Machine& m) { return m.cpu.interrupt_mode == 2; }
+
+/// The ROM's own routine is not run: all that it does is count FRAMES and read the keyboard.
+void interrupt_if_due(Machine& m) {
+  if (m.cpu.iff1 && !has_own_interrupt_routine(m)) return update_frames(m);
+  if (take_frames(m) == 0 || !m.cpu.iff1 || interrupt(m)) return;
+  run(m, traps(m.has_original_rom), 0);  // no interrupt is taken straight after EI
+  interrupt(m);
+}
+
+/// A Spectrum hears BREAK only between statements. Code that is not soon back there is stopped where it is.
+void stop_if_break_is_ignored(const Machine& m) {
+  if (m.keyboard.is_break_pressed && m.elapsed_tstates() >= next_frame(m.keyboard.break_time) + tstates_a_frame)
+    throw Halted{Stop::report};
+}
+
+void halt(Machine& m) {
+  ++m.cpu.pc;
+  m.tstates += 4;
+  if (m.clock == Clock::frozen) return;
+  if (!m.cpu.iff1) crash("machine code halts with interrupts off");
+  m.idle_tstates += next_frame(m.elapsed_tstates()) - m.elapsed_tstates();
+  if (m.clock == Clock::real && has_own_interrupt_routine(m)) interrupt(m);
+}
+
+void serve_ld_bytes(Machine& m) {
+  const bool is_verifying = (m.cpu.af & carry_bit) == 0;
+  const bool is_good = load_bytes(m, accumulator(m), m.cpu.ix, m.cpu.de, is_verifying);
+  if (is_good) m.cpu.de = 0;
+  m.cpu.af = is_good ? carry_bit : 0;
+}
+
+void serve_free_memory(Machine& m) {
+  const int depth = m.sp - m.cpu.sp + 2;
+  test_room(m, depth);
+  m.cpu.hl = m.cpu.bc = depth - free_room(m) - 1;
+}
+
+void serve_inkey(Machine& m) {
+  const uint8_t key = key_down(m);
+  m.cpu.af = key << 8;
+  m.cpu.bc = 0;
+  m.cpu.pc = key != 0 ? rom::inkey_pressed : rom::inkey_none;
+}
+
+[[noreturn]] void rejoin(Machine& m) {
+  m.sp = m.cpu.sp - (m.cpu.pc == rom::report ? 2 : 0);
+  throw Rejoined{m.cpu.pc};
+}
+
+/// Does the work of the ROM's routine at PC, if it is one that is served. Gives whether it was.
+bool serve(Machine& m) {
+  switch (m.cpu.pc) {
+    case rom::start: throw Halted{Stop::reset, "A jump to address 0 resets the machine"};
+    case rom::main_1: throw Halted{Stop::reset, "Machine code has gone to the ROM's editor"};
+    case rom::report: rejoin(m);
+    case rom::statement_loop:
+    case rom::statement_return:
+      if (m.memory[flag::running] && m.memory.word(m.cpu.sp) == rom::report) rejoin(m);
+      return false;
+    case rom::pause_loop:
+      pause(m, m.cpu.bc);
+      m.cpu.pc = rom::pause_end;
+      return true;
+    case rom::inkey_scan: serve_inkey(m); return true;
+    case rom::beeper: beeper(m, m.cpu.de, m.cpu.hl); break;
+    case rom::sa_bytes: save_bytes(m, accumulator(m), m.cpu.ix, m.cpu.de); break;
+    case rom::ld_bytes: serve_ld_bytes(m); break;
+    case rom::free_memory: serve_free_memory(m); break;
+    default: return false;
+  }
+  return_to_caller(m);
+  return true;
+}
+
+/// Code that calls WAIT-KEY for itself has to make do with the keys that are pressed anyway.
+std::optional<Prompt> prompt_of_caller(const Machine& m) {
+  constexpr int call_size = 3;
+  const Address caller = m.memory.word(m.cpu.sp) - call_size;
+  if (caller == rom::editor_loop) return Prompt::line;
+  if (caller == rom::start_tape_wait) return Prompt::start_tape;
+  const bool may_be_scroll = m.has_original_rom ? caller == rom::scroll_wait : caller < area::ram;
+  return may_be_scroll ? std::optional(Prompt::scroll) : std::nullopt;
+}
+
+bool is_statement_beginning(const Machine& m) {
+  return m.has_original_rom && m.cpu.pc == rom::statement_counted && m.memory[flag::running] &&
+         m.memory[sysvar::ppc] != direct_command;
+}
+
+/// Keeps the running text up with what the image's own code prints.
+void transcribe(Machine& m) {
+  const uint8_t character = accumulator(m);
+  Transcript& text = m.memory[flag::printer] ? m.printer_text : m.screen_text;
+  if (m.cpu.pc == rom::await_operand && m.memory[sysvar::tv_control] == code::at) text.move(false, 0, character % 32);
+  const bool is_text = character == code::enter || (character >= ' ' && !is_token(character));
+  if (m.cpu.pc == rom::print_out && is_text) text.add(character);
+}
+
+/// Runs the Z80 until it comes back to its caller.
+struct CodeRun {
+  bool has_caller = false;
+  Address return_address = 0, return_sp = 0;
+  std::optional<Prompt> prompt;  // that the image's WAIT-KEY has been called for
+
+  Progress step(Machine& m) {
+    if (has_returned(m)) return Progress::finished();
+    stop_if_break_is_ignored(m);
+    interrupt_if_due(m);
+    const bool is_trapped = traps(m.has_original_rom)[m.cpu.pc];
+    if (!is_trapped || !serve(m)) {
+      if (const std::optional<Wait> wait = is_trapped ? observe(m) : std::nullopt)
+        return *wait == Wait::none ? Progress::blocked(Wait::none) : idle(m, *wait);
+      run_on(m);
+    }
+    return has_returned(m) ? Progress::finished() : Progress::unfinished();
+  }
+
+  /// Code may move the stack and take its return address along.
+  bool has_returned(const Machine& m) const {
+    if (!has_caller || m.cpu.pc != return_address) return false;
+    const bool is_under_usr = return_address == rom::stack_bc && m.memory.word(m.cpu.sp) == rom::calculator_loop;
+    return m.cpu.sp == return_sp || (is_under_usr && m.cpu.sp > return_sp);
+  }
+
+  /// Follows the image's own code as it runs. Gives what it must wait for, which is nothing if it is a new budget.
+  std::optional<Wait> observe(Machine& m) {
+    if (m.cpu.pc == rom::wait_key) prompt = prompt_of_caller(m);
+    if (prompt && m.cpu.pc == (m.has_original_rom ? rom::key_test : rom::key_input)) {
+      const std::optional<uint8_t> key = take_typed_key(m, *prompt);
+      if (!key) return wait_at(*prompt);
+      press_key(m.memory, *key);
+      prompt.reset();
+    }
+    if (is_held_before_statement(m)) return Wait::none;
+    if (is_statement_beginning(m)) {
+      if (m.statements >= m.statement_limit) throw Halted{Stop::limit};
+      ++m.statements;
+    }
+    transcribe(m);
+    return std::nullopt;
+  }
+
+  /// It stops at each new frame, so that where the interrupt falls does not depend on where the run was paused.
+  static void run_on(Machine& m) {
+    if (m.memory[m.cpu.pc] == halt_instruction) return halt(m);
+    const uint64_t now = m.elapsed_tstates();
+    const uint64_t end = std::min({now + tstates_a_step, next_frame(now), std::max(now, m.allowance.budget.tstates)});
+    if (run(m, traps(m.has_original_rom), end - now)) note_rom_use(m);
+  }
+};
+
+/// While it lives, the Z80's registers are in use.
+class OpenRun {
+ public:
+  explicit OpenRun(Machine& m) : m_(m) { ++m.code_runs_open; }
+  OpenRun(const OpenRun&) = delete;
+  ~OpenRun() { --m_.code_runs_open; }
+
+ private:
+  Machine& m_;
+};
+
+void run_until(Machine& m, CodeRun run) {
+  const OpenRun open(m);
+  update_frames(m);
+  carry_out(m, run);
+}
+
+/// Leaves on the stack, under `depth` bytes, what code that unwinds it looks for.
+void enter_from_statement(Machine& m, int depth) {
+  m.memory.set_word(m.sp - 2, rom::statement_return);
+  m.cpu.sp = m.sp - depth;
+  m.cpu.iy = sysvar::err_nr.address;
+  m.cpu.other_hl = rom::after_operator;
+}
+
+/// Calls `routine` as if from just before `return_address`.
+void call_code(Machine& m, Address routine, Address return_address) {
+  const Address sp = m.cpu.sp;
+  push_word(m, return_address);
+  m.cpu.pc = routine;
+  run_until(m, {true, return_address, sp});
+}
+
+}  // namespace
+
+uint16_t call_usr(Machine& m, Address address, int depth) {
+  if (address == rom::free_memory) {  // which needs no Z80
+    test_room(m, depth + 4);
+    return depth + 4 - free_room(m) - 1;
+  }
+  enter_from_statement(m, depth - 2);
+  push_word(m, rom::calculator_loop);
+  m.cpu.af = (address & 0xFF) << 8 | 0x54;
+  m.cpu.bc = address;
+  m.cpu.de = m.memory[sysvar::stkend];
+  m.cpu.hl = rom::stack_bc;
+  m.cpu.other_de = rom::end_calc;
+  call_code(m, address, rom::stack_bc);
+  return m.cpu.bc;
+}
+
+ChannelReply call_channel(Machine& m, Address routine, uint8_t character) {
+  enter_from_statement(m, 10);
+  m.cpu.af = character << 8;
+  m.cpu.hl = routine;
+  m.cpu.de = m.memory[sysvar::curchl] + 1;
+  call_code(m, routine, after_channel_call);
+  if ((m.cpu.af & carry_bit) != 0) return {accumulator(m)};
+  return {std::nullopt, (m.cpu.af & zero_bit) == 0};
+}
+
+void run_code_at(Machine& m, Address address, Address sp) {
+  m.cpu.sp = sp;
+  m.cpu.pc = address;
+  const OpenRun open(m);
+  carry_out(m, CodeRun{});
+}
+
+bool is_held_before_statement(const Machine& m) {
+  return m.code_runs_open > 0 && is_statement_beginning(m) && m.statements >= m.allowance.budget.statements;
+}
+
+void serve_interrupt(Machine& m) {
+  if (!has_own_interrupt_routine(m) || !m.cpu.iff1 || take_frames(m) == 0) return;
+  enter_from_statement(m, 0);
+  m.cpu.pc = rom::stack_bc;  // any trap will do for the routine to return to
+  m.cpu.defers_interrupt = false;
+  interrupt(m);
+  run_until(m, {true, rom::stack_bc, m.sp});
+}
+
+}  // namespace fivebyte::z80
