@@ -16,7 +16,7 @@ struct Edit {
 /// No two overlap.
 using Edits = std::vector<Edit>;
 
-/// The text with the edits made. They may be in any order.
-std::string apply_edits(const listing::Source& source, Edits edits);
+/// The file's text, with those of the edits made that are in it. They may be in any order.
+std::string apply_edits(const listing::SourceFile& file, Edits edits);
 
 }  // namespace fivebyte::analysis

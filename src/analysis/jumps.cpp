@@ -21,7 +21,7 @@ bool is_jump(const Step& step) {
 
 /// Whether a hidden number is spelled out after the digits, which then say nothing of the value.
 bool has_own_value(const listing::Source& source, Span digits) {
-  const std::string_view after = source.text({digits.end, digits.end + 8});
+  const std::string_view after = source.text_after(digits);
   return after.starts_with('|') || listing::starts_with_any_case(after, "\\{NUMBER") || after.starts_with("\\{14}");
 }
 
@@ -122,7 +122,7 @@ std::optional<size_t> landing_line(const listing::Listing& listing, uint32_t tar
   // The lines of an exact listing may be out of order, and the ROM searches from the first.
   auto line = listing.is_exact ? std::find_if_not(lines.begin(), lines.end(), is_before)
                                : std::partition_point(lines.begin(), lines.end(), is_before);
-  while (line != lines.end() && line->is_replaced) ++line;
+  while (line != lines.end() && (line->is_replaced || line->is_bare)) ++line;
   return line == lines.end() ? std::nullopt : std::optional<size_t>(line - lines.begin());
 }
 

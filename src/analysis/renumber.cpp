@@ -40,6 +40,8 @@ class Renumberer {
   }
 
   bool assign_numbers() {
+    if (listing_.is_cut && !listing_.lines.empty())
+      return refuse(listing_.lines.front(), "the lines are cut; 'fivebyte list' joins them first");
     uint32_t next = plan_.start;
     for (const listing::ListedLine& line : listing_.lines) {
       if (line.is_replaced || !is_numbered(line)) continue;
@@ -122,8 +124,6 @@ std::string renumber(listing::Listing& listing, const Renumbering& plan) {
   if (language::has_errors(listing.diagnostics())) return "";
   listing::Source& source = listing.source;
   if (listing.lines.empty()) source.report(language::Code::cannot_renumber, "there are no lines to renumber");
-  if (listing.is_cut)
-    source.report(language::Code::cannot_renumber, "the lines are cut; 'fivebyte list' joins them first");
   if (source.files().size() > 1) {
     source.report(language::Code::cannot_renumber,
                   "the program is in several files; 'fivebyte list' makes one of them");
@@ -131,7 +131,7 @@ std::string renumber(listing::Listing& listing, const Renumbering& plan) {
   const Renumbered result = plan_renumbering(listing, plan);
   if (result.refusal) source.report(language::Code::cannot_renumber, result.refusal->span, result.refusal->message);
   for (const auto& [span, message] : result.unfollowed) source.report(language::Code::not_renumbered, span, message);
-  return language::has_errors(listing.diagnostics()) ? "" : apply_edits(source, result.edits);
+  return language::has_errors(listing.diagnostics()) ? "" : apply_edits(source.files().front(), result.edits);
 }
 
 }  // namespace fivebyte::analysis

@@ -71,7 +71,7 @@ Symbol& Symbols::named(SymbolKind kind, const std::string& name) {
 void Symbols::add_saved_variables(const listing::Listing& listing) {
   for (const auto& [span, kind] : listing.saved_names) {
     Mention mention = saved_mention(kind, listing.source.text(span));
-    const bool has_dollar = listing.source.text({span.end, span.end + 1}) == "$";
+    const bool has_dollar = listing.source.text_after(span).starts_with('$');
     mention.occurrence.span = {span.begin, span.end + (has_dollar ? 1 : 0)};
     named(mention.kind, mention.name).occurrences.push_back(mention.occurrence);
   }
@@ -102,7 +102,7 @@ void Symbols::add_lines(const listing::Listing& listing) {
     return named(SymbolKind::line, std::to_string(listing.lines[line].number));
   };
   for (size_t line = 0; line < listing.lines.size(); ++line) {
-    if (listing.lines[line].is_replaced) continue;
+    if (listing.lines[line].is_replaced || listing.lines[line].is_bare) continue;
     Symbol& symbol = symbol_of(line);
     if (!symbol.defined_line) symbol.defined_line = line;
     symbol.occurrences.push_back({Role::define, listing.lines[line].number_span, line});

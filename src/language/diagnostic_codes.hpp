@@ -54,6 +54,7 @@ enum class Severity : uint8_t { note, warning, error };
   X(program_too_big, "program-too-big", warning, "The program cannot be loaded into 48K")                   \
   X(screen_bug, "screen-bug", warning, "A ROM bug makes SCREEN$ lose the value before it")                  \
   X(str_bug, "str-bug", warning, "A ROM bug makes STR$ lose the value before it")                           \
+  X(bad_ignore, "bad-ignore", warning, "A comment names something that it cannot silence")                  \
   X(line_zero, "line-zero", note, "Line 0 cannot be typed or edited")                                       \
   /* Renumbering and explaining. */                                                                         \
   X(cannot_renumber, "cannot-renumber", error, "The lines cannot be given the numbers asked for")           \
