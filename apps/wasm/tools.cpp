@@ -1,12 +1,11 @@
 // The requests that are answered at once.
-#include "analysis/warnings.hpp"
+#include "analysis/editing/highlighting.hpp"
 #include "explain/explanation.hpp"
 #include "explain/json_text.hpp"
 #include "explain/requests.hpp"
 #include "formats/tape.hpp"
 #include "language/characters.hpp"
 #include "listing/lister.hpp"
-#include "wasm/highlighting.hpp"
 #include "wasm/page.hpp"
 #include "wasm/positions.hpp"
 
@@ -19,9 +18,8 @@ using explain::json_object;
 using explain::json_string;
 
 std::string check_listing(std::string_view text, Fixes fixes) {
-  listing::Listing listing = listing::read_listing(text, {fixes});
-  const bool is_runnable = !has_errors(listing.diagnostics());
-  analysis::add_warnings(listing);
+  const analysis::CheckedListing checked(text, {fixes});
+  const listing::Listing& listing = checked.listing;
   const Positions positions(listing.source);
   const auto diagnostic_json = [&](const language::Diagnostic& diagnostic) {
     const uint32_t line = diagnostic.place.line, column = diagnostic.place.column, length = diagnostic.place.length;
@@ -30,15 +28,15 @@ std::string check_listing(std::string_view text, Fixes fixes) {
                         {"severity", json_string(severity_name(diagnostic.severity))},
                         {"message", json_string(diagnostic.message)}});
   };
-  const auto mark_json = [&](const Mark& mark) {
+  const auto mark_json = [&](const analysis::editing::Mark& mark) {
     return json_object({{"from", std::to_string(positions.of(mark.span.begin))},
                         {"to", std::to_string(positions.of(mark.span.end))},
-                        {"kind", json_string(mark.kind)}});
+                        {"kind", json_string(kind_name(mark.kind))}});
   };
-  return json_object({{"isRunnable", json_bool(is_runnable)},
+  return json_object({{"isRunnable", json_bool(checked.is_runnable)},
                       {"size", std::to_string(listing.program.lines.size() + listing.program.variables.size())},
-                      {"diagnostics", json_array(listing.diagnostics(), diagnostic_json)},
-                      {"marks", json_array(highlight(listing), mark_json)}});
+                      {"diagnostics", json_array(checked.diagnostics, diagnostic_json)},
+                      {"marks", json_array(analysis::editing::highlight(checked), mark_json)}});
 }
 
 Bytes tape_of(std::string_view text, std::string_view name, Fixes fixes) {
