@@ -52,9 +52,9 @@ TEST_F(Commands, CheckFailsOnWarningsOnlyIfStrict) {
 TEST_F(Commands, CheckAsJsonGoesOnPastAnUnusableFile) {
   EXPECT_EQ(run("echo 1 CLS TO | fivebyte check --json none -"),
             R"([{"file":"none","line":null,"column":null,"length":null,"severity":"error",)"
-            R"("message":"cannot read: No such file or directory"},)"
+            R"("message":"cannot read: No such file or directory","code":"unusable-file"},)"
             R"({"file":"<stdin>","line":1,"column":7,"length":2,"severity":"error",)"
-            R"("message":"expected a colon or the end of the line"}])"
+            R"("message":"expected a colon or the end of the line","code":"syntax"}])"
             "\nexit 2");
 }
 
