@@ -17,6 +17,7 @@ namespace fivebyte::cli {
   X(tap, "Make a .tap, .tzx or .wav tape from a listing") \
   X(info, "Show a tape's blocks, checksums and saved variables") \
   X(renumber, "Renumber a listing, keeping its comments and layout") \
+  X(lsp, "Serve an editor: diagnostics, completion, help, renaming and more") \
   X(explain, "Show how the ROM works out an expression, step by step") \
   X(number, "Turn a decimal into five bytes, or five bytes into a decimal") \
   X(rst28, "Assemble, disassemble or run a program for the ROM's calculator") \

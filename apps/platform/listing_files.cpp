@@ -5,6 +5,7 @@
 
 #include "formats/encodings.hpp"
 #include "formats/error.hpp"
+#include "formats/names.hpp"
 #include "formats/screen_file.hpp"
 #include "platform/files.hpp"
 
@@ -81,6 +82,18 @@ listing::FileReader listing_file_reader(std::vector<std::string> allowed_folders
       return FileAnswer{.refusal = error.cause()};
     }
   };
+}
+
+std::vector<std::string> listings_in(const std::string& folder) {
+  std::vector<std::string> paths;
+  std::error_code problem;
+  for (std::filesystem::directory_iterator entry(folder, problem), end; !problem && entry != end;
+       entry.increment(problem)) {
+    const std::string name = entry->path().generic_string();
+    if (formats::extension(name) == ".bas") paths.push_back(name);
+  }
+  std::sort(paths.begin(), paths.end());
+  return paths;
 }
 
 }  // namespace fivebyte::platform

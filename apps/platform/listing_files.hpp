@@ -12,4 +12,7 @@ namespace fivebyte::platform {
 /// `allowed_folders`, once symbolic links are followed. The folder of standard input is the current one.
 listing::FileReader listing_file_reader(std::vector<std::string> allowed_folders = {});
 
+/// The paths of the .bas files directly in a folder, in order. None if it cannot be read.
+std::vector<std::string> listings_in(const std::string& folder);
+
 }  // namespace fivebyte::platform
