@@ -1,10 +1,10 @@
 # libFuzzer targets; ./run builds and runs them. Other builds only know how to compile them, for clang-tidy's sake.
-foreach(name calculator file listing program)
+foreach(name calculator editor file listing program)
   if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")
     add_executable(fuzz_${name} ${name}.cpp)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   else()
     add_library(fuzz_${name} OBJECT EXCLUDE_FROM_ALL ${name}.cpp)
   endif()
-  target_link_libraries(fuzz_${name} PRIVATE fivebyte_analysis fivebyte_explain fivebyte_formats)
+  target_link_libraries(fuzz_${name} PRIVATE fivebyte_analysis fivebyte_lsp fivebyte_explain fivebyte_formats)
 endforeach()

@@ -1,0 +1,6 @@
+import "./session.test";
+import "./diagnostics.test";
+import "./help.test";
+import "./navigation.test";
+import "./edits.test";
+import "./includes.test";
