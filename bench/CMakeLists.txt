@@ -8,3 +8,6 @@ if(NOT FIVEBYTE_TESTS)
 endif()
 add_executable(rom_bench on_rom.cpp)
 target_link_libraries(rom_bench PRIVATE oracle)
+
+add_executable(editor_bench editor.cpp)
+target_link_libraries(editor_bench PRIVATE fivebyte_lsp benchmark::benchmark)

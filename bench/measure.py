@@ -118,12 +118,15 @@ class Bench:
     def arithmetic(self) -> None:
         subprocess.run([self.build / "arithmetic_bench"], check=True)
 
+    def editor(self) -> None:
+        subprocess.run([self.build / "editor_bench"], check=True)
+
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         parser = argparse.ArgumentParser(description=__doc__)
         parser.add_argument("build", type=Path)
-        parser.add_argument("parts", nargs="*", help="workloads, more, scaling, start-up, memory or arithmetic")
+        parser.add_argument("parts", nargs="*", help="workloads, more, scaling, start-up, memory, arithmetic or editor")
         arguments = parser.parse_args()
         bench = Bench(arguments.build.resolve(), Path(scratch))
         parts: dict[str, Callable[[], None]] = {
@@ -133,6 +136,7 @@ def main() -> None:
             "start-up": bench.start_up,
             "memory": bench.memory,
             "arithmetic": bench.arithmetic,
+            "editor": bench.editor,
         }
         if unknown := set(arguments.parts) - set(parts):
             parser.error(f"no such part: {', '.join(unknown)}")
