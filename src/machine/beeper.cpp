@@ -56,7 +56,7 @@ void beeper(Machine& m, uint16_t cycles, uint16_t delay) {
 }
 
 void beep(Machine& m) {
-  constexpr int depth = 2, longest = 10;
+  constexpr int depth = pushed::command, longest = 10;
   constexpr Number eighth_of_clock = Number::from_bits(0x93'559F8000), overhead = Number::from_bits(0x85'71000000);
   test_room(m, depth + number_size + integer_part_need(top(m), m.fixes));
   const Number frequency = frequency_of(pop(m), m.fixes);
@@ -64,7 +64,7 @@ void beep(Machine& m) {
   if (pop_byte(m, depth) > longest) raise(Report::integer_out_of_range);
   put_back(m, value_of(multiply(pop(m), frequency)));
   put_back(m, value_of(subtract(value_of(divide(eighth_of_clock, frequency, m.fixes)), overhead, m.fixes)));
-  const uint16_t delay = pop_word(m, depth), cycles = pop_word(m, depth + 2);
+  const uint16_t delay = pop_word(m, depth), cycles = pop_word(m, depth + pushed::pair);
   if (cycles != 0) beeper(m, cycles - 1, delay);
 }
 

@@ -8,9 +8,6 @@
 namespace fivebyte::machine {
 namespace {
 
-// The most that the ROM's workings ask of TEST-ROOM, with the three arguments still on the stack.
-constexpr int half_angle_need = 46, arc_need = 72, circle_need = 67;
-
 constexpr Number one = Number::from_integer(1), half = Number::from_bits(0x80'00000000),
                  two = Number::from_bits(0x82'00000000), full_turn = Number::from_bits(0x83'490FDAA2);
 
@@ -106,14 +103,14 @@ Point Curve::turned(Point chord, Number sine, Number cosine) const {
 }
 
 void Curve::arc() {
-  test_room(m_, half_angle_need);
+  test_room(m_, needed::half_angle);
   const Number angle = pop(m_), half_sine = sine(times(angle, half));
   const Point offset = pop_point();
   if (half_sine.is_zero()) return straight(offset);
   const Number size = restack(abs(over(plus(abs(offset.x), abs(offset.y)), half_sine)));
   if (is_below_one(size)) return straight(offset);
 
-  test_room(m_, arc_need + 3 * number_size);
+  test_room(m_, needed::arc + 3 * number_size);
   const Chords each = chords(size, angle);
   const Number scale = over(each.half_sine, half_sine);
   const Point scaled{times(offset.x, scale), times(offset.y, scale)};
@@ -128,7 +125,7 @@ void Curve::arc() {
 void Curve::circle() {
   const Number radius = restack(abs(pop(m_)));
   if (is_below_one(radius)) return plot(m_);
-  test_room(m_, circle_need + number_size);
+  test_room(m_, needed::circle + number_size);
   const Chords each = chords(radius, full_turn);
   const Number half_chord = times(radius, each.half_sine);
   if (half_chord.exponent() < half.exponent()) return plot(m_);
@@ -136,8 +133,8 @@ void Curve::circle() {
   const Number y = minus(centre.y, half_chord);
   const Point start{plus(centre.x, radius), y};
   stack(start);
-  const uint8_t start_y = pop_byte(m_, 4);
-  m_.memory.set(sysvar::coord_x, pop_byte(m_, 6));
+  const uint8_t start_y = pop_byte(m_, pushed::circle_start);
+  m_.memory.set(sysvar::coord_x, pop_byte(m_, pushed::circle_start + pushed::pair));
   m_.memory.set(sysvar::coord_y, start_y);
   follow(each, start, {Number(), half_chord.with_exponent(half_chord.exponent() + 1)}, start);
 }

@@ -124,7 +124,7 @@ bool obey_key(Machine& m, uint8_t pressed, int depth) {
       m.memory.set(sysvar::k_cur, start);
       break;
     default:
-      if (depth + 7 <= free_room(m)) insert_at_cursor(m, pressed, depth);  // with no room the ROM only buzzes
+      if (depth + pushed::make_room < free_room(m)) insert_at_cursor(m, pressed, depth);  // or else the ROM only buzzes
   }
   return false;
 }
@@ -170,7 +170,10 @@ void insert_at_cursor(Machine& m, uint8_t character, int depth) {
   const Address cursor = m.memory[sysvar::k_cur];
   m.memory.set(sysvar::mode, m.memory[sysvar::mode] & ~1);
   make_room(m, cursor, 1, depth);
-  if (cursor < m.memory[sysvar::e_line]) m.watch.disturb(mark::layout), m.bindings.forget_from(0);
+  if (cursor < m.memory[sysvar::e_line]) {
+    m.watch.disturb(mark::layout);
+    m.bindings.forget_from(0);
+  }
   m.memory.set(cursor, character);
   m.memory.set(sysvar::k_cur, cursor + 1);
 }
@@ -190,7 +193,7 @@ void begin_answer(Machine& m, Prompt prompt, int depth) {
 void edit_answer(Machine& m, Prompt prompt, int depth) {
   if (prompt != Prompt::line) m.memory.set(sysvar::err_nr, 0xFF);
   begin_wait_for_key(m.memory);
-  carry_out(m, EditAnswer{prompt, depth + 8});
+  carry_out(m, EditAnswer{prompt, depth + pushed::editor});
   // The editor gives any report that has been POKEd into ERR_NR. ED-END, 1026h.
   if (m.memory[flag::no_error]) return;
   raise(static_cast<Report>(m.memory[sysvar::err_nr] + 1));
@@ -216,7 +219,10 @@ void begin_input(Machine& m) {
 
 void end_input(Machine& m) {
   uint8_t line = m.memory[sysvar::s_posn_line], column = m.memory[sysvar::s_posn] & 0xFF;
-  if (m.memory[sysvar::df_sz] >= line) line = m.memory[sysvar::df_sz], column = first_column;
+  if (m.memory[sysvar::df_sz] >= line) {
+    line = m.memory[sysvar::df_sz];
+    column = first_column;
+  }
   m.memory.set(sysvar::s_posn, line << 8 | column);
   m.memory.set(sysvar::scr_ct, top_line + 1 - line);
   m.memory.set(flag::lower_screen, false);

@@ -1,4 +1,4 @@
-// Keys from the current channel, and the editor that INPUT uses. For `depth`, see room.hpp.
+// Keys from the current channel, and the editor that INPUT uses. For `depth`, see depths.hpp.
 #pragma once
 
 #include <optional>
@@ -7,8 +7,6 @@
 #include "machine/machine.hpp"
 
 namespace fivebyte::machine {
-
-constexpr int typical_print_depth = 12;  // at a channel's output routine, under PRINT
 
 Wait wait_at(Prompt prompt);
 

@@ -147,7 +147,7 @@ void begin_graphics(Memory& memory) {
 }
 
 void plot(Machine& m) {
-  const auto [x, y] = pop_pair(m, 2);
+  const auto [x, y] = pop_pair(m, pushed::command);
   plot_point(m.memory, x.magnitude, y.magnitude);
 }
 
@@ -161,7 +161,7 @@ void plot_point(Memory& memory, uint8_t x, uint8_t y) {
 }
 
 void draw_line(Machine& m) {
-  detail::draw_segment(m, pop_pair(m, 4));
+  detail::draw_segment(m, pop_pair(m, pushed::command + pushed::draw_line));
   restore_colours(m.memory);
 }
 

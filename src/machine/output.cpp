@@ -120,7 +120,10 @@ void obey_control(Machine& m, uint8_t last_operand) {
 void print_control(Machine& m, uint8_t control) {
   if (control == code::enter) return new_line(m);
   if (control == code::comma) return fill_to_column(m, (print_position(m.memory).column - 2) & 0x10);
-  if (control == code::left) return ++m.tally.backspaces, move_left(m.memory);
+  if (control == code::left) {
+    ++m.tally.backspaces;
+    return move_left(m.memory);
+  }
   if (control == code::right) return move_right(m);
   if (operand_count(control) == 0) return print_out(m, '?');
   m.memory.set(sysvar::tv_control, control);
@@ -143,7 +146,7 @@ void print(Machine& m, uint8_t character) {
       m.memory.set(sysvar::tv_operand, character);
       return set_output_routine(m, rom::await_operand);
     case rom::await_operand: set_output_routine(m, rom::print_out); return obey_control(m, character);
-    case rom::add_char: return insert_at_cursor(m, character, typical_print_depth);
+    case rom::add_char: return insert_at_cursor(m, character, pushed::printing);
     case rom::invalid_device: raise(Report::invalid_device);
     default: m.code.call_channel(m, routine, character);
   }

@@ -29,7 +29,7 @@ void make_room_for_line(Machine& m, Address at, uint16_t size, int depth) {
 
 /// Moves the line or variable at X_PTR, which follows it as memory shifts, to `at`. ME-ENTER, 092Ch.
 Address enter_item(Machine& m, Address at, bool replaces) {
-  constexpr int depth = 8;
+  constexpr int depth = pushed::me_enter;
   if (replaces) reclaim(m, at, item_size(m.memory, at));
   const uint16_t size = item_size(m.memory, m.memory[sysvar::x_ptr]);
   if (size == 0) crash("MERGE meets a line of no length");
@@ -74,14 +74,15 @@ Program extract_program(const Memory& memory) {
 }
 
 void store_line(Machine& m, LineNumber number, ByteView text) {
-  constexpr int depth = 6;
+  constexpr int depth = pushed::main_add;
   const Address at = search_lines(m.memory, number, m.memory[sysvar::prog]);
   m.watch.disturb(mark::layout);
   m.memory.set(sysvar::e_ppc, number);
   if (line_number_at(m.memory, at) == number) reclaim(m, at, item_size(m.memory, at));
   if (text.empty()) return;
   const uint16_t size = line_header + text.size() + 1;
-  if (static_cast<int>(text.size()) + line_header + depth + 7 > free_room(m)) raise(Report::no_room_for_line);
+  if (static_cast<int>(text.size()) + line_header + depth + pushed::make_room >= free_room(m))
+    raise(Report::no_room_for_line);
   make_room_for_line(m, at, size, depth);
   m.memory.set_word(at, number << 8 | number >> 8);
   m.memory.set_word(at + 2, text.size() + 1);

@@ -19,7 +19,7 @@ void require_order(Address at, uint32_t after, Address end) {
 }  // namespace
 
 void make_room(Machine& m, Address at, uint16_t count, int depth) {
-  test_room(m, count + depth + 6);
+  test_room(m, count + depth + pushed::make_room);
   const Address end = m.memory[sysvar::stkend];
   require_order(at, at + 1, end);
   m.tally.note_move(end - at);
@@ -38,7 +38,7 @@ void reclaim(Machine& m, Address at, uint16_t count) {
 }
 
 void resize_last_variable(Machine& m, Address start, Address end, uint16_t count, int depth) {
-  test_room(m, count + depth + 6);
+  test_room(m, count + depth + pushed::make_room);
   const Address stack_end = m.memory[sysvar::stkend];
   require_order(end, end + 1, stack_end);
   m.tally.note_move(stack_end - end);

@@ -1,9 +1,8 @@
 // The areas that grow and shrink between the program and the Z80's stack, and the tests that keep them apart.
-//
-// The ROM's verdict depends on how deep its own stack is. A `depth` is the bytes on that stack, beyond `Machine::sp`,
-// just before the ROM calls the routine in question; each routine here adds what its own calls and pushes take.
+// For `depth`, see depths.hpp.
 #pragma once
 
+#include "machine/depths.hpp"
 #include "machine/machine.hpp"
 
 namespace fivebyte::machine {
@@ -32,7 +31,7 @@ void resize_last_variable(Machine& m, Address start, Address end, uint16_t count
 
 /// Adds `count` bytes to the work space, and gives the first. BC-SPACES, 0030h.
 FIVEBYTE_INLINE Address reserve(Machine& m, uint16_t count, int depth) {
-  test_room(m, count + depth + 12);
+  test_room(m, count + depth + pushed::bc_spaces);
   const Address start = m.memory[sysvar::stkbot], end = m.memory[sysvar::stkend];
   if (end < start) crash("the calculator stack has run below its start");
   if (end != start) m.memory.move(start + count, start, end - start);

@@ -1,4 +1,4 @@
-// The calculator stack, on which numbers and strings have one five-byte form. For `depth`, see room.hpp.
+// The calculator stack, on which numbers and strings have one five-byte form. For `depth`, see depths.hpp.
 #pragma once
 
 #include <fivebyte/arithmetic.hpp>
@@ -25,11 +25,9 @@ inline void put_back(Machine& m, Number value) {
   m.memory.set(sysvar::stkend, end + number_size);
 }
 
-constexpr int push_need = number_size + 12;
-
 /// STK-STORE, 2AB6h, and STACK-NUM, 33B4h.
 inline void push(Machine& m, Number value, int depth) {
-  test_room(m, push_need + depth);
+  test_room(m, needed::one_number + depth);
   put_back(m, value);
 }
 inline void push(Machine& m, String value, int depth) { push(m, as_number(value), depth); }
@@ -64,9 +62,8 @@ void test_room_to_round(const Machine& m, int depth);
 
 /// FP-TO-BC, 2DA2h.
 FIVEBYTE_INLINE RoundedInteger pop_rounded(Machine& m, int depth) {
-  constexpr int most_need = 33;
   const Number x = top(m);
-  if (!x.is_small() && FIVEBYTE_RARELY(depth + most_need > free_room(m))) test_room_to_round(m, depth);
+  if (!x.is_small() && FIVEBYTE_RARELY(depth + needed::rounding > free_room(m))) test_room_to_round(m, depth);
   RoundedInteger rounded = round_to_integer(x, m.fixes);
   if (rounded.error != Error::none) raise(report_for(rounded.error));
   pop(m);
@@ -75,14 +72,14 @@ FIVEBYTE_INLINE RoundedInteger pop_rounded(Machine& m, int depth) {
 
 /// FIND-INT2, 1E99h.
 FIVEBYTE_INLINE uint16_t pop_word(Machine& m, int depth) {
-  RoundedInteger rounded = pop_rounded(m, depth + 2);
+  RoundedInteger rounded = pop_rounded(m, depth + pushed::find_int2);
   if (rounded.overflow || rounded.negative) raise(Report::integer_out_of_range);
   return rounded.magnitude;
 }
 
 /// A magnitude below 256, and its sign. STK-TO-A, 2314h.
 FIVEBYTE_INLINE RoundedInteger pop_signed_byte(Machine& m, int depth) {
-  RoundedInteger rounded = pop_rounded(m, depth + 4);
+  RoundedInteger rounded = pop_rounded(m, depth + pushed::stk_to_a);
   if (rounded.overflow || rounded.magnitude > 0xFF) raise(Report::integer_out_of_range);
   return rounded;
 }
@@ -100,8 +97,8 @@ struct Pair {
 
 /// Most users of a pair ignore the signs: PLOT -1,-1 plots 1,1. STK-TO-BC, 2307h.
 FIVEBYTE_INLINE Pair pop_pair(Machine& m, int depth) {
-  RoundedInteger second = pop_signed_byte(m, depth + 2);
-  return {pop_signed_byte(m, depth + 4), second};
+  RoundedInteger second = pop_signed_byte(m, depth + pushed::stk_to_bc);
+  return {pop_signed_byte(m, depth + pushed::stk_to_bc + pushed::pair), second};
 }
 
 }  // namespace fivebyte::machine

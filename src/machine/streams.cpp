@@ -18,7 +18,7 @@ bool has_standard_channel(const Memory& memory, int number) {
 
 /// STR-DATA, 171Eh.
 int pop_stream(Machine& m) {
-  const uint8_t number = pop_byte(m, 4);
+  const uint8_t number = pop_byte(m, pushed::command + pushed::str_data);
   if (number > stream::last) raise(Report::invalid_stream);
   return number;
 }

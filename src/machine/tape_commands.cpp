@@ -8,7 +8,6 @@
 namespace fivebyte::machine {
 namespace {
 
-constexpr int tape_depth = 2;
 constexpr uint16_t name_length = 10;
 constexpr uint8_t any_name = 0xFF, header_flag = 0x00, data_flag = 0xFF;
 constexpr uint16_t array_header = 3;
@@ -40,7 +39,7 @@ void save_bytes(Machine& m, uint8_t flag, Address start, uint16_t length) {
 }
 
 TapeCommand::TapeCommand(Machine& m, TapeUse use)
-    : m_(m), use_(use), header_(reserve(m, use == TapeUse::save ? size : 2 * size, tape_depth)) {
+    : m_(m), use_(use), header_(reserve(m, use == TapeUse::save ? size : 2 * size, pushed::command)) {
   m.memory.fill(header_, 1 + name_length, ' ');
   const String given = pop_string(m);
   if (use == TapeUse::save && (given.length == 0 || given.length > name_length)) raise(Report::invalid_file_name);
@@ -50,12 +49,12 @@ TapeCommand::TapeCommand(Machine& m, TapeUse use)
 }
 
 void TapeCommand::program() { program_from(0x8000 | m_.memory[wanted(first)]); }
-void TapeCommand::program_with_start() { program_from(pop_word(m_, tape_depth)); }
+void TapeCommand::program_with_start() { program_from(pop_word(m_, pushed::command)); }
 void TapeCommand::screen() { bytes_from(area::pixels, area::screen_size); }
 
 void TapeCommand::code() {
-  const uint16_t count = pop_word(m_, tape_depth);
-  bytes_from(pop_word(m_, tape_depth), count);
+  const uint16_t count = pop_word(m_, pushed::command);
+  bytes_from(pop_word(m_, pushed::command), count);
 }
 
 // A simple string passes for an array here, and cannot be used once it is loaded again.
@@ -136,7 +135,8 @@ void TapeCommand::load_in_place(Address start) {
 void TapeCommand::test_growth(Address old) {
   const int count = m_.memory.word(found(length));
   const int growth = old == 0 ? count + array_header : count - m_.memory.word(wanted(length)) - 1;
-  if (growth >= 0) test_room(m_, static_cast<uint16_t>(growth + 5) + tape_depth + 4);
+  if (growth >= 0)
+    test_room(m_, static_cast<uint16_t>(growth + 5) + pushed::command + pushed::pair + pushed::test_room);
 }
 
 void TapeCommand::load_program() {
@@ -145,7 +145,7 @@ void TapeCommand::load_program() {
   const uint16_t lines_length = m_.memory.word(found(second));
   m_.watch.disturb(mark::layout);
   reclaim(m_, start, m_.memory[sysvar::e_line] - 1 - start);
-  make_room(m_, start, count, tape_depth + 4);
+  make_room(m_, start, count, pushed::command + pushed::ld_contrl);
   m_.memory.set(sysvar::vars, start + lines_length);
   if (begins_line(start_line >> 8)) {
     m_.memory.set(sysvar::newppc, start_line);
@@ -159,7 +159,7 @@ void TapeCommand::load_array(Address old) {
   const uint16_t count = m_.memory.word(found(length));
   if (old != 0) reclaim(m_, old - array_header, m_.memory.word(old - 2) + array_header);
   const Address start = m_.memory[sysvar::e_line] - 1;
-  make_room(m_, start, count + array_header, tape_depth + 4);
+  make_room(m_, start, count + array_header, pushed::command + pushed::ld_contrl);
   m_.memory.set(start, letter);
   m_.memory.set_word(start + 1, count);
   load_block(start + array_header, count);
@@ -167,7 +167,7 @@ void TapeCommand::load_array(Address old) {
 
 void TapeCommand::merge() {
   const uint16_t count = m_.memory.word(found(length));
-  const Address incoming = reserve(m_, count + 1, tape_depth + 2);
+  const Address incoming = reserve(m_, count + 1, pushed::command + pushed::me_contrl);
   m_.memory.set(incoming + count, end_marker);
   load_block(incoming, count);
   merge_program(m_, incoming);

@@ -43,7 +43,7 @@ NewName new_name(const Memory& memory) {
 
 Address make_number(Machine& m, uint16_t further, int depth) {
   const Address start = variables_end(m.memory);
-  make_room(m, start, 1 + further + number_size, depth + 2);
+  make_room(m, start, 1 + further + number_size, depth + pushed::let);
   Address letter = m.memory[sysvar::dest];
   m.memory.set(start, (m.memory[letter] ^ (further == 0 ? 0 : 0xC0)) | 0x20);
   for (int i = 1; i <= further; ++i) {
@@ -59,7 +59,7 @@ Address make_string(Machine& m, uint8_t letter, int depth) {
   const Address start = variables_end(m.memory);
   if (value.length > 0xFFFF - string_header) raise(Report::out_of_memory);
   m.memory.set(sysvar::dest, value.start + value.length - 1);  // so that it follows the text if that moves
-  make_room(m, start, value.length + string_header, depth + 6);
+  make_room(m, start, value.length + string_header, depth + pushed::l_string);
   m.memory.move(start + string_header, m.memory[sysvar::dest] + 1 - value.length, value.length);
   m.memory.set(start, letter);
   m.memory.set_word(start + 1, value.length);
@@ -74,7 +74,7 @@ bool replace_last_string(Machine& m, Address start, Address end, int depth) {
     return false;
   pop(m);
   m.memory.set(sysvar::dest, value.start + value.length - 1);
-  resize_last_variable(m, start, end, value.length + string_header, depth + 6);
+  resize_last_variable(m, start, end, value.length + string_header, depth + pushed::l_string);
   m.memory.move(start + string_header, value.start + (start + string_header + value.length - end), value.length);
   m.memory.set_word(start + 1, value.length);
   return true;
@@ -85,7 +85,7 @@ void overwrite_string(Machine& m, int depth) {
   const Address to = m.memory[sysvar::dest];
   const uint16_t length = m.memory[sysvar::strlen];
   if (length == 0) return;
-  const Address padded = reserve(m, length, depth + 2);
+  const Address padded = reserve(m, length, depth + pushed::let);
   const String value = pop_string(m);
   m.memory.fill(padded, length, ' ');
   m.memory.move(padded, value.start, std::min(value.length, length));
@@ -153,7 +153,8 @@ Address assign_number(Machine& m, int depth) {
   const Address dest = m.memory[sysvar::dest];
   if (!m.memory[flag::new_variable]) {
     poke_block(m, dest + 1, m.memory[sysvar::stkend] - number_size, number_size);
-    return pop(m), dest + 1;
+    pop(m);
+    return dest + 1;
   }
   const NewName name = new_name(m.memory);
   if (name.ends_in_dollar) return make_string(m, m.memory[dest] & 0xDF, depth);  // READ ab$ takes a number for a$
@@ -169,8 +170,8 @@ void assign_string(Machine& m, Variable* variable, int depth) {
   const Address old = dest - string_header;
   const uint16_t old_size = m.memory[sysvar::strlen] + string_header;
   const bool was_bound = variable != nullptr && variable->value != nullptr && variable->start == old;
-  if (was_bound && replace_last_string(m, old, old + old_size, depth + 6)) return;
-  const Address start = make_string(m, m.memory[old], depth + 6);
+  if (was_bound && replace_last_string(m, old, old + old_size, depth + pushed::l_add)) return;
+  const Address start = make_string(m, m.memory[old], depth + pushed::l_add);
   reclaim(m, old, old_size);
   if (was_bound) return m.bindings.bind(m.memory, *variable, start - old_size);
   if (old < m.memory[sysvar::vars]) m.watch.disturb(mark::layout);

@@ -1,4 +1,4 @@
-// Finding, making and assigning variables. For `depth`, see room.hpp.
+// Finding, making and assigning variables. For `depth`, see depths.hpp.
 #pragma once
 
 #include <optional>

@@ -179,8 +179,10 @@ class StatementLoop {
     const LineNumber number = memory_[sysvar::newppc];
     const uint8_t statement = memory_[sysvar::nsppc];
     const JumpKey key = jump_key(number, statement);
-    if (const Instruction* const known = vm_.is_careful ? nullptr : vm_.code.target(key))
-      return memory_.set(sysvar::nsppc, 0xFF), known;
+    if (const Instruction* const known = vm_.is_careful ? nullptr : vm_.code.target(key)) {
+      memory_.set(sysvar::nsppc, 0xFF);
+      return known;
+    }
     if (number >= 0x8000) {
       memory_.set(sysvar::ppc, direct_command);
       memory_.set(sysvar::nxtlin, memory_[sysvar::worksp] - 1);

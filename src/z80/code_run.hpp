@@ -5,7 +5,7 @@
 
 namespace fivebyte::z80 {
 
-/// Calls the code at `address`, and gives BC. `depth` is as in room.hpp, at the calculator's usr-no, 34B3h.
+/// Calls the code at `address`, and gives BC. `depth` is as in depths.hpp, at the calculator's usr-no, 34B3h.
 uint16_t call_usr(machine::Machine& m, machine::Address address, int depth);
 
 /// Calls a channel's routine that a program has supplied.

@@ -93,18 +93,18 @@ bool take_plain_value(Vm& vm, This i, String text) {
 /// val, 35DEh.
 void evaluate_string(Vm& vm, This i) {
   Machine& m = vm.m;
-  const int depth = i.depth + in_calculator;
+  const int depth = i.depth + pushed::calculator;
   const String given = pop_string(m);
   if (given.length == 0xFFFF) raise(Report::out_of_memory);
-  const Address start = reserve(m, given.length + 1, depth + 6);
+  const Address start = reserve(m, given.length + 1, depth + pushed::val_copying);
   m.memory.move(start, given.start, given.length);
   m.memory.set(start + given.length, code::enter);
   if (i.symbol == token::val && take_plain_value(vm, i, {start, given.length})) return;
-  const CheckedText& text = check_text(vm, start, depth + 8);
+  const CheckedText& text = check_text(vm, start, depth + pushed::val_checking);
   if (text.fault) raise(text.fault->report);
   if ((text.code->type == Type::string) != (i.symbol == token::val_string)) raise(Report::nonsense);
   store_text(m, start, text);
-  vm.call(text.code, {start}, depth + 4);
+  vm.call(text.code, {start}, depth + pushed::val_running);
 }
 
 /// Most items of DATA are one number, which needs no code.
@@ -135,7 +135,7 @@ void read_item(Vm& vm, This i) {
   if (take_plain_item(vm, before + 1)) return;
   const bool is_careful = vm.is_careful || memory[sysvar::defadd_page] != 0;
   const Place item{.unit = Unit::expression, .at = static_cast<Address>(before + 1), .is_careful = is_careful};
-  vm.call(vm.code.block_at(item).code, {}, i.depth + 4);
+  vm.call(vm.code.block_at(item).code, {}, i.depth + pushed::val_fet);
 }
 
 Prompt prompt_for(This i) {
@@ -150,7 +150,7 @@ bool is_stop(const Memory& memory) {
 /// Gives the offset at which the ROM would refuse the answer.
 std::optional<uint32_t> fault_in_answer(Vm& vm, This i) try {
   if (is_stop(vm.m.memory)) return std::nullopt;
-  const CheckedText& text = check_text(vm, vm.m.memory[sysvar::worksp], i.depth + 16);
+  const CheckedText& text = check_text(vm, vm.m.memory[sysvar::worksp], i.depth + pushed::in_checking);
   if (text.fault) return text.fault->offset;
   return text.code->type == i.type ? std::nullopt : std::optional<uint32_t>(0);
 } catch (const Raised&) {
@@ -170,7 +170,7 @@ void take_answer(Vm& vm, This i) {
   const Prompt prompt = prompt_for(i);
   begin_answer(m, prompt, i.depth);
   for (;;) {
-    edit_answer(m, prompt, i.depth + (prompt == Prompt::line ? 0 : 6));
+    edit_answer(m, prompt, i.depth + (prompt == Prompt::line ? 0 : pushed::in_var));
     const std::optional<uint32_t> fault = prompt == Prompt::line ? std::nullopt : fault_in_answer(vm, i);
     if (!fault) break;
     if (!m.memory[flag::channel_k]) raise(Report::nonsense);
@@ -190,7 +190,7 @@ void input_item(Vm& vm, This i) {
   const CheckedText& text = check_text(vm, start, 0);
   if (text.fault) raise(text.fault->report);
   store_text(m, start, text);
-  vm.call(text.code, {start}, i.depth + 8);
+  vm.call(text.code, {start}, i.depth + pushed::in_running);
 }
 
 void assign_item(Vm& vm, This i) {
@@ -199,7 +199,7 @@ void assign_item(Vm& vm, This i) {
   vm.m.memory.set(sysvar::datadd, vm.work.returned_end);
 }
 
-void assign_answer(Vm& vm, This i) { assign(vm, i.type, i.depth + (i.symbol == token::line ? 0 : 4)); }
+void assign_answer(Vm& vm, This i) { assign(vm, i.type, i.depth + (i.symbol == token::line ? 0 : pushed::in_assign)); }
 
 }  // namespace
 

@@ -12,7 +12,7 @@ namespace {
 /// An address or a port, and a byte that may be given as a negative number. TWO-PARAM, 1E85h.
 std::pair<uint16_t, uint8_t> pop_word_and_byte(Machine& m, int depth) {
   const RoundedInteger value = pop_signed_byte(m, depth);
-  return {pop_word(m, depth + 4), value.negative ? -value.magnitude : value.magnitude};
+  return {pop_word(m, depth + pushed::two_param), value.negative ? -value.magnitude : value.magnitude};
 }
 
 void poke_byte(Vm& vm, This i) {

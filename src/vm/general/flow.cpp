@@ -70,7 +70,7 @@ void go_sub(Vm& vm, This i) {
   constexpr int spare = 20;
   Machine& m = vm.m;
   push_return(m, {m.memory[sysvar::ppc], static_cast<uint8_t>(m.memory[sysvar::subppc] + 1)});
-  jump_to_popped(m, i.depth + 2);
+  jump_to_popped(m, i.depth + pushed::go_to);
   test_room(m, spare + i.depth);
 }
 
@@ -87,13 +87,13 @@ void restore_to(Vm& vm, LineNumber line) { vm.m.memory.set(sysvar::datadd, vm.se
 void restore(Vm& vm, This i) { restore_to(vm, pop_word(vm.m, i.depth)); }
 
 void run(Vm& vm, This i) {
-  jump_to_popped(vm.m, i.depth + 2);
+  jump_to_popped(vm.m, i.depth + pushed::go_to);
   restore_to(vm, 0);
   clear(vm.m, 0);
 }
 
 bool is_loop_over(Machine& m, Address value, int depth) {
-  test_room(m, depth + 33);
+  test_room(m, depth + needed::next_loop);
   const auto part = [&](int offset) { return m.memory.number(value + offset); };
   return !value_of(has_passed_limit(part(0), part(loop::limit), part(loop::step), m.fixes)).is_zero();
 }
@@ -112,10 +112,10 @@ void skip_loop(Vm& vm, This i) {
 /// FOR, 1D03h.
 void for_loop(Vm& vm, This i) {
   Machine& m = vm.m;
-  test_room(m, i.depth + 21);
+  test_room(m, i.depth + needed::for_loop);
   const Number step = pop(m), limit = pop(m), first = pop(m);
   for (const Number part : {limit, step, first}) put_back(m, part);
-  const Address value = assign_number(m, i.depth + 2);
+  const Address value = assign_number(m, i.depth + pushed::let);
   if ((m.memory[value - 1] & loop::name_bit) == 0) {
     if (value < m.memory[sysvar::vars]) crash("FOR is given a function's parameter");
     make_room(m, value + number_size, loop::size - number_size, i.depth);
@@ -134,7 +134,7 @@ void next(Vm& vm, This i) {
   if (m.memory[flag::new_variable]) raise(Report::variable_not_found);
   const Address value = m.memory[sysvar::dest] + 1;
   if ((m.memory[value - 1] & loop::name_bit) == 0) raise(Report::next_without_for);
-  test_room(m, i.depth + 26);
+  test_room(m, i.depth + needed::next);
   m.memory.set_number(value, value_of(add(m.memory.number(value), m.memory.number(value + loop::step), m.fixes)));
   if (is_loop_over(m, value, i.depth)) return;
   jump_to(m.memory, m.memory.word(value + loop::line), m.memory[value + loop::statement]);

@@ -15,12 +15,12 @@ namespace {
 void number(Vm& vm, This i) { push(vm.m, Number::from_bytes(*i.left.cell), i.depth); }
 
 void push_pi(Vm& vm, This i) {
-  test_room(vm.m, i.depth + 27);
+  test_room(vm.m, i.depth + needed::pi);
   put_back(vm.m, pi);
 }
 
 void push_random(Vm& vm, This i) {
-  test_room(vm.m, i.depth + 40);
+  test_room(vm.m, i.depth + needed::rnd);
   put_back(vm.m, next_random(vm.m.memory));
 }
 
@@ -39,20 +39,20 @@ void numeric_function(Vm& vm, This i) {
 
 void peek_byte(Vm& vm, This i) {
   Machine& m = vm.m;
-  const Address at = pop_word(m, i.depth + in_calculator);
+  const Address at = pop_word(m, i.depth + pushed::calculator);
   if (at < area::font) note_rom_use(m);
   if (at >= sysvar::frames.address && at <= sysvar::frames_top.address) update_frames(m);
-  with_ch_add(vm, i, [&] { push_integer(m, m.memory[at], i.depth + in_calculator); });
+  with_ch_add(vm, i, [&] { push_integer(m, m.memory[at], i.depth + pushed::calculator); });
 }
 
 void read_in(Vm& vm, This i) {
-  const uint16_t port = pop_word(vm.m, i.depth + in_calculator);
-  push_integer(vm.m, read_port(vm.m, port, true), i.depth + in_calculator);
+  const uint16_t port = pop_word(vm.m, i.depth + pushed::calculator);
+  push_integer(vm.m, read_port(vm.m, port, true), i.depth + pushed::calculator);
 }
 
 void usr_number(Vm& vm, This i) {
   Machine& m = vm.m;
-  const int depth = i.depth + in_calculator;
+  const int depth = i.depth + pushed::calculator;
   const Address address = pop_word(m, depth);
   m.watch.disturb(mark::control);
   with_ch_add(vm, i, [&] { push_integer(m, z80::call_usr(m, address, depth), depth); });
@@ -60,10 +60,10 @@ void usr_number(Vm& vm, This i) {
 
 void screen_number(Vm& vm, This i) {
   const Memory& memory = vm.m.memory;
-  const auto [first, second] = pop_pair(vm.m, i.depth + 2);
+  const auto [first, second] = pop_pair(vm.m, i.depth + pushed::screen_function);
   const uint8_t value = i.symbol == token::attr ? attribute_at(memory, first.magnitude, second.magnitude)
                                                 : uint8_t{is_ink_at(memory, first.magnitude, second.magnitude)};
-  push_integer(vm.m, value, i.depth + 2);
+  push_integer(vm.m, value, i.depth + pushed::screen_function);
 }
 
 Routine for_function(uint8_t symbol) {

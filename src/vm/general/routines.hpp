@@ -14,9 +14,6 @@ namespace routines {
 
 using This = const Instruction&;
 
-/// Within an operator's routine the ROM is this much deeper than where it entered the calculator.
-constexpr int in_calculator = 4;
-
 // Each of these gives the routine for the steps of its file, and null for any other.
 Routine for_value(const Step& step);
 Routine for_string(const Step& step);

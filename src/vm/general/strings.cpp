@@ -35,13 +35,13 @@ void string_literal(Vm& vm, This i) {
   Machine& m = vm.m;
   const String literal{vm.address_of(i.start), i.length, m.memory[vm.address_of(i.at)]};
   if (i.symbol != '"') return push(m, literal, i.depth);
-  const String copy = without_doubled_quotes(m, literal, i.depth + 2);
+  const String copy = without_doubled_quotes(m, literal, i.depth + pushed::s_quote);
   push(m, String{copy.start, copy.length, literal.flags}, i.depth);
 }
 
 void concatenate(Vm& vm, This i) {
   Machine& m = vm.m;
-  const int depth = i.depth + in_calculator + 8;
+  const int depth = i.depth + pushed::calculator + pushed::strs_add;
   const String right = pop_string(m), left = pop_string(m);
   if (left.length + right.length > 0xFFFF) raise(Report::out_of_memory);
   const uint16_t length = left.length + right.length;
@@ -61,16 +61,16 @@ void string_and(Vm& vm, This /*i*/) {
 void compare_strings(Vm& vm, This i) {
   Machine& m = vm.m;
   const String right = pop_string(m), left = pop_string(m);
-  test_room(m, i.depth + in_calculator + 23);
+  test_room(m, i.depth + pushed::calculator + needed::comparing_strings);
   const bool holds = value::is_among(value::signs_of_strings(relation_of(i.symbol)), order_of(m.memory, left, right));
   put_back(m, Number::from_integer(holds ? 1 : 0));
 }
 
-void length_of(Vm& vm, This i) { push_integer(vm.m, pop_string(vm.m).length, i.depth + in_calculator); }
+void length_of(Vm& vm, This i) { push_integer(vm.m, pop_string(vm.m).length, i.depth + pushed::calculator); }
 
 void code_of(Vm& vm, This i) {
   const String string = pop_string(vm.m);
-  push_integer(vm.m, string.length == 0 ? 0 : vm.m.memory[string.start], i.depth + in_calculator);
+  push_integer(vm.m, string.length == 0 ? 0 : vm.m.memory[string.start], i.depth + pushed::calculator);
 }
 
 /// The ROM multiplies a letter's whole code by eight, in one byte. usr-$, 34BCh.
@@ -81,23 +81,24 @@ void usr_string(Vm& vm, This i) {
   const uint8_t character = m.memory[string.start];
   const int index = is_letter(character) ? (character - 1) & 0x1F : character - code::first_udg;
   if (string.length != 1 || index < 0 || index >= udg_count) raise(Report::invalid_argument);
-  push_integer(m, m.memory[sysvar::udg] + 8 * index, i.depth + in_calculator);
+  push_integer(m, m.memory[sysvar::udg] + 8 * index, i.depth + pushed::calculator);
 }
 
+/// The ROM calls FP-TO-A itself, where `pop_byte` counts a call between.
 void character_of(Vm& vm, This i) {
-  const int depth = i.depth + in_calculator;
-  push(vm.m, one_character(vm.m, pop_byte(vm.m, depth - 2), depth + 2), depth);
+  const int depth = i.depth + pushed::calculator;
+  push(vm.m, one_character(vm.m, pop_byte(vm.m, depth - pushed::call), depth + pushed::chr), depth);
 }
 
 /// The ROM prints into the work space. Going back to the channel in use then loses its temporary colours. str$, 361Fh.
 void string_of(Vm& vm, This i) {
   Machine& m = vm.m;
-  const int depth = i.depth + in_calculator;
+  const int depth = i.depth + pushed::calculator;
   const Number x = top(m);
   const Address start = reserve(m, 1, depth);
   const Address channel = m.memory[sysvar::curchl];
   select_stream(m, stream::work_space);
-  test_room(m, depth + 6 + printing_need(x) + (x.is_negative() ? 1 : 0));
+  test_room(m, depth + pushed::str + printing_need(x) + (x.is_negative() ? 1 : 0));
   const Formatted text = format(pop(m), m.fixes);
   reserve(m, text.length, 0);
   std::memcpy(m.memory.data(start), text.characters.data(), text.length);
@@ -109,29 +110,29 @@ void string_of(Vm& vm, This i) {
 
 void key_string(Vm& vm, This i) {
   const uint8_t key = key_down(vm.m);
-  push(vm.m, one_character(vm.m, key != 0 ? std::optional(key) : std::nullopt, i.depth + 2), i.depth);
+  push(vm.m, one_character(vm.m, key != 0 ? std::optional(key) : std::nullopt, i.depth + pushed::s_inkey), i.depth);
 }
 
 /// read-in, 3645h.
 void stream_string(Vm& vm, This i) {
   Machine& m = vm.m;
-  const int depth = i.depth + in_calculator;
+  const int depth = i.depth + pushed::calculator;
   const uint8_t number = pop_byte(m, depth);
   if (number > stream::last) raise(Report::integer_out_of_range);
   const Address channel = m.memory[sysvar::curchl];
   select_stream(m, number);
-  push(m, one_character(m, read_channel(m), depth + 2), depth + 2);
+  push(m, one_character(m, read_channel(m), depth + pushed::read_in), depth + pushed::read_in);
   select_channel(m.memory, channel);
 }
 
 /// The result is stacked twice, so ""=SCREEN$ (0,0) is always true.
 void screen_string(Vm& vm, This i) {
   Machine& m = vm.m;
-  const auto [row, column] = pop_pair(m, i.depth + 2);
+  const auto [row, column] = pop_pair(m, i.depth + pushed::screen_function);
   const std::optional<uint8_t> shown = character_at(m.memory, row.magnitude, column.magnitude);
-  const String found =
-      shown ? one_character(m, shown, i.depth + 2) : no_character_at(m.memory, row.magnitude, column.magnitude);
-  push(m, found, i.depth + 2);
+  const String found = shown ? one_character(m, shown, i.depth + pushed::screen_function)
+                             : no_character_at(m.memory, row.magnitude, column.magnitude);
+  push(m, found, i.depth + pushed::screen_function);
   const uint8_t following = language::Scanner(m.memory.all(), vm.address_of(i.at)).next();
   push(m, String{found.start, found.length, following}, i.depth);
 }

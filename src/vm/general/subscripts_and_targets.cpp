@@ -9,7 +9,6 @@ using namespace machine;
 
 namespace {
 
-constexpr int in_stk_var = 2;
 constexpr uint8_t is_number_bit = 0x20;  // of a variable's kind
 constexpr int dimensions_at = 3;         // in an array
 
@@ -71,20 +70,20 @@ bool is_plain_string(const Memory& memory, const Variable& variable, Value& stri
 void string_variable(Vm& vm, This i) {
   Machine& m = vm.m;
   if (Value string; i.symbol != '(' && is_plain_string(m.memory, *i.variable, string))
-    return push(m, value::as_string(string), i.depth + in_stk_var);
+    return push(m, value::as_string(string), i.depth + pushed::stk_var);
   const std::optional<Address> argument = argument_for(m.memory, *i.variable);
   if (argument) {
-    push(m, m.memory.number(*argument), i.depth + 4);
+    push(m, m.memory.number(*argument), i.depth + pushed::stk_f_arg);
   } else {
     const Address start = existing(m, *i.variable);
     const std::optional<String> string = whole_string(m.memory, start);
     if (!string && i.symbol != '(') raise(Report::subscript_wrong);
     if (!string) return open_dimensions(vm, start, Type::string, m.memory[start + dimensions_at] - 1);
-    push(m, *string, i.depth + in_stk_var);
+    push(m, *string, i.depth + pushed::stk_var);
   }
   if (i.symbol != '(') return;
   open_slice(vm, i);
-  m.sp += vm.work.subscripts.back().depth_spared = argument ? in_stk_var : 0;
+  m.sp += vm.work.subscripts.back().depth_spared = argument ? pushed::stk_var : 0;
 }
 
 /// A slice that runs backward is empty, wherever its bounds lie. SL-DEFINE, 2A94h.
@@ -93,7 +92,7 @@ void close_slice(Vm& vm, This i, uint16_t last) {
   vm.work.subscripts.pop_back();
   if (last >= slice.offset && slice.is_out_of_range) raise(Report::subscript_wrong);
   const uint16_t length = last >= slice.offset ? last - slice.offset + 1 : 0;
-  push(vm.m, String{static_cast<Address>(slice.string.start + slice.offset - 1), length}, i.depth - 12);
+  push(vm.m, String{static_cast<Address>(slice.string.start + slice.offset - 1), length}, i.depth - pushed::subscript);
   vm.m.sp -= slice.depth_spared;
 }
 
@@ -116,7 +115,8 @@ void close_array(Vm& vm, This i) {
     return;
   }
   const uint16_t length = m.memory.word(array.next_size);
-  push(m, String{static_cast<Address>(array.next_size + 2 + size_product(array.offset, length)), length}, i.depth - 12);
+  push(m, String{static_cast<Address>(array.next_size + 2 + size_product(array.offset, length)), length},
+       i.depth - pushed::subscript);
   if (i.symbol == ',') return open_slice(vm, i);
   if (i.symbol != ')') raise(Report::subscript_wrong);
 }
@@ -155,7 +155,7 @@ void slice_target(Vm& vm, This /*i*/) { target_string(vm.m.memory, pop_string(vm
 void string_target(Vm& vm, This i) {
   vm.work.target = i.variable;
   if (Value string; is_plain_string(vm.m.memory, *i.variable, string)) {
-    test_room(vm.m, push_need + i.depth + in_stk_var);
+    test_room(vm.m, needed::one_number + i.depth + pushed::stk_var);
     return target_string(vm.m.memory, value::as_string(string));
   }
   if (!find_variable(vm.m, *i.variable) && !argument_for(vm.m.memory, *i.variable))
