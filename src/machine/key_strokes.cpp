@@ -102,6 +102,10 @@ bool KeyStrokes::is_held(uint16_t id) const {
   return std::any_of(strokes_.begin(), strokes_.end(), [id](const Stroke& stroke) { return stroke.id == id; });
 }
 
+bool KeyStrokes::has_unseen() const {
+  return std::any_of(strokes_.begin(), strokes_.end(), [](const Stroke& stroke) { return !stroke.is_seen; });
+}
+
 uint8_t KeyStrokes::tap(uint8_t character, uint64_t now) { return press(0, character, now); }
 
 uint8_t KeyStrokes::repeat(uint16_t id, uint8_t character, uint64_t now) {

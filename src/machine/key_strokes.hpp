@@ -25,6 +25,7 @@ class KeyStrokes {
   uint8_t repeat(uint16_t id, uint8_t character, uint64_t now);
   void release(uint16_t id);
   bool is_held(uint16_t id) const;
+  bool has_unseen() const;
 
   void set_shifts(bool caps, bool symbol);
   bool is_caps_shifted() const { return caps_; }

@@ -31,8 +31,7 @@ Evaluation Spectrum::evaluation() const {
 
 /// The copy stands between two statements, with no time passing and nobody at the keyboard.
 Spectrum& Spectrum::copy_for_looking() const {
-  if (!copy_)
-    copy_ = std::make_unique<Spectrum>(machine_->memory.all().first(area::rom_size), Settings{settings_.fixes});
+  if (!copy_) copy_ = std::make_unique<Spectrum>(rom_image(), Settings{settings_.fixes});
   Machine& m = *copy_->machine_;
   restore_state(m, SavedState(*machine_));
   m.clock = machine_->clock;

@@ -1,0 +1,1 @@
+fivebyte_tests(spectrum oracle GTest::gmock)
