@@ -41,14 +41,14 @@ Type string_if(bool condition) { return condition ? Type::string : Type::number;
 Type Parser::expression(uint32_t depth) {
   if (++nesting_ > nesting_limit)
     fail(Code::over_limit, "subscripts or arguments lie more than 500 deep", Report::out_of_memory);
-  Scan scan{{Pending{}}, depth + call};
+  Scan scan{{Pending{}}, depth + adds::start_marker};
   while (!scan.pending.empty()) {
     if (prefix(scan)) continue;
     scan.type = operand(scan.depth);
     while (!infix(scan)) {
       scan.pending.pop_back();
       if (scan.pending.empty()) break;
-      scan.depth -= 2 * call;
+      scan.depth -= adds::bracket;
       expect(')', "expected an operator or )");
     }
   }
@@ -56,11 +56,13 @@ Type Parser::expression(uint32_t depth) {
   return scan.type;
 }
 
-void Parser::typed_expression(Type wanted, uint32_t depth) { require(expression(depth + 2 * call), wanted); }
+void Parser::typed_expression(Type wanted, uint32_t depth) {
+  require(expression(depth + adds::typed_expression), wanted);
+}
 
 // two numbers = numeric "," numeric
 void Parser::two_numbers(uint32_t depth) {
-  numeric(depth + call);
+  numeric(depth + adds::first_of_two);
   expect(',', "expected a comma and a second number");
   numeric(depth);
 }
@@ -78,10 +80,10 @@ bool Parser::prefix(Scan& scan) {
     const bool gives_string =
         symbol == token::val_string || symbol == token::str || symbol == token::chr || symbol == token::inkey;
     scan.pending.push_back({Action::function, symbol, binding, wanted, wanted, string_if(gives_string)});
-    scan.depth += call;
+    scan.depth += adds::waiting_operator;
   } else if (symbol == '(') {
     scan.pending.emplace_back();
-    scan.depth += 2 * call;
+    scan.depth += adds::bracket;
   } else if (symbol != '+') {
     return false;
   }
@@ -111,7 +113,7 @@ bool Parser::infix(Scan& scan) {
     fail(Code::wrong_type, "this operator needs a number on its left");
   const Type wanted = string_if(is_stray_bracket || (on_string && symbol != token::and_));
   scan.pending.push_back({Action::binary, symbol, binding, scan.type, wanted, string_if(on_string && keeps_type)});
-  scan.depth += call;
+  scan.depth += adds::waiting_operator;
   text_.next();
   return true;
 }
@@ -124,8 +126,8 @@ void Parser::apply_pending(Scan& scan, uint8_t binding) {
     if (checking() && pending.symbol == '(' && scan.type == Type::number)
       fail(Code::bad_name, "an array's name is one letter");
     if (checking()) require(scan.type, pending.wanted);
-    emit(pending.action, scan.depth + call, pending.symbol, pending.left);
-    scan.depth -= call;
+    emit(pending.action, scan.depth + adds::operation, pending.symbol, pending.left);
+    scan.depth -= adds::waiting_operator;
     scan.type = pending.result;
   }
 }
@@ -154,7 +156,7 @@ Type Parser::screen_function(uint32_t depth) {
   const uint8_t symbol = text_.peek();
   text_.next();
   expect('(', "expected ( and two numbers");
-  two_numbers(depth + call);
+  two_numbers(depth + adds::coordinates);
   if (text_.peek() != ')') fail(Code::syntax, "expected an operator or )");
   emit(Action::screen_function, depth, symbol);
   text_.next();
@@ -171,11 +173,11 @@ Type Parser::function_call(uint32_t depth) {
   uint8_t following = text_.next();
   emit_name(Action::open_call, function, depth, following);
   for (bool more = following != ')'; more; more = text_.accept(',')) {
-    const Type type = expression(depth + 4 * call);
+    const Type type = expression(depth + adds::fn_argument);
     emit(Action::argument, depth, text_.peek(), type);
   }
   if (text_.peek() != ')') fail(Code::syntax, "expected a comma or )");
-  emit(Action::call, depth + 3 * call, 0, function.type);
+  emit(Action::call, depth + adds::fn_body, 0, function.type);
   text_.next();
   return function.type;
 }

@@ -87,7 +87,8 @@ void Parser::string(uint32_t depth) {
 
 /// A constant that the calculator stacks. It goes deeper for any but the first of its table, which is zero.
 void Parser::supplied_number(int value, uint32_t depth) {
-  emit(Action::number, depth + (value == 0 ? 2 * call : 5 * call)).value = Number::from_integer(value);
+  emit(Action::number, depth + (value == 0 ? adds::first_constant : adds::later_constant)).value =
+      Number::from_integer(value);
 }
 
 }  // namespace fivebyte::language::detail

@@ -4,7 +4,6 @@
 namespace fivebyte::language::detail {
 namespace {
 
-constexpr uint32_t index_depth = 7 * call;  // from the caller of STK-VAR to INT-EXP's calls
 constexpr int most_subscripts = 255;
 
 }  // namespace
@@ -60,7 +59,7 @@ void Parser::loop_variable() {
     text_.move_to(found.start);
     fail(Code::bad_name, "a loop's variable is a single letter");
   }
-  emit_name(Action::variable_target, found, 2 * call);
+  emit_name(Action::variable_target, found, within::command_class);
 }
 
 // subscripts = "(" numeric {"," numeric} ")"
@@ -69,8 +68,8 @@ void Parser::array_subscripts(const Name& array, uint32_t depth) {
   int count = 0;
   do {
     text_.next();
-    numeric(depth + index_depth);
-    emit(Action::subscript, depth + index_depth, text_.peek());
+    numeric(depth + adds::subscript);
+    emit(Action::subscript, depth + adds::subscript, text_.peek());
     if (++count > most_subscripts) fail(Code::over_limit, "an array has at most 255 dimensions");
   } while (text_.peek() == ',');
   expect(')', "expected a comma or )");
@@ -79,8 +78,8 @@ void Parser::array_subscripts(const Name& array, uint32_t depth) {
 // string variable = name [string subscripts] {slice}
 void Parser::string_variable(const Name& variable, uint32_t depth) {
   emit_name(Action::string_variable, variable, depth, variable.has_brackets ? '(' : 0);
-  if (variable.has_brackets) string_subscripts(depth + index_depth, true);
-  slices(depth + call);
+  if (variable.has_brackets) string_subscripts(depth + adds::subscript, true);
+  slices(depth + adds::stk_var);
 }
 
 // string subscripts = "(" {numeric ","} [numeric] [TO [numeric]] ")"
@@ -105,7 +104,7 @@ void Parser::string_subscripts(uint32_t depth, bool commas_allowed) {
 void Parser::slices(uint32_t depth) {
   while (text_.peek() == '(') {
     emit(Action::open_slice, depth);
-    string_subscripts(depth + index_depth - call, false);
+    string_subscripts(depth + adds::slice_bound, false);
   }
 }
 

@@ -6,10 +6,9 @@
 
 #include "language/grammar.hpp"
 #include "language/scanner.hpp"
+#include "language/stack_depths.hpp"
 
 namespace fivebyte::language::detail {
-
-constexpr uint32_t call = 2;  // a return address, or a register pair pushed
 
 struct Name {
   uint32_t start = 0;

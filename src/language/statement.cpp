@@ -5,8 +5,6 @@
 namespace fivebyte::language::detail {
 namespace {
 
-constexpr uint32_t in_routine = call;    // a command's own routine
-constexpr uint32_t in_class = 2 * call;  // a command class, which reads its arguments
 constexpr uint8_t most_statements = 127;
 
 }  // namespace
@@ -33,9 +31,9 @@ bool Parser::statement(uint8_t first) {
   if (!is_command(first)) fail(Code::unknown_command, "expected a command");
   text_.next();
   if (first == token::if_) {
-    numeric(in_routine);
+    numeric(within::command);
     expect(token::then, "expected THEN");
-    emit(Action::command, in_routine, first);
+    emit(Action::command, within::command, first);
     return false;
   }
   arguments(first);
@@ -52,7 +50,7 @@ void Parser::arguments(uint8_t command) {
     case token::data: return checking() ? data() : pass_statement(command);
     case token::def_fn: return checking() ? def_fn() : pass_statement(command);
     case token::print:
-    case token::lprint: emit(Action::open_output, in_routine, command); return print_items(in_routine + call);
+    case token::lprint: emit(Action::open_output, within::command, command); return print_items(within::print_items);
     case token::plot:
     case token::draw:
     case token::circle: return graphics(command);
@@ -69,73 +67,73 @@ void Parser::arguments(uint8_t command) {
     case token::go_sub:
     case token::pause:
     case token::border:
-    case token::close: numeric(in_routine); break;
+    case token::close: numeric(within::command); break;
     case token::run:
     case token::randomize:
     case token::clear:
-    case token::restore: optional_number(in_class); break;
+    case token::restore: optional_number(within::command_class); break;
     case token::poke:
     case token::beep:
-    case token::out: two_numbers(in_routine); break;
+    case token::out: two_numbers(within::command); break;
     case token::ink:
     case token::paper:
     case token::flash:
     case token::bright:
     case token::inverse:
     case token::over:
-      emit(Action::open_output, in_routine, command);
-      numeric(in_routine + 2 * call);
-      emit(Action::colour, in_routine + 2 * call, command);
+      emit(Action::open_output, within::command, command);
+      numeric(within::command + adds::colour_item);
+      emit(Action::colour, within::command + adds::colour_item, command);
       break;
     case token::open:
     case token::move:
-      typed_expression(command == token::open ? Type::number : Type::string, in_routine);
+      typed_expression(command == token::open ? Type::number : Type::string, within::command);
       expect(',', "expected a comma and a string");
       [[fallthrough]];
     case token::format:
-    case token::erase: typed_expression(Type::string, in_routine); break;
+    case token::erase: typed_expression(Type::string, within::command); break;
     default: break;
   }
-  emit(Action::command, in_routine, command);
+  emit(Action::command, within::command, command);
 }
 
 // optional number = [numeric]
 void Parser::optional_number(uint32_t depth) {
-  if (at_statement_end()) return supplied_number(0, depth + call);
+  if (at_statement_end()) return supplied_number(0, depth + adds::fetch_num);
   numeric(depth);
 }
 
 // LET target "=" expression
 void Parser::let() {
-  const Type type = target(in_class);
+  const Type type = target(within::command_class);
   expect('=', "expected =");
-  typed_expression(type, in_class);
-  emit(Action::command, in_class, token::let, type);
+  typed_expression(type, within::command_class);
+  emit(Action::command, within::command_class, token::let, type);
 }
 
 // FOR loop variable "=" numeric TO numeric [STEP numeric]
 void Parser::for_loop() {
   loop_variable();
   expect('=', "expected =");
-  numeric(in_routine);
+  numeric(within::command);
   expect(token::to, "expected TO");
-  numeric(in_routine);
-  if (text_.accept(token::step)) return numeric(in_routine);
-  supplied_number(1, in_routine);
+  numeric(within::command);
+  if (text_.accept(token::step)) return numeric(within::command);
+  supplied_number(1, within::command);
 }
 
 // READ target {"," target}
 void Parser::read() {
   do {
-    const Type type = target(in_class);
-    emit(Action::command, in_class, token::read, type);
+    const Type type = target(within::command_class);
+    emit(Action::command, within::command_class, token::read, type);
   } while (text_.accept(','));
 }
 
 // DATA expression {"," expression}
 void Parser::data() {
   do {
-    expression(in_class);
+    expression(within::command_class);
   } while (text_.accept(','));
 }
 
@@ -154,24 +152,24 @@ void Parser::dim() {
   if (array.is_long()) fail(Code::bad_name, "an array's name is one letter");
   if (!array.has_brackets && !may_lack_bracket) fail(Code::syntax, "expected ( and the array's size");
   if (checking()) {
-    emit_name(Action::dim_name, array, in_routine);
+    emit_name(Action::dim_name, array, within::command);
     const size_t first = parse_.steps.size();
-    array_subscripts(array, in_routine);
+    array_subscripts(array, within::command);
     parse_.steps.erase(parse_.steps.begin() + static_cast<ptrdiff_t>(first));  // the array is made here, not read
-    emit(Action::command, in_routine, token::dim, array.type);
+    emit(Action::command, within::command, token::dim, array.type);
     return;
   }
-  emit_name(Action::dim_name, array, in_routine, array.has_brackets ? '(' : 0);
+  emit_name(Action::dim_name, array, within::command, array.has_brackets ? '(' : 0);
   uint32_t sizes = 0;  // each waits on the Z80's stack
   do {
     text_.next();
     const uint32_t start = text_.position();
-    numeric(6 * call + sizes);
-    emit(Action::dim_size, 6 * call + sizes).start = start;
-    sizes += call;
+    numeric(within::command + adds::dim_size + sizes);
+    emit(Action::dim_size, within::command + adds::dim_size + sizes).start = start;
+    sizes += adds::waiting_dim_size;
   } while (text_.peek() == ',');
   expect(')', "expected a comma or )");
-  emit(Action::command, 4 * call + sizes, token::dim, array.type);
+  emit(Action::command, within::dim_making_room + sizes, token::dim, array.type);
 }
 
 // DEF FN short name "(" [parameter {"," parameter}] ")" "=" expression

@@ -18,16 +18,16 @@ bool Parser::colour_item(uint32_t depth) {
   const uint8_t symbol = text_.peek();
   if (symbol < token::ink || symbol > token::over) return false;
   text_.next();
-  numeric(depth + 2 * call);
-  emit(Action::colour, depth + 2 * call, symbol);
+  numeric(depth + adds::colour_item);
+  emit(Action::colour, depth + adds::colour_item, symbol);
   return true;
 }
 
 // stream item = "#" numeric
 bool Parser::stream_item(uint32_t depth) {
   if (!text_.accept('#')) return false;
-  numeric(depth + call);
-  emit(Action::stream, depth + call);
+  numeric(depth + adds::stream_item);
+  emit(Action::stream, depth + adds::stream_item);
   return true;
 }
 
@@ -40,7 +40,7 @@ void Parser::print_item(uint32_t depth) {
     numeric(depth);
     emit(Action::position, depth, token::tab);
   } else if (!colour_item(depth) && !stream_item(depth)) {
-    const Type type = expression(depth + call);
+    const Type type = expression(depth + adds::printed_expression);
     emit(Action::print, depth, 0, type);
   }
 }
@@ -49,7 +49,7 @@ void Parser::print_item(uint32_t depth) {
 void Parser::print_items(uint32_t depth) {
   for (bool more = !at_items_end(); more;) {
     if (!separator()) {
-      print_item(depth + call);
+      print_item(depth + adds::print_item);
       if (!separator()) break;
     }
     if (at_items_end()) return;
@@ -60,22 +60,22 @@ void Parser::print_items(uint32_t depth) {
 // input item = "(" print items ")" | [LINE] target | print item
 void Parser::input_item() {
   if (text_.accept('(')) {
-    print_items(3 * call);
+    print_items(within::input_item);
     expect(')', "expected )");
   } else if (text_.accept(token::line)) {
-    require(target(3 * call), Type::string);
-    emit(Action::input, 2 * call, token::line, Type::string);
+    require(target(within::input_item), Type::string);
+    emit(Action::input, within::input_items, token::line, Type::string);
   } else if (is_letter(text_.peek())) {
-    const Type type = target(3 * call);
-    emit(Action::input, 2 * call, 0, type);
+    const Type type = target(within::input_item);
+    emit(Action::input, within::input_items, 0, type);
   } else {
-    print_item(3 * call);
+    print_item(within::input_item);
   }
 }
 
 // INPUT {separator} input item {separator [input item]}
 void Parser::input() {
-  emit(Action::open_output, call, token::input);
+  emit(Action::open_output, within::command, token::input);
   do {
     if (separator()) continue;
     input_item();
@@ -85,41 +85,41 @@ void Parser::input() {
 
 // (LIST | LLIST) [stream item [(";" | ",") numeric] | numeric]
 void Parser::list(uint8_t command) {
-  emit(Action::open_output, call, command);
-  if (!stream_item(call)) return optional_number(call);
-  if (text_.accept(';') || text_.accept(',')) return numeric(call);
-  supplied_number(0, 2 * call);
+  emit(Action::open_output, within::command, command);
+  if (!stream_item(within::command)) return optional_number(within::command);
+  if (text_.accept(';') || text_.accept(',')) return numeric(within::command);
+  supplied_number(0, within::command + adds::use_zero);
 }
 
 // (PLOT | DRAW | CIRCLE) {colour item (";" | ",")} two numbers ["," numeric]
 void Parser::graphics(uint8_t command) {
-  emit(Action::open_output, call, command);
-  while (colour_item(3 * call))
+  emit(Action::open_output, within::command, command);
+  while (colour_item(within::graphics_colours))
     if (!text_.accept(',')) expect(';', "expected ; after a colour");
-  two_numbers(call);
+  two_numbers(within::command);
   const bool has_third = command != token::plot && text_.accept(',');
-  if (has_third) numeric(call);
+  if (has_third) numeric(within::command);
   if (!has_third && command == token::circle) fail(Code::syntax, "expected a comma and the radius");
-  emit(has_third && command == token::draw ? Action::arc : Action::command, call, command);
+  emit(has_third && command == token::draw ? Action::arc : Action::command, within::command, command);
 }
 
 // (SAVE | LOAD | VERIFY | MERGE) string [DATA array | SCREEN$ | CODE ... | LINE numeric]
 void Parser::tape(uint8_t command) {
-  typed_expression(Type::string, call);
-  emit(Action::tape_name, call, command);
+  typed_expression(Type::string, within::command);
+  emit(Action::tape_name, within::command, command);
   const uint8_t form = text_.peek();
   const bool is_bytes = form == token::data || form == token::screen || form == token::code;
   if (is_bytes && command == token::merge) fail(Code::syntax, "MERGE takes only a program");
   if (form == token::line && command != token::save) fail(Code::syntax, "only SAVE takes LINE");
   if (!is_bytes && form != token::line) {
-    emit(Action::tape, call);
+    emit(Action::tape, within::command);
     return;
   }
   text_.next();
   if (form == token::data) return tape_array();
   if (form == token::code) tape_code(command);
-  if (form == token::line) numeric(call);
-  emit(Action::tape, call, form);
+  if (form == token::line) numeric(within::command);
+  emit(Action::tape, within::command, form);
 }
 
 // array = letter ["$"] "(" ")"
@@ -128,15 +128,15 @@ void Parser::tape_array() {
   if (!array.has_brackets) fail(Code::syntax, "expected an array's name, of one letter, and ()");
   text_.next();
   expect(')', "expected )");
-  emit_name(Action::tape, array, call, token::data);
+  emit_name(Action::tape, array, within::command, token::data);
 }
 
 // CODE [numeric ["," numeric]]
 void Parser::tape_code(uint8_t command) {
-  optional_number(call);
-  if (text_.accept(',')) return numeric(call);
+  optional_number(within::command);
+  if (text_.accept(',')) return numeric(within::command);
   if (command == token::save) fail(Code::syntax, "SAVE CODE needs an address and a length");
-  supplied_number(0, 2 * call);
+  supplied_number(0, within::command + adds::use_zero);
 }
 
 }  // namespace fivebyte::language::detail
