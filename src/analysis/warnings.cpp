@@ -2,6 +2,8 @@
 
 #include "analysis/stack_bugs.hpp"
 #include "listing/directives.hpp"
+#include "listing/stored_lines.hpp"
+#include "listing/text.hpp"
 
 namespace fivebyte::analysis {
 namespace {
@@ -76,6 +78,19 @@ void warn_of_big_arrays(const listing::ListedLine& line, size_t room, listing::S
   }
 }
 
+void warn_of_overrun(listing::Listing& listing) {
+  const auto overrun = listing::find_overrun(listing.program.lines);
+  if (!overrun) return;
+  const std::string message = "line " + std::to_string(overrun->number) + " gives its length as " +
+                              listing::counted(overrun->length, "byte") + ", and the program ends after " +
+                              std::to_string(overrun->left);
+  for (const listing::ListedLine& line : listing.lines) {
+    if (line.number == overrun->number)
+      return listing.source.report(language::Code::line_overrun, line.number_span, message);
+  }
+  listing.source.report(language::Code::line_overrun, message);
+}
+
 void warn_of_size(listing::Listing& listing) {
   const size_t size = listing.program.lines.size() + listing.program.variables.size();
   if (size <= room_for_basic) {
@@ -100,6 +115,7 @@ void add_warnings(listing::Listing& listing, const Symbols& symbols) {
     for (const Symbol& symbol : symbols.all()) warn_if_unmade(symbol, listing.source);
   }
   warn_of_stack_bugs(listing);
+  warn_of_overrun(listing);
   warn_of_size(listing);
 }
 

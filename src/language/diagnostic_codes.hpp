@@ -15,6 +15,7 @@ enum class Severity : uint8_t { note, warning, error };
   /* A line that the ROM's editor refuses. */                                                               \
   X(syntax, "syntax", error, "A symbol, keyword or value is missing or out of place")                       \
   X(unknown_command, "unknown-command", error, "A statement does not begin with a command")                 \
+  X(unknown_keyword, "unknown-keyword", error, "A word within a statement is nearly a keyword")             \
   X(missing_let, "missing-let", error, "An assignment has no LET")                                          \
   X(missing_go_to, "missing-go-to", error, "A line number stands where GO TO should")                       \
   X(other_basic, "other-basic", error, "A statement or function belongs to another BASIC")                  \
@@ -56,6 +57,7 @@ enum class Severity : uint8_t { note, warning, error };
   X(str_bug, "str-bug", warning, "A ROM bug makes STR$ lose the value before it")                           \
   X(bad_ignore, "bad-ignore", warning, "A comment names something that it cannot silence")                  \
   X(line_zero, "line-zero", note, "Line 0 cannot be typed or edited")                                       \
+  X(line_overrun, "line-overrun", warning, "A stored line's length runs past the end of the program")       \
   /* Renumbering and explaining. */                                                                         \
   X(cannot_renumber, "cannot-renumber", error, "The lines cannot be given the numbers asked for")           \
   X(not_renumbered, "not-renumbered", warning, "A jump is left as it is")                                   \

@@ -37,6 +37,16 @@ StoredLines split_lines(ByteView program) {
   return split;
 }
 
+std::optional<Overrun> find_overrun(ByteView program) {
+  while (program.size() >= line_head_size && program[0] < first_variable_mark) {
+    const Overrun line{static_cast<LineNumber>(program[0] << 8 | program[1]), word_at(program, 2),
+                       program.size() - line_head_size};
+    if (line.length > line.left) return line;
+    program = program.last(line.left - line.length);
+  }
+  return std::nullopt;
+}
+
 void append_line(Bytes& program, LineNumber number, ByteView text, std::optional<uint16_t> false_length) {
   program.push_back(number >> 8);
   program.push_back(number & 0xFF);

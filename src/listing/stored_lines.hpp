@@ -24,6 +24,15 @@ struct StoredLines {
 
 StoredLines split_lines(ByteView program);
 
+struct Overrun {
+  LineNumber number = 0;
+  size_t length = 0;  // that the line gives
+  size_t left = 0;    // how much of the program follows that
+};
+
+/// The line, if any, whose length takes the ROM's search for a line past the end of the program.
+std::optional<Overrun> find_overrun(ByteView program);
+
 void append_line(Bytes& program, LineNumber number, ByteView text, std::optional<uint16_t> false_length = {});
 
 }  // namespace fivebyte::listing

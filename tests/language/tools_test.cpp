@@ -66,8 +66,14 @@ TEST(Warnings, NotOfWhatIsDefinedAnywhere) {
   EXPECT_EQ(findings("1 MERGE \"\": PRINT a"), "");
 }
 
+TEST(Warnings, OfALineThatOverrunsTheProgram) {
+  EXPECT_EQ(findings("#fivebyte exact 1\n#length 9\n10 CLS\n20 CLS"),
+            "3:1: warning: line 10 gives its length as 9 bytes, and the program ends after 8");
+  EXPECT_EQ(findings("#fivebyte exact 1\n#length 8\n10 CLS\n20 CLS"), "");
+}
+
 TEST(Warnings, AreNotBroughtOnByAFault) {
-  EXPECT_EQ(findings("1 PRINT LEFT$: LET a=1: FOR i=1 TO 2\n2 PRINT a: NEXT i"),
+  EXPECT_EQ(findings("1 PRINT ROOM$: LET a=1: FOR i=1 TO 2\n2 PRINT a: NEXT i"),
             "1:13: error: expected a colon or the end of the line");
 }
 
