@@ -65,7 +65,8 @@ int renumber_command(Command& command) {
   if (request.plan.from > request.plan.to) throw command.usage_error("--from is after --to");
   formats::Input input = platform::open_file(request.input);
   const formats::DecodedText text = text_to_renumber(input, request);
-  listing::Listing listing = listing_in(input, request.options);
+  request.options.name = input.name;
+  listing::Listing listing = read_listing(text.utf8, request.options);
   const std::string renumbered = renumber(listing, request.plan);
   print_warnings(formats::warnings_or_throw(listing.diagnostics(), input.name));
   const bool is_for_terminal = request.output == "-" && isatty(STDOUT_FILENO) != 0;
