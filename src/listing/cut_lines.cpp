@@ -37,6 +37,18 @@ size_t screen_cells(std::string_view text, Dialect dialect) {
   return cells;
 }
 
+/// Besides a command, that is: nothing, an empty statement, or the escape for a colour.
+bool could_follow_line_number(std::string_view rest) {
+  return rest.empty() || rest[0] == ':' || rest[0] == '\\' || rest[0] == '{';
+}
+
+/// As at the start of a line whose command is misspelt. After a number within a line, only a keyword can be a word.
+bool is_unknown_word(std::string_view text) {
+  constexpr size_t longest_keyword = 9;
+  const std::vector<Keyword> found = find_keywords(text.substr(0, longest_keyword));
+  return is_letter(char_at(text, 0)) && (found.empty() || found[0].start > 0);
+}
+
 /// Whether a row is the rest of the line above it.
 enum class Verdict : uint8_t {
   no,
@@ -88,13 +100,14 @@ class Joiner {
       const bool is_marked = !uses_braces(dialect_) && continuation_mark(row);
       const std::string_view following = without_margin(rows_[next_]);
       if (is_marked && lack > 2 && !looks_like_program_line(following)) return false;
-      zone_.pass(row);
+      pass(row);
       const Verdict verdict = lack > 1 ? judge_after_short_row(following, lack) : judge(following, lack);
       if (verdict == Verdict::no) return true;
       if (verdict == Verdict::yes && !is_marked && !first_proof_) first_proof_ = following;
       full_rows_ += lack == 0 ? 1 : 0;
       short_rows_ += lack > 1 ? 1 : 0;
       line.is_cut = true;
+      pass(std::string(lack, ' '));
       line.rows.back().lost_spaces = lack;
       line.rows.push_back({following});
       row = following;
@@ -105,6 +118,7 @@ class Joiner {
   void begin_line(std::string_view row, std::string_view digits) {
     has_begun_ = true;
     zone_ = {};
+    statement_.clear();
     number_ = read_unsigned(digits, last_line_number).value_or(0);
     seen_.set(number_);
     if (row.starts_with(' ')) number_column_ = digits.data() + digits.size() - row.data();
@@ -112,14 +126,18 @@ class Joiner {
 
   /// Trailing spaces are often trimmed. Only in a string or a REM can there have been many.
   Verdict judge_after_short_row(std::string_view row, size_t lack) const {
-    if (looks_like_program_line(row)) return Verdict::no;
-    if (zone_.is_in_string()) return Verdict::if_cut;
+    const bool is_line = looks_like_program_line(row);
+    if (zone_.is_in_string()) {
+      const bool is_later = is_line && read_unsigned(split_head(row).digits, last_line_number) > number_;
+      return is_later ? Verdict::no : Verdict::if_cut;
+    }
+    if (is_line) return Verdict::no;
     const bool may_go_on = lack == 2 || (zone_.is_in_comment() && row.starts_with(' '));
     return may_go_on && judge(row, lack) == Verdict::yes ? Verdict::if_cut : Verdict::no;
   }
 
   Verdict judge(std::string_view row, size_t lack) const {
-    if (zone_.is_in_string()) return Verdict::yes;
+    if (zone_.is_in_string() || zone_.is_in_escape()) return Verdict::yes;
     if (is_screen_message(row)) return Verdict::no;
     const RowHead head = split_head(row);
     if (!head.digits.empty()) return judge_numbered(row, head, lack);
@@ -130,27 +148,49 @@ class Joiner {
 
   Verdict judge_numbered(std::string_view row, const RowHead& head, size_t lack) const {
     const auto number = read_unsigned(head.digits, last_line_number);
-    const size_t column = head.digits.data() + head.digits.size() - row.data();
-    const bool is_in_place = number && (number_column_ == 0 || column == number_column_);
-    if (is_in_place && number_column_ != 0 && row.starts_with(' ') && (*number > number_ || head.rest.empty())) {
-      return Verdict::no;
-    }
     const bool is_command = begins_with_command(head.rest);
-    const bool could_be_line =
-        is_command || head.rest.empty() || head.rest[0] == ':' || head.rest[0] == '\\' || head.rest[0] == '{';
-    if (!could_be_line || !number) return is_command && zone_.is_code() ? Verdict::no : Verdict::yes;
-    if (zone_.is_in_comment()) {
-      if (is_in_place && *number > number_ && (is_command || *number < next_line_number())) return Verdict::no;
-      return is_in_place && (is_command || seen_[*number]) ? Verdict::if_cut : Verdict::yes;
+    if (zone_.is_at_statement_start() || (is_command && zone_.is_code())) return Verdict::no;
+    if (!number) return Verdict::yes;
+    const size_t column = head.digits.data() + head.digits.size() - row.data();
+    const bool is_aligned = number_column_ == 0 || column == number_column_;
+    const bool is_later = is_aligned && *number > number_;
+    const bool is_next = is_later && *number < next_line_number();
+    const bool could_delete = is_aligned && head.rest.empty() && seen_[*number];
+    if (!is_command && !could_follow_line_number(head.rest)) {
+      return zone_.is_code() && is_next && is_unknown_word(head.rest) && is_blank(row[column]) ? Verdict::no
+                                                                                               : Verdict::yes;
     }
-    const char last = zone_.last();
-    const bool takes_digit =
-        last != '"' && last != ')' && !zone_.is_at_statement_start() && !(is_digit(last) && lack > 0);
-    if (is_command || !takes_digit) return Verdict::no;
-    const bool may_delete = head.rest.empty() && seen_[*number];
-    const bool is_next_line =
-        !head.rest.empty() && *number > number_ && *number < next_line_number() && is_blank(char_at(row, column));
-    return is_in_place && (may_delete || is_next_line) ? Verdict::if_cut : Verdict::yes;
+    if (zone_.is_in_comment()) {
+      if (is_next || (is_later && is_command)) return Verdict::no;
+      return could_delete || (is_aligned && is_command) ? Verdict::if_cut : Verdict::yes;
+    }
+    if (!is_whole("")) return Verdict::yes;
+    const std::string gap = std::string(lack + column - head.digits.size(), ' ');
+    if (gap.size() > 1 || !is_whole(gap + std::string(head.digits))) return Verdict::no;
+    const bool is_spaced_as_a_line = head.rest.empty() ? !gap.empty() : is_blank(row[column]);
+    return could_delete || (is_next && is_spaced_as_a_line) ? Verdict::if_cut : Verdict::yes;
+  }
+
+  /// Whether the grammar takes the line's last statement so far, with `more` after it.
+  bool is_whole(const std::string& more) const {
+    Source scratch(statement_ + more);
+    Cells cells;
+    append_cells(cells, scratch.text(), scratch, dialect_);
+    mark_zones(cells);
+    const Habits none;
+    return !tokenise(cells, scratch.text().size(), {none, {}, true}).checked.fault;
+  }
+
+  void pass(std::string_view row) {
+    constexpr size_t longest_statement_kept = 1000;
+    for (size_t at = 0; at < row.size(); ++at) {
+      zone_.pass(row.substr(at, 1));
+      if (zone_.is_at_statement_start()) {
+        statement_.clear();
+      } else if (statement_.size() < longest_statement_kept) {
+        statement_ += row[at];
+      }
+    }
   }
 
   /// Of the first row, after the one being judged, that is plainly a line.
@@ -170,6 +210,7 @@ class Joiner {
 
   bool has_begun_ = false;
   LineZone zone_;
+  std::string statement_;
   uint64_t number_ = 0;
   size_t number_column_ = 0;  // where line numbers end, if they are padded as LIST pads them
   std::bitset<last_line_number + 1> seen_;
@@ -216,11 +257,15 @@ std::optional<std::vector<JoinedLine>> join_cut_rows(const std::vector<std::stri
     return trimmed(row).empty() || (looks_like_program_line(row) && std::count(row.begin(), row.end(), '"') % 2 == 0);
   };
   if (std::all_of(rows.begin(), rows.end(), is_plain) || numbers_its_own_lines(rows)) return std::nullopt;
+  // Where trailing spaces are trimmed, a row that is short by one may be full in another measure by chance.
+  const bool keeps_spaces =
+      std::any_of(rows.begin(), rows.end(), [](std::string_view row) { return row.ends_with(' '); });
+  const size_t lead_needed = keeps_spaces ? 0 : 2;
   std::optional<Joiner> best;
   size_t width = 0;
   for (const Page& page : likely_pages(rows)) {
     Joiner joiner(rows, page, dialect);
-    if (!joiner.join() || (best && joiner.full_rows() <= best->full_rows())) continue;
+    if (!joiner.join() || (best && joiner.full_rows() <= best->full_rows() + lead_needed)) continue;
     best.emplace(std::move(joiner));
     width = page.width;
   }

@@ -50,6 +50,7 @@ class Statement {
 
   std::string_view text() const { return text_; }
   std::string_view text(Word word) const { return text().substr(word.begin, word.end - word.begin); }
+  bool follows_then() const { return first_ > 0 && line_.typed[first_ - 1] == token::then; }
   size_t fault() const { return fault_; }
   Span span_of(Word word) const {
     return line_.span_of(offsets_[word.begin], offsets_[word.end - 1] + 1 - offsets_[word.begin]);
@@ -163,7 +164,8 @@ class Diagnosis {
   }
 
   bool report_missing_go_to() {
-    if (!is_digit(text_[0]) || !statement_.is_mended_by({0, 0}, token::go_to)) return false;
+    if (!is_digit(text_[0]) || !(statement_.follows_then() || statement_.is_mended_by({0, 0}, token::go_to)))
+      return false;
     return tell(Code::missing_go_to, {0, 1}, "expected a command; a jump needs GO TO", prefixed("GO TO"));
   }
 
@@ -205,7 +207,7 @@ class Diagnosis {
   /// The first word with its digits (GOT0) or without (GOT10), or the first two words.
   bool report_misspelt_command(bool must_mend) {
     const Word first = statement_.word_at(0);
-    if (statement_.is_keyword({0, std::max<size_t>(first.end, 1)})) return false;
+    if (statement_.is_keyword({0, std::max<size_t>(first.end, 1)}) || is_spelled_as_command(first)) return false;
     const Word both{0, statement_.word_at(skip(text_, first.end, is_blank)).end};
     for (const Word word : {Word{0, skip(text_, 0, is_alphanumeric)}, first, both}) {
       for (const uint8_t token : near_keywords(statement_.text(word))) {
@@ -226,10 +228,15 @@ class Diagnosis {
     return false;
   }
 
+  bool is_spelled_as_command(Word word) const {
+    const auto is_same = [&](std::string_view keyword) { return equal_any_case(keyword, statement_.text(word)); };
+    return std::any_of(std::find(keywords.begin(), keywords.end(), spelling(token::def_fn)), keywords.end(), is_same);
+  }
+
   bool report_unknown_word() {
     constexpr size_t longest_quoted = 40;
     const Word word = statement_.word_at(0);
-    if (word.end == 0 || word.end > longest_quoted) return false;
+    if (word.end == 0 || word.end > longest_quoted || is_spelled_as_command(word)) return false;
     return tell(Code::unknown_command, word,
                 "expected a command, and " + std::string(statement_.text(word)) + " is not one");
   }

@@ -61,6 +61,10 @@ std::optional<size_t> continuation_mark(std::string_view row) {
 void LineZone::pass(std::string_view text) {
   for (const char c : text) {
     if (is_in_comment_) return;
+    if (statement_size_ == 0 && (is_in_braces_ || c == '{' || c == '\\')) {
+      is_in_braces_ = c != '}' && (is_in_braces_ || c == '{');
+      continue;
+    }
     is_in_string_ ^= c == '"';
     const bool is_of_line_number = statement_size_ == 0 && (is_digit(c) || c == '>');
     if (is_in_string_ || is_blank(c) || is_of_line_number) continue;

@@ -54,16 +54,16 @@ class LineZone {
 
   bool is_in_string() const { return is_in_string_; }
   bool is_in_comment() const { return is_in_comment_; }
+  bool is_in_escape() const { return is_in_braces_; }
   bool is_code() const { return !is_in_string_ && !is_in_comment_; }
   bool is_at_statement_start() const { return is_code() && statement_size_ == 0; }
-  /// The last character of code that is not a blank.
-  char last() const { return static_cast<char>(recent_ & 0xFF); }
 
  private:
   bool ends_with(std::string_view word) const;
 
   unsigned recent_ = 0;  // four characters of code, in small letters
   size_t statement_size_ = 0;
+  bool is_in_braces_ = false;  // of an escape before a statement
   bool is_in_string_ = false;
   bool is_in_comment_ = false;
 };

@@ -139,7 +139,7 @@ class Search {
     Attempt best = attempt();
     while (best.line.checked.fault && improve(best)) {
     }
-    if (best.line.checked.fault) return best;
+    if (best.line.checked.fault) return with_plain_command(std::move(best));
     // The spaces were kept so that the grammar would refuse PRINT 1 2, as the ROM does. They are not stored.
     if (best.has_spare_spaces) best = attempt(false);
     if (!options_.is_discovering && !options_.habits.runs_together()) best.line.split_word = find_split_word();
@@ -203,6 +203,19 @@ class Search {
     }
     if (change) runs_[change->first].chosen = change->second;
     return change.has_value();
+  }
+
+  /// `PRINT 1 x` is wrong in any reading, but it is no help to hear that PR IN T lacks a command.
+  Attempt with_plain_command(Attempt best) {
+    if (best.line.checked.fault->code != Code::unknown_command) return best;
+    const auto ends_before_fault = [&](const Run& run) { return cells_[run.end - 1].span.end <= best.reach(); };
+    const auto run = std::partition_point(runs_.begin(), runs_.end(), ends_before_fault);
+    for (size_t reading = 0; run != runs_.end() && reading < run->readings.size(); ++reading) {
+      if (run->readings[reading].splits_a_word || spent_ > search_budget) continue;
+      Attempt other = attempt_with(*run, reading);
+      if (other.line.checked.fault && other.reach() > best.reach()) return other;
+    }
+    return best;
   }
 
   /// An unlikely reading that fails a few letters later than a likely one would only muddle the message.

@@ -55,6 +55,7 @@ TEST(Messages, AskForLetOnlyOfAnAssignment) {
   for (const char* statement : {"a=1", "total=1", "high score=1", "a$(1 TO 2)=\"x\"", "a(b(1))=2", "end=5", "ink=3"}) {
     EXPECT_EQ(message_for(statement), "expected a command; an assignment needs LET") << statement;
   }
+  EXPECT_EQ(message_for("PRINT 1 x"), "expected a colon or the end of the line");
   EXPECT_EQ(message_for("xyzzy 1"), "expected a command, and xyzzy is not one");
   EXPECT_EQ(message_for("pirnt \"x\""), "pirnt is not a command; did you mean PRINT?");
 }

@@ -10,22 +10,6 @@
 namespace fivebyte::listing {
 namespace {
 
-/// The program with each token in square brackets and no hidden numbers, or else what is wrong with it.
-std::string tokens(std::string_view text, const ListingOptions& options = {}) {
-  const Listing listing = read_listing(text, options);
-  if (language::has_errors(listing.diagnostics())) return summary(listing.diagnostics());
-  std::string shown;
-  for (const StoredLine& line : split_lines(listing.program.lines).lines) {
-    shown += (shown.empty() ? "" : "\n") + std::to_string(line.number) + " ";
-    for (size_t at = 0; at < line.text.size(); at += line.text[at] == code::number_mark ? 6 : 1) {
-      const uint8_t byte = line.text[at];
-      if (byte != code::number_mark)
-        shown += is_token(byte) ? "[" + language::character_text(byte) + "]" : language::character_text(byte);
-    }
-  }
-  return shown;
-}
-
 std::string stored(std::string_view text, const ListingOptions& options = {}) {
   return hexadecimal(read_listing(text, options).program.lines);
 }
@@ -123,6 +107,15 @@ TEST(Escapes, OfBasin) {
 
 TEST(Escapes, OfBas2tap) {
   EXPECT_EQ(quoted("{A}{0A}{-1}{-8}{+1}{+8}{(C)}{ink 2}{TAB 5,0}{CODE}\t\\z"), "900A81808E8F7F1002170500AF065C7A");
+}
+
+TEST(Escapes, OfSkoolKit) {
+  EXPECT_EQ(quoted("{UDG-A}{0x1002}{0x160102}{0x8F}\\a{A}"), "9010021601028F5C617B417D");
+  EXPECT_EQ(stored("1 PRINT 1{9}"), stored("1 PRINT 1\\{NUMBER 9}"));
+  EXPECT_EQ(stored("1 PRINT 1{20};2{-0.5}"), stored("1 PRINT 1\\{NUMBER 20};2\\{NUMBER -0.5}"));
+  EXPECT_EQ(stored("1 GO TO 0{23760.0}: PRINT \"1{9}\""), stored("1 GO TO 0\\{NUMBER 23760}: PRINT \"1{9}\""));
+  EXPECT_EQ(stored("1 PRINT 1{10}{02}"), stored("1 PRINT 1\\{INK 2}"));
+  EXPECT_EQ(complaints("1 PRINT \"1{9}\""), "");
 }
 
 TEST(Escapes, InUnicode) { EXPECT_EQ(quoted("£©↑█▝▟Ⓐ"), "607F5E8F818D90"); }
