@@ -5,11 +5,13 @@
 #include "cli/inputs.hpp"
 #include "cli/subcommands.hpp"
 #include "formats/names.hpp"
+#include "formats/screen_file.hpp"
 #include "formats/tape_sound.hpp"
 #include "formats/tzx.hpp"
 #include "language/characters.hpp"
 #include "language/utf8.hpp"
 #include "listing/directives.hpp"
+#include "listing/loader.hpp"
 #include "listing/text.hpp"
 #include "platform/files.hpp"
 #include "platform/program_files.hpp"
@@ -19,12 +21,9 @@ namespace {
 
 using language::Blocks;
 
-constexpr uint16_t screen_address = 0x4000;
-constexpr size_t screen_size = 6912;
-
 struct CodeFile {
   std::string path;
-  uint16_t address = screen_address;
+  uint16_t address = listing::screen_start;
   bool is_screen = true;
 };
 
@@ -72,7 +71,7 @@ void declare_tap(Command& command, TapRequest& request) {
   command.integer("--start", "LINE", request.start, 0, listing::last_line_number, "The line to start at once loaded");
   command.flag("--no-start", request.has_no_start, "Do not start, whatever FILE says");
   command.option("--code", "FILE@ADDRESS", add_code, "Add a CODE block; may be repeated");
-  command.option("--screen", "FILE", add_screen, "Add a SCREEN$ block of 6,912 bytes; may be repeated");
+  command.option("--screen", "FILE", add_screen, "Add a SCREEN$ block from a .scr or a PNG; may be repeated");
   add_listing_options(command, request.options);
   command.example("game.bas -o game.tap --start 10", "A tape that starts by itself");
   command.example("loader.bas -o game.tzx --screen title.scr --code game.bin@32768", "Blocks follow in this order");
@@ -92,7 +91,7 @@ Blocks blocks_of(Program program, const TapRequest& request) {
   program.name = request.name.value_or(program.name);
   if (request.start || request.has_no_start) program.start = request.start;
   const size_t size = program.lines.size() + program.variables.size();
-  if (size <= language::max_block_data) return language::program_blocks(program);
+  if (size <= language::max_block_data) return listing::whole_tape(program);
   throw UserError(formats::input_name(*request.input),
                   fmt::format("the program has {} bytes, and a tape's block holds {}", size, language::max_block_data));
 }
@@ -125,14 +124,23 @@ Blocks first_blocks(const TapRequest& request) {
   refuse_to_overwrite(*request.input, request.output);
   const formats::Input input = platform::open_file(*request.input);
   if (const auto* tape = std::get_if<formats::Tape>(&input.content)) return copy_tape(input, *tape, request);
-  return blocks_of(program_of(input, request.options), request);
+  if (!std::holds_alternative<formats::DecodedText>(input.content))
+    return blocks_of(program_of(input, request.options), request);
+  formats::Loaded loaded = load(input, request.options);
+  print_warnings(loaded.warnings);
+  Blocks blocks = blocks_of(std::move(loaded.program), request);
+  blocks.insert(blocks.end(), loaded.following_blocks.begin(), loaded.following_blocks.end());
+  return blocks;
+}
+
+Bytes screen_in(const std::string& path) {
+  const formats::ScreenFile picture = formats::read_screen(platform::read_file(path), path);
+  if (picture.clashes > 0) print_message(path, language::Severity::warning, clash_warning(picture));
+  return picture.screen;
 }
 
 Blocks code_blocks(const CodeFile& file) {
-  const Bytes code = platform::read_file(file.path);
-  if (file.is_screen && code.size() != screen_size) {
-    throw UserError(file.path, fmt::format("a screen has {} bytes, and this has {}", screen_size, code.size()));
-  }
+  const Bytes code = file.is_screen ? screen_in(file.path) : platform::read_file(file.path);
   if (code.empty()) throw UserError(file.path, "the file is empty");
   if (code.size() > std::min<size_t>(0x10000 - file.address, language::max_block_data)) {
     throw UserError(file.path, fmt::format("{} bytes do not fit at address {}", code.size(), file.address));

@@ -4,12 +4,15 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <climits>
 #include <cstdio>
 #include <cstring>
+#include <mutex>
 #include <optional>
+#include <set>
 #include <utility>
 
 #include "formats/error.hpp"
@@ -32,6 +35,28 @@ class Descriptor {
  private:
   int number_;
 };
+
+class KeptFiles {
+ public:
+  void add(const std::string& path) {
+    const std::scoped_lock lock(mutex_);
+    paths_.insert(path);
+  }
+
+  bool has(const std::string& path) {
+    const std::scoped_lock lock(mutex_);
+    return std::any_of(paths_.begin(), paths_.end(), [&](const std::string& kept) { return is_same_file(kept, path); });
+  }
+
+ private:
+  std::mutex mutex_;
+  std::set<std::string> paths_;
+};
+
+KeptFiles& kept_files() {
+  static KeptFiles files;
+  return files;
+}
 
 UserError cannot(const std::string& verb, const std::string& path, int cause = errno) {
   return {path, "cannot " + verb + ": " + std::strerror(cause)};
@@ -134,12 +159,15 @@ void write_file(const std::string& path, ByteView content) {
 void require_writable(const std::string& path) {
   if (path.empty()) throw UserError("the name of an output file is empty");
   if (standard_stream(path)) return;
+  if (kept_files().has(path)) throw UserError(path, "this is an input too, so it is not overwritten");
   const auto status = status_of(path);
   if (status && S_ISDIR(status->st_mode)) throw cannot("write", path, EISDIR);
   if (status && ::access(path.c_str(), W_OK) != 0) throw cannot("write", path);
   if (status && !S_ISREG(status->st_mode)) return;
   if (::access((folder_of(behind_links(path)) + ".").c_str(), W_OK) != 0) throw cannot("write", path);
 }
+
+void keep_from_overwriting(const std::string& path) { kept_files().add(path); }
 
 bool is_same_file(const std::string& first, const std::string& second) {
   const auto one = status_of(first);

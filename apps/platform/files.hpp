@@ -17,6 +17,9 @@ void write_file(const std::string& path, ByteView content);
 /// Throws now what `write_file` would throw for a missing folder or a lack of permission, so that no work is wasted.
 void require_writable(const std::string& path);
 
+/// From now on, writing to this file is refused. For an input that the user did not name, and so may not have in mind.
+void keep_from_overwriting(const std::string& path);
+
 /// Whether both paths lead to one regular file.
 bool is_same_file(const std::string& first, const std::string& second);
 

@@ -68,6 +68,7 @@ FileAnswer read_named_file(const FileRequest& request, const std::vector<std::st
   if (!is_whole) throw UserError("there is no such file");
   if (!std::filesystem::is_regular_file(real, problem)) throw UserError("it is not an ordinary file");
   FileAnswer answer{name_for(written, real, request.listing), read_file(real.string())};
+  if (answer.name != request.listing) keep_from_overwriting(real.string());
   decode_content(request.kind, answer);
   return answer;
 }

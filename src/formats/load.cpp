@@ -63,7 +63,8 @@ Loaded load_listing(const Input& input, const LoadOptions& options) {
   listing::Listing listing = listing_in(input, options);
   language::Diagnostics diagnostics = input.diagnostics;
   for (auto& diagnostic : listing.diagnostics()) diagnostics.push_back(std::move(diagnostic));
-  Loaded loaded{std::move(listing.program), {}, {}, warnings_or_throw(diagnostics, input.name)};
+  Loaded loaded{
+      std::move(listing.program), std::move(listing.following_blocks), {}, warnings_or_throw(diagnostics, input.name)};
   if (listing.lines.empty() && !listing.is_exact && loaded.program.variables.empty()) {
     throw UserError(input.name, "there is no program in this file");
   }

@@ -30,6 +30,7 @@ enum class Severity : uint8_t { note, warning, error };
   X(repeated_label, "repeated-label", error, "A label is defined twice")                                    \
   X(bad_directive, "bad-directive", error, "A directive is malformed or out of place")                      \
   X(cannot_include, "cannot-include", error, "A file that a directive names cannot be read or used")        \
+  X(misplaced_code, "misplaced-code", error, "A block of code does not fit where it is put")                \
   X(bad_variable, "bad-variable", error, "A saved variable is malformed")                                   \
   X(unknown_version, "unknown-version", error, "An exact listing is of a later version")                    \
   X(foreign_character, "foreign-character", error, "The Spectrum lacks a character")                        \
@@ -41,6 +42,7 @@ enum class Severity : uint8_t { note, warning, error };
   X(repeated_line, "repeated-line", warning, "A line replaces an earlier one with its number")              \
   X(long_tape_name, "long-tape-name", warning, "A name is cut to ten characters")                           \
   X(altered_picture, "altered-picture", warning, "A picture has colours that the screen cannot show")       \
+  X(overlapping_code, "overlapping-code", warning, "A block of code is loaded over another")                \
   X(guessed_dialect, "guessed-dialect", note, "The text could be read in another dialect")                  \
   X(joined_lines, "joined-lines", note, "Lines that were cut at a fixed column are joined")                 \
   X(skipped_text, "skipped-text", note, "A title, a fence, an unnumbered REM or LIST's cursor is left out") \

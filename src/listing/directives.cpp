@@ -11,7 +11,7 @@ namespace {
 /// Two spaces, which BASin leaves in a header that has no start line.
 constexpr std::string_view basin_no_start = "8224";
 
-constexpr std::array<std::pair<std::string_view, Directive::Kind>, 13> directive_words = {{
+constexpr std::array<std::pair<std::string_view, Directive::Kind>, 16> directive_words = {{
     {"#fivebyte", Directive::format},
     {"#program", Directive::name},
     {"#autostart", Directive::start},
@@ -22,6 +22,9 @@ constexpr std::array<std::pair<std::string_view, Directive::Kind>, 13> directive
     {"#bytes", Directive::bytes},
     {"#var-bytes", Directive::variable_bytes},
     {"#include", Directive::include},
+    {"#screen", Directive::screen},
+    {"#code", Directive::code},
+    {"#loader", Directive::no_loader},
     {"Auto", Directive::basin_start},
     {"Var", Directive::variable},
     {"Check", Directive::check},
@@ -31,6 +34,9 @@ constexpr std::array<std::pair<std::string_view, Directive::Kind>, 13> directive
 bool is_meant(const Directive& directive) {
   switch (directive.kind) {
     case Directive::format: return directive.argument.starts_with("exact");
+    case Directive::no_loader: return directive.argument == "none";
+    case Directive::screen:
+    case Directive::code:
     case Directive::include: return quoted_path(directive.argument).has_value();
     case Directive::numbers: return directive.argument == "nearest";
     case Directive::variable: return is_variable_text(directive.argument);

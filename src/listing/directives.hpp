@@ -25,7 +25,10 @@ struct Directive {
     length,
     bytes,
     variable_bytes,
-    include
+    include,
+    screen,
+    code,
+    no_loader
   };
 
   Kind kind;

@@ -15,8 +15,8 @@ bool is_label_character(char c) { return is_alphanumeric(c) || c == '_'; }
 
 class Layout {
  public:
-  Layout(Listing& listing, const ListingOptions& options)
-      : listing_(listing), source_(listing.source), options_(options) {}
+  Layout(Listing& listing, const ListingOptions& options, TapePlan& tape)
+      : listing_(listing), source_(listing.source), options_(options), tape_(tape) {}
 
   std::vector<NumberedText> read() {
     read_file(source_.files()[0]);
@@ -69,7 +69,7 @@ class Layout {
       source_.report(Code::bad_directive, directive.argument, "this must be the first line of an exact listing");
     } else if (directive.kind == Directive::include) {
       include(*quoted_path(directive.argument));
-    } else {
+    } else if (!tape_.obey(directive, options_, listing_)) {
       apply_directive(directive, dialect, listing_);
     }
   }
@@ -193,6 +193,7 @@ class Layout {
   Listing& listing_;
   Source& source_;
   const ListingOptions& options_;
+  TapePlan& tape_;
   size_t size_ = 0;
   std::vector<NumberedText> lines_;
   std::map<std::string_view, Label> labels_;
@@ -204,8 +205,8 @@ class Layout {
 
 }  // namespace
 
-std::vector<NumberedText> lay_out(Listing& listing, const ListingOptions& options) {
-  return Layout(listing, options).read();
+std::vector<NumberedText> lay_out(Listing& listing, const ListingOptions& options, TapePlan& tape) {
+  return Layout(listing, options, tape).read();
 }
 
 }  // namespace fivebyte::listing

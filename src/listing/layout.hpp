@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "listing/listing.hpp"
+#include "listing/tape_plan.hpp"
 
 namespace fivebyte::listing {
 
@@ -17,7 +18,7 @@ struct NumberedText {
   Dialect dialect = Dialect::common;  // of its file
 };
 
-/// In the order of the text. Directives take effect on `listing`.
-std::vector<NumberedText> lay_out(Listing& listing, const ListingOptions& options);
+/// In the order of the text. Directives take effect on `listing` and `tape`.
+std::vector<NumberedText> lay_out(Listing& listing, const ListingOptions& options, TapePlan& tape);
 
 }  // namespace fivebyte::listing

@@ -100,7 +100,8 @@ Listing read_listing(std::string_view text, const ListingOptions& options) {
     return listing;
   }
   listing.numbers.fixes = options.fixes;
-  std::vector<NumberedText> texts = lay_out(listing, options);
+  TapePlan tape;
+  std::vector<NumberedText> texts = lay_out(listing, options, tape);
   for (NumberedText& line : texts) respell_literals(line.cells, line.dialect);
   const Habits habits = discover_habits(texts, listing);
   for (const NumberedText& line : texts) add_line(line, habits, listing);
@@ -108,6 +109,7 @@ Listing read_listing(std::string_view text, const ListingOptions& options) {
   for (const ListedLine& line : listing.lines) {
     if (!line.is_replaced && !line.is_bare) append_line(listing.program.lines, line.number, line.checked.stored);
   }
+  tape.finish(listing);
   return listing;
 }
 

@@ -7,6 +7,7 @@
 
 #include "language/program.hpp"
 #include "language/saved_variables.hpp"
+#include "language/tap.hpp"
 #include "listing/named_files.hpp"
 #include "listing/tokeniser.hpp"
 
@@ -47,7 +48,8 @@ struct NamedFile {
 };
 
 struct Listing {
-  Program program;  // of use only if there are no errors
+  Program program;                    // of use only if there are no errors
+  language::Blocks following_blocks;  // which the program is to load for itself
   bool has_name = false;
   bool is_exact = false;
   bool is_cut = false;  // at a fixed column, so that an edit which changes the width of a row may spoil it

@@ -61,6 +61,8 @@ void install_program(Machine& m, const Program& program) {
   if (size > area::ram_size) raise(Report::out_of_memory);
   m.watch.disturb(mark::layout);
   reclaim(m, start, m.memory[sysvar::e_line] - 1 - start);
+  if (program.ramtop) clear(m, *program.ramtop);
+  for (const CodeBlock& block : program.preloaded) m.memory.write(block.address, block.bytes);
   make_room(m, start, size, 0);
   m.memory.set(sysvar::vars, start + program.lines.size());
   m.memory.write(start, program.lines);
