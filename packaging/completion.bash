@@ -16,7 +16,7 @@ _fivebyte_options() { grep -oE '^  -[^ ]+' <<<"$1" | tr , '\n'; }
 _fivebyte_value() {
   local line=$1 word=$2 choices valued='^  [^ ]+ ([A-Z][^ ]*)'
   [[ $line =~ $valued ]] || return 1
-  if [[ ${BASH_REMATCH[1]} == @(FILE|OUT)* ]]; then
+  if [[ ${BASH_REMATCH[1]} == @(FILE|FOLDER|OUT)* ]]; then
     compopt -o default 2>/dev/null
   elif [[ ${BASH_REMATCH[1]} == *'|'* ]]; then # N|max
     _fivebyte_offer "${BASH_REMATCH[1]#*|}" "$word"

@@ -15,6 +15,7 @@ namespace fivebyte::cli {
   X(check, "Find the lines that a Spectrum would refuse, and what will go wrong later") \
   X(list, "Make a listing from a tape or a snapshot") \
   X(tap, "Make a .tap, .tzx or .wav tape from a listing") \
+  X(extract, "Take a screen, a block of code or a program out of a tape") \
   X(info, "Show a tape's blocks, checksums and saved variables") \
   X(renumber, "Renumber a listing, keeping its comments and layout") \
   X(lsp, "Serve an editor: diagnostics, completion, help, renaming and more") \

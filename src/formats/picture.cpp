@@ -2,11 +2,21 @@
 
 #include "formats/png.hpp"
 #include "formats/television.hpp"
+#include "language/byte_strings.hpp"
 
 namespace fivebyte::formats {
 
 Bytes screenshot_png(ByteView screen, uint8_t border) {
   return indexed_png(picture_width, picture_height, picture(screen, border), palette);
+}
+
+Bytes screen_png(ByteView screen) {
+  const Bytes bordered = picture(screen, 0);
+  Bytes pixels;
+  for (size_t y = 0; y < screen_height; ++y) {
+    append(pixels, ByteView(bordered).subspan((y + picture_border) * picture_width + picture_border, screen_width));
+  }
+  return indexed_png(screen_width, screen_height, pixels, palette);
 }
 
 Bytes printout_png(ByteView dots) {
