@@ -1,14 +1,14 @@
 #include "formats/tape_sound.hpp"
 
 #include "formats/error.hpp"
+#include "formats/pulse_decoder.hpp"
 #include "formats/wav.hpp"
 
 namespace fivebyte::formats {
 namespace {
 
-constexpr uint64_t tstates_a_second = 3'500'000;
 constexpr uint32_t sample_rate = 44'100;
-constexpr uint64_t longest_tape = tstates_a_second * 90 * 60;
+constexpr uint64_t longest_tape = uint64_t{tstates_a_second} * 90 * 60;
 
 /// In T-states. SA-BYTES, 04C2h.
 namespace pulse {
