@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "formats/tzx.hpp"
+#include "formats/limits.hpp"
 #include "language/byte_strings.hpp"
 #include "language/characters.hpp"
 #include "listing/text.hpp"
@@ -13,24 +13,28 @@ namespace {
 using language::Blocks;
 using language::has_good_checksum;
 
-/// A file with more blocks than this is something else that happens to parse, such as a run of zeros.
-constexpr size_t most_blocks = 100'000;
+constexpr size_t header_size_in_block = 19;
 
-std::string block_name(size_t index) { return "block " + std::to_string(index + 1); }
+/// The size, with flag and checksum, at which the ROM would stop reading a block; 0 if nothing says.
+size_t promised_size(ByteView block, const std::optional<language::Header>& header_before) {
+  if (language::read_header(block)) return header_size_in_block;
+  return header_before && !block.empty() && block[0] == language::data_flag ? header_before->length + 2 : 0;
+}
 
-void find_damage(Tape& tape) {
-  std::vector<std::string> damage;
-  for (size_t i = 0; i < tape.blocks.size(); ++i) {
-    const TapeBlock& block = tape.blocks[i];
-    if (block.missing > 0) {
-      damage.push_back(block_name(i) + " is cut short: " + std::to_string(block.missing) + " of its " +
-                       std::to_string(block.missing + block.data.size()) + " bytes are missing");
-    } else if (block.kind == TapeBlock::Kind::standard && block.data.size() >= 2 && !has_good_checksum(block.data)) {
-      // The faster kinds belong to other loaders, which have checks of their own.
-      damage.push_back(block_name(i) + " has a wrong checksum");
-    }
+/// Empty if nothing is wrong with it.
+std::string fault_of(const TapeBlock& block, size_t promised) {
+  const size_t size = block.data.size();
+  if (!block.holds_data()) return block.seconds ? "has a leader, but no data at the ROM's speed" : "";
+  if (block.missing > 0) {
+    return "is cut short: " + std::to_string(block.missing) + " of its " + std::to_string(block.missing + size) +
+           " bytes are missing";
   }
-  tape.damage.insert(tape.damage.begin(), damage.begin(), damage.end());
+  if (block.seconds && size < promised)
+    return "breaks off after " + std::to_string(size) + " of its " + std::to_string(promised) + " bytes";
+  if (block.seconds && size < 2) return "breaks off after its flag";
+  // The faster kinds belong to other loaders, which have checks of their own.
+  const bool is_for_rom = block.kind == TapeBlock::Kind::standard || block.kind == TapeBlock::Kind::decoded;
+  return is_for_rom && size >= 2 && !has_good_checksum(block.without_spare()) ? "has a wrong checksum" : "";
 }
 
 /// What there is of a program whose data block is shorter than its header says.
@@ -45,7 +49,28 @@ std::optional<TapeProgram> partial_program(ByteView header_block, ByteView data,
 
 }  // namespace
 
-bool is_tzx(ByteView file) { return as_text(file).starts_with(tzx_signature); }
+std::string block_name(size_t index) { return "block " + std::to_string(index + 1); }
+
+std::string minutes_and_seconds(uint32_t seconds) {
+  return std::to_string(seconds / 60) + (seconds % 60 < 10 ? ":0" : ":") + std::to_string(seconds % 60);
+}
+
+void find_damage(Tape& tape) {
+  std::vector<std::string> damage;
+  std::optional<language::Header> header;
+  for (size_t i = 0; i < tape.blocks.size(); ++i) {
+    TapeBlock& block = tape.blocks[i];
+    const size_t promised = promised_size(block.data, header);
+    if (promised > 0 && block.data.size() > promised && has_good_checksum(ByteView(block.data).first(promised)))
+      block.spare = block.data.size() - promised;
+    if (block.holds_data()) header = language::read_header(block.data);
+    const std::string fault = fault_of(block, promised);
+    if (fault.empty()) continue;
+    damage.push_back(block_name(i) + (block.seconds ? ", at " + minutes_and_seconds(*block.seconds) + ", " : " "));
+    damage.back() += fault;
+  }
+  tape.damage.insert(tape.damage.begin(), damage.begin(), damage.end());
+}
 
 bool is_plus3dos(ByteView file) { return as_text(file).starts_with("PLUS3DOS\x1A"); }
 
@@ -60,7 +85,6 @@ bool is_tap(ByteView file) {
 }
 
 bool is_whole_tap(ByteView file) {
-  if (!is_tap(file)) return false;
   ptrdiff_t balance = 0;
   while (file.size() >= 2 && size_t{2} + word_at(file, 0) <= file.size()) {
     balance += has_good_checksum(file.subspan(2, word_at(file, 0))) ? 1 : -1;
@@ -70,19 +94,13 @@ bool is_whole_tap(ByteView file) {
 }
 
 Tape read_tap_tape(ByteView file) {
-  language::TapContents contents = language::read_tap(file, most_blocks);
+  language::TapContents contents = language::read_tap(file, max_tape_blocks);
   Tape tape;
   for (Bytes& block : contents.blocks) tape.blocks.push_back({TapeBlock::Kind::standard, std::move(block)});
   if (contents.missing > 0) tape.blocks.push_back({TapeBlock::Kind::standard, contents.remnant, contents.missing});
   if (contents.unread > 0)
     tape.damage.push_back("the file ends with " + listing::counted(contents.unread, "byte") +
                           " that cannot be read as blocks");
-  find_damage(tape);
-  return tape;
-}
-
-Tape read_tzx_tape(ByteView file) {
-  Tape tape = read_tzx_blocks(file, most_blocks);
   find_damage(tape);
   return tape;
 }
@@ -110,7 +128,7 @@ Tape read_plus3dos_tape(ByteView file, const std::string& name) {
 Blocks whole_blocks(const Tape& tape) {
   Blocks blocks;
   for (const TapeBlock& block : tape.blocks) {
-    if (block.holds_data() && block.missing == 0) blocks.push_back(block.data);
+    if (block.holds_data() && block.is_played && block.missing == 0) blocks.push_back(block.data);
   }
   return blocks;
 }

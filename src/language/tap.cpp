@@ -15,11 +15,18 @@ constexpr uint16_t first_unused_start = 0x4000;  // LD-PROG-1, 08ADh, tests the 
 
 uint8_t parity(ByteView bytes) { return std::accumulate(bytes.begin(), bytes.end(), uint8_t{0}, std::bit_xor<>()); }
 
+/// LD-BYTES stops after the checksum, so it never sees the spare bytes that some tapes have behind it.
+/// A run of zeros has a good checksum too, but is no header.
+bool begins_with_header(ByteView block) {
+  if (block.size() < header_size + 2) return false;
+  const ByteView start = block.first(header_size + 2);
+  return parity(start) == 0 && std::any_of(start.begin(), start.end(), [](uint8_t byte) { return byte != 0; });
+}
+
 }  // namespace
 
 std::optional<Header> read_header(ByteView block) {
-  // LD-BYTES stops after the checksum, so it never sees the spare byte that some tapes have behind it.
-  const bool is_padded = block.size() == header_size + 3;
+  const bool is_padded = block.size() == header_size + 3 || begins_with_header(block);
   if ((block.size() != header_size + 2 && !is_padded) || block[0] != header_flag) return std::nullopt;
   if (block[1] > static_cast<uint8_t>(FileType::code)) return std::nullopt;
   std::string name(&block[2], &block[2 + name_length]);
