@@ -1,148 +1,146 @@
-// libspectrum gives up a whole tape for one damaged or unknown block, so it is handed the blocks one by one.
+// The order in which a .tzx file's blocks are played.
 #include "formats/tzx.hpp"
 
-#include <algorithm>
-#include <array>
+#include <optional>
 
-#include "formats/error.hpp"
-#include "formats/spectrum_library.hpp"
+#include "formats/limits.hpp"
+#include "formats/tzx_blocks.hpp"
 #include "language/byte_strings.hpp"
-#include "language/utf8.hpp"
 
 namespace fivebyte::formats {
 namespace {
 
+using detail::TzxBlock;
+using detail::TzxId;
+
+constexpr std::string_view tzx_signature = "ZXTape!\x1A";
 constexpr size_t tzx_header_size = 10;
 
-/// After its ID a block has a fixed part, whose last `count_size` bytes count the `unit`s that follow.
-struct Framing {
-  uint8_t id;
-  uint8_t fixed_size;
-  uint8_t count_size;
-  uint8_t unit;
-  std::string_view description;
+class TzxPlayback {
+ public:
+  explicit TzxPlayback(ByteView blocks) {
+    while (!blocks.empty() && blocks_.size() < max_tape_blocks) blocks_.push_back(detail::take_tzx_block(blocks));
+    visits_.resize(blocks_.size());
+  }
+
+  Tape play() {
+    for (size_t at = 0; at < blocks_.size() && !player_.is_spent(); at = after(at)) play(at);
+    const bool is_cut_off = player_.is_spent();
+    Tape tape = player_.finish();
+    for (size_t at = 0; at < blocks_.size() && !is_cut_off; ++at) {
+      if (visits_[at] == 0) tape.blocks.push_back(passed_over(blocks_[at]));
+    }
+    return tape;
+  }
+
+ private:
+  struct Loop {
+    size_t first;
+    size_t turns_left;
+  };
+
+  struct Call {
+    size_t from;
+    size_t made;  // how many of its list
+  };
+
+  static TapeBlock passed_over(const TzxBlock& block) {
+    TapeBlock listed{block.kind()};
+    if (block.holds_bytes()) append(listed.data, block.rest);
+    listed.description = block.description;
+    listed.text = tzx_text(block);
+    listed.is_played = false;
+    return listed;
+  }
+
+  /// A block without data is listed once, however often it is played.
+  void play(size_t at) {
+    const TzxBlock& block = blocks_[at];
+    const bool is_first_visit = visits_[at]++ == 0;
+    if (block.missing > 0) return play_remnant(block);
+    const bool is_sound = block.id == TzxId::direct || block.id == TzxId::csw || block.id == TzxId::generalised;
+    const bool is_listed = !block.holds_bytes() && (is_first_visit || is_sound);
+    if (is_listed) player_.describe(block.description, tzx_text(block));
+    const size_t listed_at = player_.tape.blocks.size() - 1;
+    player_.spend(1 + block.rest.size());
+    if (!play_tzx_block(block, player_) && is_first_visit) player_.complain(listed_at, "is damaged");
+  }
+
+  void play_remnant(const TzxBlock& block) {
+    if (block.holds_bytes() && !block.rest.empty())
+      return player_.add({block.kind(), {block.rest.begin(), block.rest.end()}, static_cast<size_t>(block.missing)});
+    player_.silence();
+    player_.tape.damage.push_back(block_name(player_.tape.blocks.size()) + " (" + std::string(block.description) +
+                                  ") runs past the end of the file, and is not read");
+  }
+
+  /// The next block to play.
+  size_t after(size_t at) {
+    const TzxBlock& block = blocks_[at];
+    if (block.missing > 0) return blocks_.size();
+    switch (block.id) {
+      case TzxId::jump: return jump(at);
+      case TzxId::loop: loop_ = {at + 1, word_at(block.fixed, 0)}; break;
+      case TzxId::loop_end:
+        if (loop_ && loop_->turns_left-- > 1) return loop_->first;
+        loop_.reset();
+        break;
+      case TzxId::call: return next_call({at, 0});
+      case TzxId::call_end: return call_ ? next_call(*call_) : at + 1;
+      default: break;
+    }
+    return at + 1;
+  }
+
+  /// A jump that is met again outside any loop or call would make the tape go round for ever, so it ends there.
+  size_t jump(size_t at) {
+    if (visits_[at] > 1 && !loop_ && !call_) return blocks_.size();
+    return target(at, word_at(blocks_[at].fixed, 0));
+  }
+
+  size_t next_call(Call call) {
+    const ByteView list = blocks_[call.from].rest;
+    call_.reset();
+    if (2 * call.made == list.size()) return call.from + 1;
+    call_ = {call.from, call.made + 1};
+    return target(call.from, word_at(list, 2 * call.made));
+  }
+
+  size_t target(size_t from, int16_t offset) {
+    const size_t to = from + offset;
+    if (offset != 0 && to <= blocks_.size()) return to;
+    if (visits_[from] == 1 && (!call_ || call_->from != from || call_->made == 1))
+      player_.tape.damage.emplace_back("a jump or a call leads to no block, and is not followed");
+    return from + 1;
+  }
+
+  std::vector<TzxBlock> blocks_;
+  std::vector<size_t> visits_;
+  std::optional<Loop> loop_;
+  std::optional<Call> call_;
+  TapePlayer player_;
 };
-
-constexpr std::array<Framing, 27> framings = {{
-    {0x10, 4, 2, 1, "standard data"}, {0x11, 18, 3, 1, "turbo data"},
-    {0x12, 4, 0, 0, "pure tone"},     {0x13, 1, 1, 2, "pulses"},
-    {0x14, 10, 3, 1, "pure data"},    {0x15, 8, 3, 1, "direct recording"},
-    {0x18, 4, 4, 1, "CSW recording"}, {0x19, 4, 4, 1, "generalised data"},
-    {0x20, 2, 0, 0, "pause"},         {0x21, 1, 1, 1, "group start"},
-    {0x22, 0, 0, 0, "group end"},     {0x23, 2, 0, 0, "jump"},
-    {0x24, 2, 0, 0, "loop start"},    {0x25, 0, 0, 0, "loop end"},
-    {0x26, 2, 2, 2, "call sequence"}, {0x27, 0, 0, 0, "return"},
-    {0x28, 2, 2, 1, "select"},        {0x2A, 4, 4, 1, "stop if 48K"},
-    {0x2B, 4, 4, 1, "signal level"},  {0x30, 1, 1, 1, "text"},
-    {0x31, 2, 1, 1, "message"},       {0x32, 2, 2, 1, "archive info"},
-    {0x33, 1, 1, 3, "hardware type"}, {0x34, 8, 0, 0, "emulation info"},
-    {0x35, 20, 4, 1, "custom info"},  {0x40, 4, 3, 1, "snapshot"},
-    {0x5A, 9, 0, 0, "glue"},
-}};
-
-/// The format promises that any block added to it will begin with its length.
-Framing framing_of(uint8_t id) {
-  const auto* known = std::find_if(framings.begin(), framings.end(), [id](const Framing& one) { return one.id == id; });
-  return known != framings.end() ? *known : Framing{id, 4, 4, 1, "unknown"};
-}
-
-/// With its ID. It may be more than there is.
-uint64_t framed_size(ByteView block, const Framing& framing) {
-  uint64_t count = 0;
-  if (block.size() > framing.fixed_size) {
-    for (size_t i = 0; i < framing.count_size; ++i) count = count << 8 | block[framing.fixed_size - i];
-  }
-  return 1 + framing.fixed_size + count * framing.unit;
-}
-
-TapeBlock::Kind block_kind(uint8_t id) {
-  if (id == LIBSPECTRUM_TAPE_BLOCK_ROM) return TapeBlock::Kind::standard;
-  if (id == LIBSPECTRUM_TAPE_BLOCK_TURBO) return TapeBlock::Kind::turbo;
-  return id == LIBSPECTRUM_TAPE_BLOCK_PURE_DATA ? TapeBlock::Kind::pure_data : TapeBlock::Kind::other;
-}
-
-bool holds_text(uint8_t id) {
-  return id == LIBSPECTRUM_TAPE_BLOCK_GROUP_START || id == LIBSPECTRUM_TAPE_BLOCK_COMMENT ||
-         id == LIBSPECTRUM_TAPE_BLOCK_MESSAGE || id == LIBSPECTRUM_TAPE_BLOCK_ARCHIVE_INFO;
-}
-
-/// The format's texts are in Latin-1.
-std::string one_line(std::string_view latin1) {
-  std::u32string characters;
-  for (const uint8_t byte : latin1) characters += byte == '\n' || byte == '\r' ? U' ' : char32_t{byte};
-  return language::harmless(language::encode_utf8(characters));
-}
-
-std::string text_of(libspectrum_tape_block* block) {
-  if (libspectrum_tape_block_type(block) != LIBSPECTRUM_TAPE_BLOCK_ARCHIVE_INFO)
-    return one_line(libspectrum_tape_block_text(block));
-  std::string text;
-  for (size_t i = 0; i < libspectrum_tape_block_count(block); ++i) {
-    text += (i == 0 ? "" : "; ") + one_line(libspectrum_tape_block_texts(block, i));
-  }
-  return text;
-}
-
-/// Returns false if libspectrum finds it damaged.
-bool read_contents(ByteView header, ByteView bytes, TapeBlock& block) {
-  Bytes file(header.begin(), header.end());
-  append(file, bytes);
-  const TapeHandle tape = new_tape();
-  if (libspectrum_tape_read(tape.get(), file.data(), file.size(), LIBSPECTRUM_ID_TAPE_TZX, nullptr) != 0) return false;
-  libspectrum_tape_block* read = libspectrum_tape_current_block(tape.get());
-  if (block.holds_data()) {
-    append(block.data, {libspectrum_tape_block_data(read), libspectrum_tape_block_data_length(read)});
-  } else {
-    block.text = text_of(read);
-  }
-  return true;
-}
-
-/// Returns how many bytes of `rest` it took.
-size_t read_block(ByteView header, ByteView rest, Tape& tape) {
-  const Framing framing = framing_of(rest[0]);
-  const uint64_t size = framed_size(rest, framing);
-  const std::string name =
-      "block " + std::to_string(tape.blocks.size() + 1) + " (" + std::string(framing.description) + ")";
-  TapeBlock block{block_kind(framing.id)};
-  if (!block.holds_data()) block.description = framing.description;
-  if (size <= rest.size()) {
-    const bool is_wanted = block.holds_data() || holds_text(framing.id);
-    if (is_wanted && !read_contents(header, rest.first(size), block)) tape.damage.push_back(name + " is damaged");
-  } else if (block.holds_data() && rest.size() > framing.fixed_size) {
-    append(block.data, rest.subspan(1 + framing.fixed_size));
-    block.missing = size - rest.size();
-  } else {
-    tape.damage.push_back(name + " runs past the end of the file, and is not read");
-    return rest.size();
-  }
-  tape.blocks.push_back(std::move(block));
-  return std::min<uint64_t>(size, rest.size());
-}
 
 }  // namespace
 
-Tape read_tzx_blocks(ByteView file, size_t most_blocks) {
-  Tape tape;
-  if (file.size() < tzx_header_size) tape.damage.emplace_back("the file ends within its header");
-  size_t at = tzx_header_size;
-  while (at < file.size() && tape.blocks.size() < most_blocks)
-    at += read_block(file.first(tzx_header_size), file.subspan(at), tape);
-  if (at < file.size()) tape.damage.push_back("only the first " + std::to_string(most_blocks) + " blocks are read");
-  return tape;
+bool is_tzx(ByteView file) { return as_text(file).starts_with(tzx_signature); }
+
+Tape read_tzx_tape(ByteView file) {
+  if (file.size() < tzx_header_size) return {{}, {"the file ends within its header"}};
+  return TzxPlayback(file.subspan(tzx_header_size)).play();
 }
 
 Bytes write_tzx(const language::Blocks& blocks) {
-  const Bytes tap = language::write_tap(blocks);
-  const TapeHandle tape = new_tape();
-  uint8_t* bytes = nullptr;
-  size_t size = 0;
-  const bool is_written =
-      libspectrum_tape_read(tape.get(), tap.data(), tap.size(), LIBSPECTRUM_ID_TAPE_TAP, nullptr) == 0 &&
-      libspectrum_tape_write(&bytes, &size, tape.get(), LIBSPECTRUM_ID_TAPE_TZX) == 0;
-  const std::unique_ptr<uint8_t, decltype(&libspectrum_free)> owned(bytes, libspectrum_free);
-  if (!is_written) throw UserError("libspectrum cannot make a .tzx file of these blocks");
-  return {bytes, bytes + size};
+  constexpr uint16_t pause_milliseconds = 1000;
+  Bytes file(tzx_signature.begin(), tzx_signature.end());
+  append(file, Bytes{1, 20});  // the format's version
+  for (const Bytes& block : blocks) {
+    file.push_back(static_cast<uint8_t>(TzxId::standard));
+    append_word(file, pause_milliseconds);
+    append_word(file, block.size());
+    append(file, block);
+  }
+  return file;
 }
 
 }  // namespace fivebyte::formats

@@ -1,18 +1,16 @@
-// The .tzx format, through libspectrum.
+// The .tzx format.
 #pragma once
-
-#include <string_view>
 
 #include "formats/tape.hpp"
 
 namespace fivebyte::formats {
 
-inline constexpr std::string_view tzx_signature = "ZXTape!\x1A";
+bool is_tzx(ByteView file);
 
-/// Blocks are given in the file's order; its jumps and loops are not followed.
-Tape read_tzx_blocks(ByteView file, size_t most_blocks);
+/// Blocks are given as they would be played, with jumps, loops and calls followed.
+Tape read_tzx_tape(ByteView file);
 
-/// Standard blocks, each with a second's pause after it.
+/// Standard blocks, each with a second's pause after it. No block may be longer than 65,535 bytes.
 Bytes write_tzx(const language::Blocks& blocks);
 
 }  // namespace fivebyte::formats
