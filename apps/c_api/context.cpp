@@ -9,6 +9,7 @@
 #include "language/byte_strings.hpp"
 #include "language/utf8.hpp"
 #include "listing/lister.hpp"
+#include "platform/program_files.hpp"
 
 using namespace fivebyte;
 
@@ -141,7 +142,8 @@ int fivebyte_load(fivebyte_context* context, const void* content, size_t size, c
     const auto old_parts = std::exchange(context->parts, {{FIVEBYTE_MESSAGES, ""}});
     context->file = name != nullptr ? name : "program";
     const ByteView bytes(static_cast<const uint8_t*>(content), size);
-    return context->loaded.emplace(formats::load_bytes(bytes, context->file, context->load_options)).warnings;
+    const formats::Input input = platform::open_content(bytes, context->file, context->load_options);
+    return context->loaded.emplace(load(input, context->load_options)).warnings;
   });
 }
 

@@ -53,7 +53,7 @@ void check_stored(const Program& program, const Finding& model, Findings& findin
 }
 
 void check_file(const std::string& path, const formats::LoadOptions& options, Findings& findings) {
-  formats::Input input = platform::open_file(path);
+  formats::Input input = platform::open_file(path, options);
   for (const Diagnostic& diagnostic : std::exchange(input.diagnostics, {}))
     findings.push_back({input.name, diagnostic});
   if (std::holds_alternative<formats::DecodedText>(input.content)) return check_listing(input, options, findings);

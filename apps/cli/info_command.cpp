@@ -19,7 +19,7 @@ using language::FileType;
 using language::Header;
 using language::SavedVariable;
 
-constexpr std::array<std::string_view, 3> block_kinds = {"standard", "turbo", "pure data"};
+constexpr std::array<std::string_view, 4> block_kinds = {"standard", "turbo", "pure data", "decoded"};
 constexpr std::array<std::string_view, 4> file_types = {"program", "number array", "character array", "code"};
 constexpr std::array<std::string_view, 5> variable_kinds = {"number", "loop", "string", "number array",
                                                             "character array"};
@@ -37,7 +37,7 @@ std::string_view block_kind(const TapeBlock& block) {
 
 std::string_view checksum_state(const TapeBlock& block) {
   if (block.missing > 0 || block.data.size() < 2) return "missing";
-  return language::has_good_checksum(block.data) ? "good" : "wrong";
+  return language::has_good_checksum(block.without_spare()) ? "good" : "wrong";
 }
 
 std::optional<Header> header_in(const TapeBlock& block) {
@@ -182,7 +182,7 @@ int info_command(Command& command) {
   add_listing_options(command, options);
   command.example("game.tzx", "Show the blocks, their checksums and the saved variables");
   command.parse();
-  const formats::Input input = platform::open_file(path);
+  const formats::Input input = platform::open_file(path, options);
   const Contents contents = contents_of(input, options);
   if (wants_json) {
     fmt::print("{}", contents_json(input, contents).text());

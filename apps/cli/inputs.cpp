@@ -40,6 +40,11 @@ void add_listing_options(Command& command, listing::ListingOptions& options) {
   command.option("--allow-folder", "FOLDER", allow, "Let a listing use files in this folder too; may be repeated");
 }
 
+void add_listing_options(Command& command, formats::LoadOptions& options) {
+  add_listing_options(command, static_cast<listing::ListingOptions&>(options));
+  command.option("--member", "NAME", options.member, "Take this file from an archive, not the first with a program");
+}
+
 void add_program_option(Command& command, formats::LoadOptions& options) {
   const auto read = [&options](const std::string& text) {
     options.program = Command::whole_number(text, 1, 50'000) - 1;

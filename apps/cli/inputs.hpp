@@ -12,6 +12,9 @@ namespace fivebyte::cli {
 /// `--fix`, `--dialect` and `--allow-folder`. It also lets a listing use the files in its own folder.
 void add_listing_options(Command& command, listing::ListingOptions& options);
 
+/// Those and `--member`.
+void add_listing_options(Command& command, formats::LoadOptions& options);
+
 /// `--program N`.
 void add_program_option(Command& command, formats::LoadOptions& options);
 

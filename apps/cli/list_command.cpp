@@ -64,7 +64,8 @@ int list_command(Command& command) {
     throw command.usage_error("--all and --program cannot both be given");
   refuse_to_overwrite(request.input, request.output);
   request.options.allows_partial = true;
-  platform::write_file(request.output, as_bytes(list_input(platform::open_file(request.input), request)));
+  platform::write_file(request.output,
+                       as_bytes(list_input(platform::open_file(request.input, request.options), request)));
   return success;
 }
 

@@ -42,7 +42,7 @@ std::map<LineNumber, uint32_t> lines_in_file(const HeadlessOptions& options) {
   std::map<LineNumber, uint32_t> lines;
   std::error_code ignored;
   if (options.file == "-" || !std::filesystem::is_regular_file(options.file, ignored)) return lines;
-  const formats::Input input = platform::open_file(options.file);
+  const formats::Input input = platform::open_file(options.file, options.load);
   const auto* const text = std::get_if<formats::DecodedText>(&input.content);
   if (text == nullptr) return lines;
   const listing::Listing listing = listing_in(input, options.load);

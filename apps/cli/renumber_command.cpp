@@ -63,7 +63,7 @@ int renumber_command(Command& command) {
   declare_renumber(command, request);
   command.parse();
   if (request.plan.from > request.plan.to) throw command.usage_error("--from is after --to");
-  formats::Input input = platform::open_file(request.input);
+  formats::Input input = platform::open_file(request.input, request.options);
   const formats::DecodedText text = text_to_renumber(input, request);
   request.options.name = input.name;
   listing::Listing listing = read_listing(text.utf8, request.options);

@@ -122,7 +122,7 @@ Blocks copy_tape(const formats::Input& input, const formats::Tape& tape, const T
 Blocks first_blocks(const TapRequest& request) {
   if (!request.input) return {};
   refuse_to_overwrite(*request.input, request.output);
-  const formats::Input input = platform::open_file(*request.input);
+  const formats::Input input = platform::open_file(*request.input, request.options);
   if (const auto* tape = std::get_if<formats::Tape>(&input.content)) return copy_tape(input, *tape, request);
   if (!std::holds_alternative<formats::DecodedText>(input.content))
     return blocks_of(program_of(input, request.options), request);

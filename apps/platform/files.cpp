@@ -129,14 +129,30 @@ void replace_file(const std::string& path, ByteView content) {
 
 }  // namespace
 
+InputFile::InputFile(const std::string& path)
+    : name_(formats::input_name(path)),
+      descriptor_(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
+  if (descriptor_ < 0) throw cannot("read", name_);
+}
+
+InputFile::~InputFile() { ::close(descriptor_); }
+
+size_t InputFile::read(std::span<uint8_t> room) {
+  for (;;) {
+    const ssize_t count = ::read(descriptor_, room.data(), room.size());
+    if (count >= 0) return count;
+    if (errno != EINTR) throw cannot("read", name_);
+  }
+}
+
+bool InputFile::rewind() { return ::lseek(descriptor_, 0, SEEK_SET) == 0; }
+
 Bytes read_file(const std::string& path) {
-  const Descriptor file(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
-  if (!file.is_open()) throw cannot("read", formats::input_name(path));
+  InputFile file(path);
   Bytes content;
   std::array<uint8_t, 0x8000> chunk;
-  while (const ssize_t count = ::read(file.number(), chunk.data(), chunk.size())) {
-    if (count < 0 && errno != EINTR) throw cannot("read", formats::input_name(path));
-    if (count > 0) content.insert(content.end(), chunk.begin(), chunk.begin() + count);
+  while (const size_t count = file.read(chunk)) {
+    content.insert(content.end(), chunk.begin(), chunk.begin() + count);
     if (content.size() > formats::max_input_size)
       throw UserError(formats::input_name(path), "larger than the limit of 16 MiB");
   }

@@ -8,6 +8,24 @@
 
 namespace fivebyte::platform {
 
+/// A file that is read a piece at a time. The path `-` is standard input.
+class InputFile {
+ public:
+  explicit InputFile(const std::string& path);
+  InputFile(const InputFile&) = delete;
+  ~InputFile();
+
+  /// Fills some of the room and says how much, which is 0 only at the end.
+  size_t read(std::span<uint8_t> room);
+  /// Gives false for a pipe, which cannot go back.
+  bool rewind();
+  int descriptor() const { return descriptor_; }
+
+ private:
+  std::string name_;
+  int descriptor_;
+};
+
 /// The path `-` is standard input. More than `max_input_size` bytes are refused.
 Bytes read_file(const std::string& path);
 

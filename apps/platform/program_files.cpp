@@ -1,19 +1,57 @@
 #include "platform/program_files.hpp"
 
+#include "formats/error.hpp"
+#include "formats/limits.hpp"
 #include "formats/names.hpp"
+#include "formats/other_kinds.hpp"
+#include "formats/recording.hpp"
+#include "platform/containers.hpp"
 #include "platform/files.hpp"
 #include "platform/listing_files.hpp"
 
 namespace fivebyte::platform {
+namespace {
 
-formats::Input open_file(const std::string& path) {
-  return formats::open_bytes(read_file(path), formats::input_name(path));
+/// A tape or a .z80 can begin with a container's signature by chance.
+bool is_truly_container(ByteView content) {
+  return formats::is_container(content) && !formats::is_whole_tap(content) &&
+         formats::snapshot_format(content) != formats::SnapshotFormat::z80;
+}
+
+void refuse_member(const std::string& name, const formats::LoadOptions& options) {
+  if (!options.member.empty()) throw UserError(name, "--member is for an archive, and this is not one");
+}
+
+}  // namespace
+
+formats::Input open_content(ByteView content, const std::string& name, const formats::LoadOptions& options) {
+  if (is_truly_container(content)) {
+    ArchiveReader reader(content, name);
+    return open_container(reader, content, name, options);
+  }
+  refuse_member(name, options);
+  return formats::open_bytes(content, name);
+}
+
+formats::Input open_file(const std::string& path, const formats::LoadOptions& options) {
+  const std::string name = formats::input_name(path);
+  InputFile file(path);
+  formats::ByteStream stream([&file](std::span<uint8_t> room) { return file.read(room); });
+  if (formats::is_wav(stream.peek(formats::wav_signature_size))) {
+    refuse_member(name, options);
+    return formats::open_stream(stream, name, name);
+  }
+  const ByteView start = stream.peek(formats::max_input_size + 1);
+  if (start.size() <= formats::max_input_size) return open_content(start, name, options);
+  if (!formats::is_container(start) || !file.rewind()) throw UserError(name, "larger than the limit of 16 MiB");
+  ArchiveReader reader(file.descriptor(), name);
+  return open_container(reader, {}, name, options);
 }
 
 formats::Loaded load_file(const std::string& path, const formats::LoadOptions& options) {
   formats::LoadOptions with_files = options;
   if (!with_files.read_file) with_files.read_file = listing_file_reader();
-  return load(open_file(path), with_files);
+  return load(open_file(path, options), with_files);
 }
 
 }  // namespace fivebyte::platform

@@ -6,11 +6,9 @@ if(NOT EMSCRIPTEN)
   return()
 endif()
 
-# Of the file formats, .tap alone needs no library.
-add_executable(engine ${sources} ${PROJECT_SOURCE_DIR}/src/formats/tape.cpp
-                      ${PROJECT_SOURCE_DIR}/src/formats/television.cpp)
-target_link_libraries(engine PRIVATE fivebyte_analysis fivebyte_explain fivebyte_player)
-foreach(target fivebyte_language fivebyte_listing fivebyte_analysis fivebyte_explain engine)
+add_executable(engine ${sources})
+target_link_libraries(engine PRIVATE fivebyte_analysis fivebyte_explain fivebyte_formats fivebyte_player)
+foreach(target fivebyte_language fivebyte_listing fivebyte_analysis fivebyte_explain fivebyte_formats engine)
   target_compile_options(${target} PRIVATE -Os)
 endforeach()
 

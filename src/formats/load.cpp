@@ -1,10 +1,15 @@
 #include "formats/load.hpp"
 
+#include <algorithm>
+
+#include "formats/csw.hpp"
 #include "formats/error.hpp"
 #include "formats/limits.hpp"
 #include "formats/names.hpp"
-#include "formats/spectrum_library.hpp"
-#include "formats/unpack.hpp"
+#include "formats/other_kinds.hpp"
+#include "formats/pzx.hpp"
+#include "formats/recording.hpp"
+#include "formats/tzx.hpp"
 #include "language/characters.hpp"
 
 namespace fivebyte::formats {
@@ -24,19 +29,28 @@ void hold_text(Input& input, DecodedText text) {
   input.content = std::move(text);
 }
 
-UserError unknown_kind(ByteView content, const std::string& name, const std::string& inner_name) {
-  const std::string suffix = extension(inner_name);
-  if (suffix == ".sna" || suffix == ".z80") return {name, "a snapshot that is damaged or cut short"};
-  const std::string kind = kind_of_file(content, inner_name);
-  const std::string readable = "a listing, a .tap or .tzx tape, a +3DOS file, or a 48K .sna or .z80 snapshot";
+UnknownKind unknown_kind(ByteView content, const std::string& name, const std::string& inner_name) {
+  const std::string kind = other_kind(content, inner_name);
+  const std::string readable =
+      "a listing, a tape (.tap, .tzx, .pzx, .csw, .wav), a +3DOS file or a snapshot (.sna, .z80, .szx)";
   return {name, kind.empty() ? "not " + readable : "this seems to be " + kind + "; expected " + readable};
 }
 
+std::string title_of(const std::string& inner_name) {
+  return inner_name == input_name("-") ? "program" : stem(inner_name);
+}
+
+Input named_input(const std::string& name, const std::string& inner_name) {
+  return {name, language::spectrum_text(title_of(inner_name)).substr(0, language::name_length)};
+}
+
+/// Signatures come first, then the kinds whose structure runs through the whole file, and only then the guesses.
 void identify(Input& input, ByteView content, const std::string& inner_name) {
-  const std::string title = inner_name == input_name("-") ? "program" : stem(inner_name);
-  input.title = language::spectrum_text(title).substr(0, language::name_length);
+  if (content.size() > max_input_size) throw UserError(input.name, "larger than the limit of 16 MiB");
+  if (is_pzx(content)) return hold_tape(input, "pzx", read_pzx_tape(content));
+  if (is_csw(content)) return hold_tape(input, "csw", read_csw_tape(content));
   if (is_tzx(content)) return hold_tape(input, "tzx", read_tzx_tape(content));
-  if (is_plus3dos(content)) return hold_tape(input, "plus3dos", read_plus3dos_tape(content, title));
+  if (is_plus3dos(content)) return hold_tape(input, "plus3dos", read_plus3dos_tape(content, title_of(inner_name)));
   if (is_whole_tap(content)) return hold_tape(input, "tap", read_tap_tape(content));
   if (const auto format = snapshot_format(content); format && !is_wholly_text(content)) {
     input.format = format_name(*format);
@@ -45,8 +59,9 @@ void identify(Input& input, ByteView content, const std::string& inner_name) {
   }
   if (is_tap(content)) return hold_tape(input, "tap", read_tap_tape(content));
   if (auto text = decode_text(content)) return hold_text(input, std::move(*text));
-  const bool is_damaged_tap = extension(inner_name) == ".tap" && kind_of_file(content, inner_name).empty();
-  if (!is_damaged_tap) throw unknown_kind(content, input.name, inner_name);
+  const std::string suffix = extension(inner_name);
+  if (suffix == ".sna" || suffix == ".z80") throw UserError(input.name, "a snapshot that is damaged or cut short");
+  if (suffix != ".tap" || !other_kind(content, inner_name).empty()) throw unknown_kind(content, input.name, inner_name);
   hold_tape(input, "tap", read_tap_tape(content));
 }
 
@@ -90,16 +105,42 @@ Loaded load_tape(const Input& input, const Tape& tape, const LoadOptions& option
   return {std::move(chosen.program), std::move(blocks), {}, warnings_or_throw(diagnostics, input.name)};
 }
 
+/// A manual may quote a few lines of BASIC, or number its paragraphs.
+Promise promise_of_text(const Input& input, const DecodedText& text, const LoadOptions& options) {
+  listing::Listing listing = listing_in(input, options);
+  const size_t lines = listing.lines.size();
+  const bool is_named_so = extension(input.member) == ".bas";
+  const size_t text_lines = std::count(text.utf8.begin(), text.utf8.end(), '\n');
+  if (!is_named_so && !listing.is_exact && 8 * lines < text_lines) return Promise::none;
+  if (!has_errors(listing.diagnostics())) return lines > 0 || listing.is_exact ? Promise::program : Promise::none;
+  if (is_named_so) return Promise::faulty_listing;
+  return text.utf8.find_first_of("0123456789") == 0 && lines > 0 ? Promise::faulty_text : Promise::none;
+}
+
 }  // namespace
 
 Input open_bytes(ByteView content, const std::string& name) {
-  if (content.size() > max_input_size) throw UserError(name, "larger than the limit of 16 MiB");
-  Input input{name};
-  const auto unpacked = is_tap(content) ? std::nullopt : unpack(content, name);
-  if (unpacked && is_packed(unpacked->content)) throw UserError(name, "packed twice; unpack it first");
-  if (unpacked && !unpacked->note.empty()) input.diagnostics.emplace_back(Code::archive_member, unpacked->note);
-  identify(input, unpacked ? unpacked->content : content, unpacked ? unpacked->name : name);
+  ByteStream file(content);
+  return open_stream(file, name, name);
+}
+
+Input open_stream(ByteStream& file, const std::string& name, const std::string& inner_name) {
+  Input input = named_input(name, inner_name);
+  if (is_wav(file.peek(wav_signature_size))) {
+    hold_tape(input, "wav", read_wav_tape(file, name));
+  } else {
+    identify(input, file.peek(max_input_size + 1), inner_name);
+  }
   return input;
+}
+
+Promise promise_of(const Input& input, const LoadOptions& options) {
+  if (const auto* text = std::get_if<DecodedText>(&input.content)) return promise_of_text(input, *text, options);
+  if (const auto* tape = std::get_if<Tape>(&input.content))
+    return programs_on(*tape).empty() ? Promise::no_program : Promise::program;
+  const auto& snapshot = std::get<Snapshot>(input.content);
+  const bool is_usable = snapshot.other_model.empty() || !program_in(snapshot).value_or(Program()).lines.empty();
+  return is_usable ? Promise::program : Promise::no_program;
 }
 
 listing::Listing listing_in(const Input& input, listing::ListingOptions options) {

@@ -3,11 +3,8 @@
 #include "language/tokens.hpp"
 
 namespace fivebyte::formats {
-namespace {
 
 std::string_view base_name(std::string_view path) { return path.substr(path.rfind('/') + 1); }
-
-}  // namespace
 
 std::string extension(std::string_view path) {
   std::string result(base_name(path).substr(stem(path).size()));

@@ -9,6 +9,9 @@ namespace fivebyte::formats {
 /// What messages call an input file.
 inline std::string input_name(const std::string& path) { return path == "-" ? "<stdin>" : path; }
 
+/// The name without its folder.
+std::string_view base_name(std::string_view path);
+
 /// In small letters and with its dot, as in `.tap`; empty if there is none.
 std::string extension(std::string_view path);
 

@@ -1,6 +1,6 @@
-find_package(BZip2 REQUIRED)
+find_package(LibArchive REQUIRED)
 find_package(PNG REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SPECTRUM REQUIRED IMPORTED_TARGET libspectrum)
 find_library(Z80EX_LIBRARY z80ex REQUIRED)
-fivebyte_tests(formats fivebyte_platform BZip2::BZip2 PNG::PNG PkgConfig::SPECTRUM ${Z80EX_LIBRARY})
+fivebyte_tests(formats fivebyte_platform LibArchive::LibArchive PNG::PNG PkgConfig::SPECTRUM ${Z80EX_LIBRARY})

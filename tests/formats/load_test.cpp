@@ -1,9 +1,7 @@
 // Files of every kind, whole and damaged.
 #include "formats/load.hpp"
 
-#include <bzlib.h>
 #include <gtest/gtest.h>
-#include <zlib.h>
 
 #include "formats/error.hpp"
 #include "formats/limits.hpp"
@@ -66,7 +64,7 @@ TEST(Listings, TakeTheFilesNameUnlessTheyHaveOne) {
 TEST(OtherFiles, AreRefusedWithTheCause) {
   EXPECT_EQ(refusal(""), "f: error: there is no program in this file");
   EXPECT_EQ(refusal("1 CLS\n2 CLS 1"), "f:2:7: error: expected a colon or the end of the line\n  2 CLS 1\n        ^");
-  EXPECT_TRUE(refusal(std::string(500, '\1')).starts_with("f: error: not a listing, a .tap or .tzx tape"));
+  EXPECT_TRUE(refusal(std::string(500, '\1')).starts_with("f: error: not a listing, a tape"));
   EXPECT_EQ(refusal(std::string(max_input_size + 1, ' ')), "f: error: larger than the limit of 16 MiB");
 }
 
@@ -91,6 +89,13 @@ TEST(Tap, AHeaderMayHaveASpareByte) {
   auto blocks = cls_blocks();
   blocks[0].push_back(0x80);
   EXPECT_EQ(loaded(tap(blocks)).program.name, "cls");
+  EXPECT_TRUE(loaded(tap(blocks)).warnings.empty());
+}
+
+TEST(Tap, AnyBlockMayHaveManySpareBytes) {
+  auto blocks = cls_blocks();
+  for (Bytes& block : blocks) block.insert(block.end(), 301, 0x55);
+  EXPECT_EQ(text_of(loaded(tap(blocks)).program.lines), cls_line);
   EXPECT_TRUE(loaded(tap(blocks)).warnings.empty());
 }
 
@@ -171,50 +176,6 @@ TEST(Snapshots, Z80) {
   EXPECT_EQ(refusal(file.substr(0, 40000), "f.z80"), "f.z80: error: a snapshot that is damaged or cut short");
   EXPECT_EQ(refusal(file.substr(0, file.size() - 0x4003)),
             "f: error: a damaged snapshot: part of the memory is missing");
-}
-
-std::string zlib_packed(std::string content, int window) {
-  z_stream stream{};
-  deflateInit2(&stream, 1, Z_DEFLATED, window, 8, Z_DEFAULT_STRATEGY);
-  std::string packed(deflateBound(&stream, content.size()), '\0');
-  stream.next_in = reinterpret_cast<Bytef*>(content.data());
-  stream.avail_in = content.size();
-  stream.next_out = reinterpret_cast<Bytef*>(packed.data());
-  stream.avail_out = packed.size();
-  deflate(&stream, Z_FINISH);
-  deflateEnd(&stream);
-  return packed.substr(0, stream.total_out);
-}
-
-std::string gzipped(const std::string& content) { return zlib_packed(content, 16 + MAX_WBITS); }
-
-std::string zipped(const std::string& name, const std::string& content) {
-  const std::string packed = zlib_packed(content, -MAX_WBITS);
-  const std::string facts = word(20) + word(0) + word(Z_DEFLATED) + long_word(0) +
-                            long_word(crc32(0, as_bytes(content).data(), content.size())) + long_word(packed.size()) +
-                            long_word(content.size()) + word(name.size()) + word(0);
-  const std::string local = "PK\3\4" + facts + name + packed;
-  const std::string central = "PK\1\2" + word(20) + facts + std::string(14, '\0') + name;
-  return local + central + "PK\5\6" + long_word(0) + word(1) + word(1) + long_word(central.size()) +
-         long_word(local.size()) + word(0);
-}
-
-TEST(PackedFiles, AreUnpacked) {
-  std::string tape = tap(cls_blocks());
-  EXPECT_EQ(loaded(gzipped(tape)).program.name, "cls");
-  EXPECT_EQ(loaded(zipped("A.TAP", tape)).program.name, "cls");
-  std::string bzipped(1000, '\0');
-  unsigned size = bzipped.size();
-  BZ2_bzBuffToBuffCompress(bzipped.data(), &size, tape.data(), tape.size(), 1, 0, 0);
-  EXPECT_EQ(loaded(bzipped.substr(0, size)).program.name, "cls");
-}
-
-TEST(PackedFiles, AreRefusedIfDamagedOrTooBig) {
-  const std::string big(max_input_size + 1, '\n');
-  EXPECT_EQ(refusal(gzipped(big)), "f: error: unpacks to more than the limit of 16 MiB");
-  EXPECT_EQ(refusal(zipped("a.bas", big)), "f: error: unpacks to more than the limit of 16 MiB");
-  EXPECT_EQ(refusal(gzipped("10 CLS").substr(0, 14)), "f: error: a packed file that is damaged or cut short");
-  EXPECT_EQ(refusal(gzipped(gzipped("10 CLS"))), "f: error: packed twice; unpack it first");
 }
 
 }  // namespace
