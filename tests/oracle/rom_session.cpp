@@ -17,6 +17,7 @@ namespace {
 using namespace machine;
 
 constexpr Address call_editor = 0x12B1, after_editor = 0x12B4, make_room = 0x1655, basic_in = 0x34AA;
+constexpr Address mask_int = 0x0038, mask_int_return = 0x0052;
 
 KeyScript key_script_of(const Script& script) {
   KeyScript keys;
@@ -42,11 +43,12 @@ class Rom {
   ~Rom() { z80ex_destroy(cpu_); }
 
   Ending enter(const Bytes& command) {
-    tstates_ = 0;
+    tstates_ = next_interrupt_ = 0;
+    ula_ = Ula(script_.display);
     waiting_ = nobody;
     const bool is_ready = run_to(call_editor) && insert(word(sysvar::e_line.address), command);
     set(regPC, after_editor);
-    const uint64_t entered = tstates_;
+    const uint64_t entered = tstates_, contention = ula_.delay(), scanning = scanning_;
     const char* stop = is_ready ? nullptr : "wild";
     while (stop == nullptr) stop = tstates_ > script_.patience ? "wild" : serve_or_step();
     const unsigned line = word(sysvar::ppc.address);
@@ -57,7 +59,10 @@ class Rom {
             memory_[sysvar::subppc.address],
             statements_,
             memory_,
-            tstates_ - entered};
+            tstates_ - entered - (scanning_ - scanning),
+            "",
+            ula_.delay() - contention,
+            scanning_ - scanning};
   }
 
  private:
@@ -89,9 +94,52 @@ class Rom {
   void step(Address pc) {
     constexpr uint8_t halt = 0x76;
     if (memory_[pc] == halt) return tstates_ += 4, set(regPC, pc + 1);
+    if (script_.display != Display::none) note_held_cycles(pc);
     do {
       tstates_ += z80ex_step(cpu_);
     } while (z80ex_last_op_type(cpu_) != 0 && tstates_ < script_.patience);
+  }
+
+  /// libz80ex does not tell of the cycles for which an instruction keeps an operand's address on the bus. These are the
+  /// ones that matter in the ROM.
+  void note_held_cycles(Address pc) {
+    const uint8_t first = memory_[pc], second = memory_[static_cast<Address>(pc + 1)];
+    const uint8_t opcode = first == 0xDD || first == 0xFD ? second : first;
+    const bool is_block_copy = first == 0xED && (second & 0xE7) == 0xA0;
+    const bool repeats = (second & 0x10) != 0 && get(regBC) != 1;
+    held_after_read_ = opcode == 0xCB || opcode == 0x34 || opcode == 0x35 ? 1 : 0;
+    held_after_write_ = is_block_copy ? (repeats ? 7 : 2) : 0;
+  }
+
+  void access(Address at, int held) {
+    if (script_.display == Display::none) return;
+    const uint64_t now = tstates_ + z80ex_op_tstate(cpu_);
+    ula_.contend(at, now);
+    ula_.contend(at, now + 3, held);
+  }
+
+  /// Runs one of the routines that read the keyboard, until it comes to one of two places.
+  void scan(Address end, Address other_end) {
+    const uint64_t began = tstates_;
+    while (get(regPC) != end && get(regPC) != other_end && tstates_ < script_.patience) step(get(regPC));
+    scanning_ += tstates_ - began;
+  }
+
+  /// FRAMES is put back, so that the program takes the same course as it does with no interrupts.
+  void interrupt_if_due() {
+    constexpr int acknowledgement = 13;
+    const uint64_t now = tstates_ + ula_.delay();
+    if (script_.display != Display::real || now < next_interrupt_) return;
+    next_interrupt_ = now - now % Ula::frame + Ula::frame;
+    const Address pc = get(regPC), frames = word(sysvar::frames.address);
+    set(regSP, get(regSP) - 2);
+    set_word(get(regSP), pc);
+    set(regPC, mask_int);
+    tstates_ += acknowledgement;
+    scanning_ += acknowledgement;
+    scan(mask_int_return, mask_int_return);
+    scan(pc, pc);
+    set_word(sysvar::frames.address, frames);
   }
 
   bool run_to(Address address) {
@@ -122,6 +170,7 @@ class Rom {
 
   /// Gives why the run has stopped, or null.
   const char* serve_or_step() {
+    interrupt_if_due();
     const Address pc = get(regPC);
     if (pc >= area::system && pc < area::channels) return "wild";
     switch (pc) {
@@ -156,6 +205,11 @@ class Rom {
 
   const char* inkey() {
     const uint8_t key = note(keys_.look());
+    if (script_.display != Display::none) {
+      key_held_ = key;
+      scan(rom::inkey_pressed, rom::inkey_none);
+      key_held_ = 0;
+    }
     set(regAF, key << 8);
     set(regBC, 0);
     return go_to(key != 0 ? rom::inkey_pressed : rom::inkey_none);
@@ -190,14 +244,19 @@ class Rom {
   }
 
   static Rom& self(void* pointer) { return *static_cast<Rom*>(pointer); }
-  static uint8_t on_read(Z80EX_CONTEXT* /*cpu*/, uint16_t at, int /*m1*/, void* rom) { return self(rom).memory_[at]; }
+  static uint8_t on_read(Z80EX_CONTEXT* /*cpu*/, uint16_t at, int /*m1*/, void* rom) {
+    self(rom).access(at, self(rom).held_after_read_);
+    return self(rom).memory_[at];
+  }
   static void on_write(Z80EX_CONTEXT* /*cpu*/, uint16_t at, uint8_t value, void* rom) {
+    self(rom).access(at, self(rom).held_after_write_);
     if (at >= area::ram) self(rom).memory_[at] = value;
   }
   static uint8_t on_in(Z80EX_CONTEXT* /*cpu*/, uint16_t port, void* pointer) {
     Rom& rom = self(pointer);
     if ((port & 1) != 0) return 0xFF;
-    return port_with_key(port, rom.get(regPC) == basic_in ? rom.note(rom.keys_.look()) : 0);
+    rom.access(area::ram, 0);  // the ULA's own port is contended as its memory is
+    return port_with_key(port, rom.get(regPC) == basic_in ? rom.note(rom.keys_.look()) : rom.key_held_);
   }
   static void on_out(Z80EX_CONTEXT* /*cpu*/, uint16_t /*port*/, uint8_t /*value*/, void* /*rom*/) {}
   static uint8_t on_vector(Z80EX_CONTEXT* /*cpu*/, void* /*rom*/) { return 0xFF; }
@@ -210,6 +269,11 @@ class Rom {
   uint64_t tstates_ = 0, statements_ = 0;
   size_t answered_ = 0;
   Waiting waiting_ = nobody;
+
+  Ula ula_{Display::none};
+  uint64_t scanning_ = 0, next_interrupt_ = 0;
+  int held_after_read_ = 0, held_after_write_ = 0;
+  uint8_t key_held_ = 0;
 };
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "language/program.hpp"
+#include "oracle/ula.hpp"
 
 namespace fivebyte::spectrum {
 class Spectrum;
@@ -21,6 +22,7 @@ struct Script {
   int commands = 8;
   uint64_t patience = 150'000'000;  // the T-states after which the ROM is taken to have hung
   int most_breathers = 20;          // the same for fivebyte
+  Display display = Display::none;  // for the ROM
 };
 
 struct Ending {
@@ -29,8 +31,10 @@ struct Ending {
   unsigned line = 0, statement = 0;
   uint64_t statements = 0;
   Bytes memory;
-  uint64_t tstates = 0;  // that the ROM took over this command
-  std::string printed;   // on the screen, and then the report; only fivebyte fills this in
+  uint64_t tstates = 0;     // that the ROM took over this command
+  std::string printed;      // on the screen, and then the report; only fivebyte fills this in
+  uint64_t contention = 0;  // the T-states for which the display held the ROM up
+  uint64_t scanning = 0;    // and those of the interrupt and of INKEY$'s scan, which `tstates` leaves out
 };
 
 using Session = std::vector<Ending>;
