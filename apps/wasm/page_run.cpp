@@ -49,7 +49,7 @@ std::string line_times(const listing::Listing& listing, const Program& in_memory
     return json_object({{"number", std::to_string(line->number)},
                         {"from", std::to_string(positions.of(start.begin))},
                         {"runs", std::to_string(spent.runs)},
-                        {"seconds", json_seconds(spent.time.working)}});
+                        {"seconds", json_seconds(spent.time.busy())}});
   });
 }
 
@@ -121,7 +121,7 @@ class PageRun {
                        {"hasReadRom", json_bool(spectrum_.machine().has_told_of_rom)},
                        {"screenText", json_string(screen_text_.utf8())},
                        {"printerText", json_string(printer_text_.utf8())},
-                       {"seconds", json_seconds(profiler_.total().working)},
+                       {"seconds", json_seconds(profiler_.total().busy())},
                        {"lines", line_times(listing_, spectrum_.program(), profiler_)}}));
     return "";
   }

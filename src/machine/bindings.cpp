@@ -67,6 +67,7 @@ Variable& Bindings::named(Kind kind, ByteView spelling) {
 void Bindings::bind(Memory& memory, Variable& variable, Address start) {
   if (variable.value != nullptr || !is_well_formed(memory, start)) return;
   variable.start = start;
+  variable.search.reset();
   variable.value = memory.data(after_name(memory, start));
   if (bound_.empty() || bound_.back()->start <= start) return bound_.push_back(&variable);
   bound_.insert(std::upper_bound(bound_.begin(), bound_.end(), start, starts_before), &variable);
@@ -86,6 +87,14 @@ void Bindings::written(const Memory& memory, Address at, uint32_t count) {
   for (Address next = next_item(memory, start); next > start && next <= at; next = next_item(memory, start))
     start = next;
   if (at < contents_of(memory, start) || at + count > next_item(memory, start)) forget_from(start);
+}
+
+/// The search for a long name also stops to look at others that begin with its letter, so it is like no other.
+const Variable* Bindings::on_the_way_to(const Variable& variable) const {
+  if (variable.value == nullptr || !variable.rest.empty()) return nullptr;
+  for (auto last = bound_.rbegin(); last != bound_.rend(); ++last)
+    if ((*last)->start < variable.start && (*last)->search && (*last)->rest.empty()) return *last;
+  return nullptr;
 }
 
 void Bindings::forget_from(Address at) {

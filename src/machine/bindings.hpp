@@ -2,9 +2,11 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "machine/bill.hpp"
 #include "machine/memory.hpp"
 
 namespace fivebyte::machine {
@@ -18,6 +20,8 @@ struct Variable {
   Address start = 0;         // of its name, while `value` is set
   uint8_t letter = 0;        // its kind and first letter, as stored
   std::string rest;          // of a long name, spaces and all
+  /// The ROM's work in passing the variables before it, once a timed run has asked. Good only while `value` is set.
+  std::optional<Work> search;
 };
 
 /// Where the next line or variable begins. NEXT-ONE, 19B8h.
@@ -44,10 +48,14 @@ class Bindings {
 
   void forget_from(Address at);
 
+  /// The last variable before this one whose `search` is known, and is the first part of this one's. It may be null.
+  const Variable* on_the_way_to(const Variable& variable) const;
+
  private:
   static void shift(Variable& variable, int distance) {
     variable.start += distance;
     variable.value += distance;
+    variable.search.reset();
   }
 
   std::map<std::string, Variable> names_;

@@ -94,7 +94,7 @@ size_t stamp_run(Machine& m, Address cell, ByteView text) {
     copy_shape(pixels + count, memory.data(font + 8 * text[count]));
     attributes[count] = attribute;
   }
-  m.tally.characters += count;
+  m.bill.add(Cost::character, count);
   memory.set(flag::no_leading_space, text[count - 1] == ' ');
   return count;
 }
@@ -112,7 +112,7 @@ size_t stamp_run(Machine& m, Address cell, ByteView text) {
 }  // namespace
 
 Address take_shape(Machine& m, uint8_t character) {
-  ++(is_block(character) ? m.tally.blocks : m.tally.characters);
+  m.bill.add(is_block(character) ? Cost::block : Cost::character);
   if (is_block(character)) return block_shape(m.memory, character);
   m.memory.set(flag::no_leading_space, character == ' ');
   if (character >= code::first_udg) return m.memory[sysvar::udg] + 8 * (character - code::first_udg);

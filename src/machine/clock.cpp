@@ -8,6 +8,10 @@ namespace fivebyte::machine {
 
 uint64_t time_now(const Machine& m) { return m.clock == Clock::real ? m.frames.world_tstates : m.elapsed_tstates(); }
 
+bool is_frame_due(const Machine& m) {
+  return m.clock != Clock::frozen && time_now(m) / tstates_a_frame > m.frames.counted;
+}
+
 uint64_t take_frames(Machine& m) {
   if (m.clock == Clock::frozen) return 0;
   const uint64_t now = time_now(m) / tstates_a_frame;

@@ -28,6 +28,9 @@ constexpr uint64_t next_frame(uint64_t tstates) { return tstates - tstates % tst
 /// The time by which keys are held and waits are measured, in T-states.
 uint64_t time_now(const Machine& m);
 
+/// Whether `take_frames` would give any.
+bool is_frame_due(const Machine& m);
+
 /// How many interrupts have fallen due since it was last asked.
 uint64_t take_frames(Machine& m);
 

@@ -79,7 +79,7 @@ Chords Curve::chords(Number size, Number angle) const {
   const RoundedInteger rounded = round_to_integer(wanted, m_.fixes);
   if (rounded.error != Error::none) raise(report_for(rounded.error));
   const int count = rounded.overflow ? most : std::min((rounded.magnitude & ~3) + 4, most);
-  ++m_.tally.curves;
+  m_.bill.add(Cost::curve);
   const Number each = over(angle, Number::from_integer(count));
   const Number whole_sine = sine(each), half_sine = sine(times(each, half));
   const Number square = times(half_sine, half_sine);
@@ -93,7 +93,7 @@ Point Curve::turned(Point chord, Number sine, Number cosine) const {
 /// DRW-STEPS, 2420h.
 [[gnu::flatten]] void Curve::follow(const Chords& chords, Point from, Point chord, Point end) {
   for (int drawn = 1; drawn < chords.count; ++drawn) {
-    ++m_.tally.chords;
+    m_.bill.add(Cost::chord);
     if (drawn > 1) chord = turned(chord, chords.sine, chords.cosine);
     from = {plus(from.x, chord.x), plus(from.y, chord.y)};
     RoundedInteger up = distance(from.y, pen().y);

@@ -48,7 +48,7 @@ uint16_t show_edited_line(Machine& m) try {
 
 /// ED-COPY, 111Dh.
 void echo(Machine& m) {
-  ++m.tally.echoes;
+  m.bill.add(Cost::echo);
   const OpenPrompt open(m);
   restore_colours(m.memory);
   m.memory.set(flag::echo_due, false);

@@ -131,7 +131,7 @@ void set_coordinates(Memory& memory, Pixel at) {
 [[gnu::flatten]] void detail::draw_segment(Machine& m, Pair offset) {
   Segment segment({m.memory[sysvar::coord_x], m.memory[sysvar::coord_y]}, offset);
   const unsigned count = segment.steps_on_screen();
-  m.tally.pixels += segment.steps;
+  m.bill.add(Cost::pixel, segment.steps);
   segment.plot(Plotter(m.memory), count);
   // A point that is too high is recorded before it is refused; one that is off the side is not.
   const bool is_too_high = count < segment.steps && segment.at(count + 1).x < plot_width;

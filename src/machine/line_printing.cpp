@@ -69,7 +69,7 @@ Address print_line_text(Machine& m, Address at) {
     if (m.memory[at] == code::number_mark) at += language::hidden_number_size;
     const uint8_t character = m.memory[at++];
     if (character == code::enter) return at;
-    ++m.tally.listed;
+    m.bill.add(Cost::listed);
     note_typing_mode(m.memory, character);
     print(m, character);
   }

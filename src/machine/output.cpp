@@ -48,7 +48,7 @@ void print_bytes(Machine& m, const uint8_t* text, size_t size) {
 }
 
 void print_keyword(Machine& m, uint8_t keyword) {
-  m.tally.keywords_passed += keyword - code::first_token + 1;
+  m.bill.add(Cost::keyword_passed, keyword - code::first_token + 1);
   if (has_leading_space(keyword) && !m.memory[flag::no_leading_space]) print(m, ' ');
   print(m, spelling(keyword));
   if (has_trailing_space(keyword)) print(m, ' ');
@@ -87,7 +87,7 @@ void move_right(Machine& m) {
 
 /// PO-ENTER, 0A4Fh.
 void new_line(Machine& m) {
-  ++m.tally.new_lines;
+  m.bill.add(Cost::new_line);
   transcript(m).add(code::enter);
   if (m.memory[flag::printer]) return flush_printer(m);
   const Position at = reach_line(m, print_position(m.memory).line, first_column);
@@ -111,7 +111,7 @@ void move_to(Machine& m, uint8_t row, uint8_t column) {
 /// PO-CONT, 0A87h.
 void obey_control(Machine& m, uint8_t last_operand) {
   const uint8_t control = m.memory[sysvar::tv_control], first_operand = m.memory[sysvar::tv_operand];
-  ++(control < code::at ? m.tally.colours : m.tally.positions);
+  m.bill.add(control < code::at ? Cost::colour : Cost::position);
   if (control < code::at) return set_colour(m.memory, control, last_operand);
   if (control == code::at) return move_to(m, first_operand, last_operand);
   fill_to_column(m, first_operand);
@@ -121,7 +121,7 @@ void print_control(Machine& m, uint8_t control) {
   if (control == code::enter) return new_line(m);
   if (control == code::comma) return fill_to_column(m, (print_position(m.memory).column - 2) & 0x10);
   if (control == code::left) {
-    ++m.tally.backspaces;
+    m.bill.add(Cost::backspace);
     return move_left(m.memory);
   }
   if (control == code::right) return move_right(m);

@@ -18,7 +18,7 @@ void clear_printer_buffer(Memory& memory) {
 }  // namespace
 
 void flush_printer(Machine& m) {
-  ++m.tally.printer_lines;
+  m.bill.add(Cost::printer_line);
   append(m.outputs.printer_dots, m.memory.all().subspan(area::printer_buffer, printer_buffer_size));
   clear_printer_buffer(m.memory);
 }

@@ -12,6 +12,11 @@ void move_pointers(Memory& memory, Address beyond, uint16_t distance) {
     if (memory.word(at) > beyond) memory.set(WordVariable{at}, memory.word(at) + distance);
 }
 
+void bill_move(Machine& m, Address to, Address from, uint32_t count) {
+  m.bill.add(Cost::move);
+  m.bill.add_block_move(to, from, count);
+}
+
 void require_order(Address at, uint32_t after, Address end) {
   if (at < area::channels || after > end) crash("the system variables that mark out memory are out of order");
 }
@@ -22,7 +27,7 @@ void make_room(Machine& m, Address at, uint16_t count, int depth) {
   test_room(m, count + depth + pushed::make_room);
   const Address end = m.memory[sysvar::stkend];
   require_order(at, at + 1, end);
-  m.tally.note_move(end - at);
+  bill_move(m, at + count, at, end - at);
   move_pointers(m.memory, at, count);
   m.memory.move(at + count, at, end - at + 1);
   m.bindings.room_made(at, count);
@@ -31,7 +36,7 @@ void make_room(Machine& m, Address at, uint16_t count, int depth) {
 void reclaim(Machine& m, Address at, uint16_t count) {
   const Address end = m.memory[sysvar::stkend];
   require_order(at, at + count + 1, end);
-  m.tally.note_move(end - at);  // the ROM copies `count` bytes more than it needs to
+  bill_move(m, at, at + count, end - at);  // the ROM copies `count` bytes more than it needs to
   move_pointers(m.memory, at, -count);
   m.memory.move(at, at + count, end - at - count + 1);
   m.bindings.reclaimed(at, count);
@@ -41,8 +46,8 @@ void resize_last_variable(Machine& m, Address start, Address end, uint16_t count
   test_room(m, count + depth + pushed::make_room);
   const Address stack_end = m.memory[sysvar::stkend];
   require_order(end, end + 1, stack_end);
-  m.tally.note_move(stack_end - end);
-  m.tally.note_move(stack_end + count - start);
+  bill_move(m, end + count, end, stack_end - end);
+  bill_move(m, start, end, stack_end + count - start);
   move_pointers(m.memory, end, count);
   move_pointers(m.memory, start, start - end);
   m.memory.move(start + count, end, stack_end - end + 1);

@@ -101,6 +101,15 @@ uint8_t mismatch(const Memory& memory, Address cell, Address shape) {
   return 0;
 }
 
+/// From the top down, as they are or all inverted.
+int rows_alike(const Memory& memory, Address cell, Address shape) {
+  const uint8_t inversion = memory[cell] ^ memory[shape];
+  if (inversion != 0 && inversion != 0xFF) return 0;
+  int rows = 1;
+  while (rows < 8 && (memory[cell + rows * pixel_row] ^ memory[shape + rows]) == inversion) ++rows;
+  return rows;
+}
+
 Address cell_at(uint8_t row, uint8_t column) { return line_address(top_line - row) ^ column; }
 
 }  // namespace
@@ -171,7 +180,7 @@ void scroll_lines(Memory& memory, uint8_t count) {
 }
 
 void clear_screen(Machine& m) {
-  ++m.tally.clears;
+  m.bill.add(Cost::clear);
   m.screen_text.end_line();
   m.memory.set(sysvar::coord_x, 0);
   m.memory.set(sysvar::coord_y, 0);
@@ -187,8 +196,8 @@ void clear_screen(Machine& m) {
 }
 
 void clear_lower_screen(Machine& m) {
-  ++m.tally.lower_clears;
-  m.tally.rows_cleared += m.memory[sysvar::df_sz];
+  m.bill.add(Cost::lower_clear);
+  m.bill.add(Cost::row_cleared, m.memory[sysvar::df_sz]);
   m.memory.set(flag::clear_lower_on_key, false);
   m.memory.set(flag::lower_screen, true);
   restore_colours(m.memory);
@@ -212,6 +221,16 @@ Bytes row_text(const Memory& memory, uint8_t row) {
   for (int column = 0; column < columns; ++column) text.push_back(character_at(memory, row, column).value_or('?'));
   while (!text.empty() && text.back() == ' ') text.pop_back();
   return text;
+}
+
+void bill_character_search(Machine& m, uint8_t row, uint8_t column) {
+  const Address cell = cell_at(row, column);
+  for (int character = ' '; character < code::first_block; ++character) {
+    const int rows = rows_alike(m.memory, cell, m.memory[sysvar::chars] + 8 * character);
+    m.bill.add(Cost::shape_row, rows);
+    if (rows == 8) return m.bill.add(Cost::shape_found);
+    m.bill.add(Cost::shape_tried);
+  }
 }
 
 String no_character_at(const Memory& memory, uint8_t row, uint8_t column) {

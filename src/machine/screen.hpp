@@ -72,6 +72,8 @@ void clear_lower_screen(Machine& m);
 
 /// The character that a cell shows, plain or inverse. S-SCRN$-S, 2535h.
 std::optional<uint8_t> character_at(const Memory& memory, uint8_t row, uint8_t column);
+/// For the shapes that the ROM compares on its way to that answer.
+void bill_character_search(Machine& m, uint8_t row, uint8_t column);
 /// The characters that a row shows, up to its last that is not a space, with ? for a cell that shows none.
 Bytes row_text(const Memory& memory, uint8_t row);
 

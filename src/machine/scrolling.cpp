@@ -56,8 +56,8 @@ void grow_lower_screen(Machine& m, uint8_t line) {
     if (meets_upper) memory.set(sysvar::s_posn_line, memory[sysvar::s_posn_line] + 1);
     const uint8_t moved = meets_upper ? rows : size;
     scroll_lines(memory, moved);
-    ++m.tally.lower_scrolls;
-    m.tally.rows_scrolled += moved;
+    m.bill.add(Cost::lower_scroll);
+    m.bill.add(Cost::row_scrolled, moved);
   }
   colours.restore(memory);
   memory.set(flag::lower_screen, false);
@@ -77,7 +77,7 @@ Position reach_line(Machine& m, uint8_t line, uint8_t column) {
   if (line > m.memory[sysvar::df_sz]) return set_position(m.memory, line, column);
   m.memory.set(sysvar::scr_ct, m.memory[sysvar::scr_ct] - 1);
   if (m.memory[sysvar::scr_ct] == 0) ask_to_scroll(m, line);
-  ++m.tally.scrolls;
+  m.bill.add(Cost::scroll);
   return set_position(m.memory, scroll_upper_screen(m.memory), first_column);
 }
 

@@ -5,10 +5,10 @@
 #include <cstdint>
 #include <memory>
 
+#include "machine/bill.hpp"
 #include "machine/clock.hpp"
 #include "machine/cpu_state.hpp"
 #include "machine/keyboard.hpp"
-#include "machine/tally.hpp"
 #include "machine/tape_deck.hpp"
 #include "machine/transcript.hpp"
 
@@ -22,11 +22,12 @@ struct State {
   bool is_speaker_high = false;
   CpuState cpu;
 
-  uint64_t statements = 0;    // begun in program lines
-  uint64_t tstates = 0;       // spent working
-  uint64_t idle_tstates = 0;  // spent in BEEP, PAUSE, HALT and waits for a key
-  Tally tally;
-  bool is_timer_running = false;
+  uint64_t statements = 0;     // begun in program lines
+  uint64_t tstates = 0;        // spent working
+  uint64_t idle_tstates = 0;   // spent in BEEP, PAUSE, HALT and waits for a key
+  uint64_t delay_tstates = 0;  // lost to contention, the interrupt and scanning the keyboard
+  Bill bill;                   // all the ROM's work so far
+  Bill paid;                   // as much of it as the clock has been moved on for
 
   FrameCounter frames;
   Keyboard keyboard;
@@ -39,7 +40,7 @@ struct State {
   uint64_t tasks_begun = 0;  // which gives each task its number; see task.hpp
   uint64_t events_given = 0;
 
-  uint64_t elapsed_tstates() const { return tstates + idle_tstates; }
+  uint64_t elapsed_tstates() const { return tstates + idle_tstates + delay_tstates; }
 };
 
 struct SavedState {

@@ -4,6 +4,7 @@
 
 #include "machine/program_area.hpp"
 #include "machine/task.hpp"
+#include "machine/timekeeping.hpp"
 #include "spectrum/command_line.hpp"
 #include "spectrum/resuming.hpp"
 #include "vm/pausing.hpp"
@@ -45,8 +46,7 @@ Spectrum::Spectrum(ByteView rom_image, const Settings& settings)
   m.statement_limit = settings.statement_limit;
   m.keyboard.is_live = settings.has_live_keyboard;
   vm_->monitor = settings.monitor;
-  if (settings.is_timed || settings.clock == Clock::spectrum) vm_->timing.emplace();
-  if (vm_->timing && vm_->monitor != nullptr) vm_->monitor->on_timed(vm_->timing->first_run.bill());
+  m.is_timed = settings.is_timed || settings.clock == Clock::spectrum;
   power_on(m);
   m.memory.set(sysvar::frames, settings.first_frame);
 }
@@ -62,6 +62,7 @@ void Spectrum::prepare(Work work) {
   try {
     if (last.outcome) return_to_editor(*machine_, *last.outcome, last.is_statement_unfinished);
     work();
+    waive_bill(*machine_);
   } catch (const Raised& raised) {
     set_report(machine_->memory, raised.report);
     finish({});
@@ -118,6 +119,7 @@ void Spectrum::enter_command(ByteView typed) {
     type_command(*machine_, checked.stored);
     vm_->loop.resume = vm::Resume::statement;
   });
+  machine_->bill.add(Cost::start);
 }
 
 void Spectrum::enter_expression(ByteView typed) {
@@ -182,7 +184,7 @@ void Spectrum::finish(Outcome outcome) {
   Machine& m = *machine_;
   vm_->forget_statement();
   leave_routines(m);
-  if (vm_->timing) vm_->timing->first_run.on_stop(m);
+  if (m.is_timed && standing_.spot != Spot::start) pay(m);
   if (vm_->monitor != nullptr) vm_->monitor->on_stop(m);
   update_frames(m);
   standing_.nest = {};

@@ -97,8 +97,12 @@ void CodeCache::watch(Block& block) {
   }
 }
 
-void CodeCache::link(JumpKey key, const Block& block) {
-  if (block.can_be_linked() && targets_.find(key) == nullptr) targets_.insert(key, block.entry());
+void CodeCache::link(JumpKey key, const Block& block, const Bill& price) {
+  if (!block.can_be_linked() || targets_.find(key) != nullptr) return;
+  if (!vm_.m.is_timed || price.total() == 0) return targets_.insert(key, block.entry());
+  Arrival& arrival = arrivals_.emplace_front(Arrival{{price}});
+  arrival.instruction = {.op = Op::arrive, .fare = &arrival.fare, .fallback = block.entry()};
+  targets_.insert(key, &arrival.instruction);
 }
 
 const CheckedText& CodeCache::text(ByteView typed, bool is_careful) {
@@ -146,6 +150,7 @@ void CodeCache::clear() {
   storage_.clear();
   blocks_.clear();
   targets_.clear();
+  arrivals_.clear();
   texts_.clear();
   for (std::vector<Block*>& blocks : blocks_on_page_) blocks.clear();
   instructions_ = text_bytes_ = 0;

@@ -58,7 +58,8 @@ class CodeCache {
   }
 
   const Instruction* target(JumpKey key) const { return targets_.find(key); }
-  void link(JumpKey key, const Block& block);
+  /// `price` is that of finding the block, which a timed run is billed at each jump to it.
+  void link(JumpKey key, const Block& block, const machine::Bill& price);
 
   /// The reference lasts until the next call.
   const CheckedText& text(ByteView typed, bool is_careful);
@@ -70,6 +71,12 @@ class CodeCache {
   void note_inlined_function() { has_inlined_function_ = true; }
 
  private:
+  /// The way into a block for a jump that has a price.
+  struct Arrival {
+    Fare fare;
+    Instruction instruction;
+  };
+
   Block& compile_block(const Place& place);
   void watch(Block& block);
   void drop(Block& block);
@@ -77,6 +84,7 @@ class CodeCache {
 
   Vm& vm_;
   std::deque<Block> storage_;
+  std::forward_list<Arrival> arrivals_;
   KeyTable<Block> blocks_;
   KeyTable<const Instruction> targets_;
   std::array<std::vector<Block*>, 0x100> blocks_on_page_;

@@ -3,6 +3,8 @@
 #include "vm/general/routines.hpp"
 #include "vm/pausing.hpp"
 #include "vm/quick/quick_compiler.hpp"
+#include "vm/timing/fixed_prices.hpp"
+#include "vm/timing/meters.hpp"
 
 namespace fivebyte::vm {
 namespace {
@@ -30,6 +32,7 @@ class Compiler {
   void compile() {
     const bool is_line = place_.unit == Unit::statements || place_.unit == Unit::after_statement;
     if (!is_line && calls_other_text(steps_)) usual_.push_back(general(pause_in_long_expression));
+    if (!is_line) charge_for_expression();
     for (size_t next = 0; next < steps_.size();) next = place_.is_careful ? careful(next) : quick_or_general(next);
     if (!is_line) usual_.push_back(general(routines::return_value));
     lay_out();
@@ -54,8 +57,10 @@ class Compiler {
     return made;
   }
 
-  Instruction general(const Step& step) {
-    Instruction made = general(routine_for(step));
+  Instruction general(const Step& step) { return general(step, routine_for(step)); }
+
+  Instruction general(const Step& step, Routine routine) {
+    Instruction made = general(routine);
     made.symbol = step.symbol;
     made.type = step.type;
     made.depth = std::min<uint32_t>(step.depth, UINT16_MAX);
@@ -67,10 +72,42 @@ class Compiler {
     return made;
   }
 
+  /// Code with no place in memory is for VAL or INPUT.
+  timing::PricedText priced_text() const {
+    return {text_.bytes, place_.at == 0 || place_.line == machine::direct_command, vm_.m.fixes};
+  }
+
+  void add_fare(Op op, const machine::Bill& fixed) {
+    usual_.push_back(blank(op));
+    usual_.back().fare = code_.keep({fixed});
+  }
+
+  void charge_for_expression() {
+    if (vm_.m.is_timed) add_fare(Op::charge, timing::price_expression(priced_text(), steps_, place_.at, code_.end));
+  }
+
+  /// Careful code has just had its chance to pause. Quick code has to leave for careful code to do so.
+  void charge_for_statement(size_t index) {
+    const machine::Bill price = timing::price_statement(priced_text(), std::span(steps_).subspan(index), statement_);
+    if (place_.is_careful) return add_fare(Op::charge, price);
+    branches_.push_back({true, usual_.size(), false, fallbacks_.size()});
+    add_fare(Op::start, price);
+    fallbacks_.push_back(general(steps_[index], leave_before_statement));
+  }
+
+  void start_statement(size_t index) {
+    ++statement_;
+    if (vm_.m.is_timed) charge_for_statement(index);
+    if (vm_.monitor != nullptr) usual_.push_back(general(steps_[index], routines::tell_of_statement));
+  }
+
   size_t careful(size_t index) {
     const Step& step = steps_[index];
     const bool is_statement = step.action == Action::statement;
-    if (is_statement) usual_.push_back(general(step));
+    if (is_statement) {
+      usual_.push_back(general(step));
+      start_statement(index);
+    }
     if (vm_.is_watched()) {
       usual_.push_back(general(routines::tell_monitor));
       usual_.back().step = &step;
@@ -81,7 +118,7 @@ class Compiler {
 
   size_t quick_or_general(size_t index) {
     const Step& step = steps_[index];
-    if (step.action == Action::statement) ++statement_;
+    if (step.action == Action::statement) start_statement(index);
     const Address parameters = place_.unit == Unit::function_body ? place_.next_line : 0;
     const QuickCode quick = compile_quick(vm_, code_, text_, std::span(steps_).subspan(index), parameters);
     if (quick.steps == 0) {
@@ -95,6 +132,7 @@ class Compiler {
       branches_.push_back({true, usual_.size(), false, fallbacks_.size()});
       usual_.push_back(instruction);
     }
+    if (quick.is_charged()) fallbacks_.push_back(general(routines::restore_bill));
     if (quick.uses_seed) fallbacks_.push_back(general(routines::restore_seed));
     for (const Step& covered : std::span(steps_).subspan(index, quick.steps)) add_general(fallbacks_, covered);
     branches_.push_back({false, fallbacks_.size(), true, usual_.size()});
@@ -119,11 +157,9 @@ class Compiler {
   }
 
   void add_step(std::vector<Instruction>& list, const Step& step) {
+    if (const Routine meter = vm_.m.is_timed ? timing::meter_for(step) : nullptr) list.push_back(general(step, meter));
     list.push_back(general(step));
-    const Routine sequel = sequel_for(step);
-    if (sequel == nullptr) return;
-    list.push_back(general(step));
-    list.back().routine = sequel;
+    if (const Routine sequel = sequel_for(step)) list.push_back(general(step, sequel));
   }
 
   /// Quick code may have run last, and it leaves PPC and SUBPPC behind.

@@ -9,9 +9,8 @@
 namespace fivebyte::vm {
 namespace {
 
-using Ops = QuickOps;
-
 /// Runs general instructions, and gives the first that is not one.
+template <class Ops>
 FIVEBYTE_INLINE const Instruction* run_general(Vm& vm, Ops& ops, const Instruction* current) {
   ops.count_statements();
   do {
@@ -23,11 +22,10 @@ FIVEBYTE_INLINE const Instruction* run_general(Vm& vm, Ops& ops, const Instructi
   return current;
 }
 
-}  // namespace
-
 #ifdef FIVEBYTE_COMPUTED_GOTO
 
-[[gnu::flatten]] void execute(Vm& vm, const Instruction* entry) {
+template <class Ops>
+[[gnu::flatten]] void dispatch(Vm& vm, const Instruction* entry) {
   static const std::array labels = {
 #define FIVEBYTE_OP(name, ...) &&name,  // NOLINT(bugprone-macro-parentheses): a label cannot have them
 #include "vm/quick/op_list.inc"
@@ -53,7 +51,8 @@ leave:
 
 #else
 
-void execute(Vm& vm, const Instruction* entry) {
+template <class Ops>
+void dispatch(Vm& vm, const Instruction* entry) {
   Ops ops(vm);
   for (const Instruction* current = entry;;) {
     switch (current->op) {
@@ -69,5 +68,12 @@ void execute(Vm& vm, const Instruction* entry) {
 }
 
 #endif
+
+}  // namespace
+
+void execute(Vm& vm, const Instruction* entry) {
+  if (vm.m.is_timed) return dispatch<QuickOps<true>>(vm, entry);
+  dispatch<QuickOps<false>>(vm, entry);
+}
 
 }  // namespace fivebyte::vm

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <deque>
+#include <forward_list>
 #include <memory>
 #include <vector>
 
@@ -40,6 +41,12 @@ constexpr JumpKey jump_key(LineNumber line, uint8_t statement) { return line | s
 constexpr JumpKey line_key(Address line) { return line | 1U << 24; }
 constexpr JumpKey no_key = UINT32_MAX;
 
+/// What a stretch of timed code costs the ROM, apart from arithmetic on values that show only as it runs.
+struct Fare {
+  machine::Bill fixed;
+  std::vector<machine::Variable*> variables;  // that the ROM searches for, each as often as it does
+};
+
 struct Vm;
 struct Block;
 struct Instruction;
@@ -67,6 +74,7 @@ struct Instruction {
     machine::Variable* variable;
     const Step* step;
     Block* block;
+    const Fare* fare;
   };
   Input right = {};
   union {
@@ -93,6 +101,7 @@ struct Constant {
 struct Code {
   std::vector<Instruction> instructions;
   std::deque<Constant> constants;
+  std::forward_list<Fare> fares;
   std::vector<Step> steps;  // kept only for a monitor
   Type type = Type::number;
   Address end = 0;  // of an expression
@@ -104,6 +113,8 @@ struct Code {
   }
 
   const Value* constant(Value value) { return &constants.emplace_back(Constant{.value = value}).value; }
+
+  const Fare* keep(Fare fare) { return &fares.emplace_front(std::move(fare)); }
 
   /// A number that is read from memory each time, so that a POKE into it calls for no new code.
   Cell number_at(uint8_t* bytes) { return &constants.emplace_back(Constant{bytes}).cell; }

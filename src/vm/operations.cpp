@@ -8,6 +8,8 @@ namespace {
 
 Operation following(Operation first, int places) { return static_cast<Operation>(static_cast<int>(first) + places); }
 
+}  // namespace
+
 Operation binary_operation(uint8_t symbol) {
   switch (symbol) {
     case '+': return Operation::add;
@@ -21,17 +23,17 @@ Operation binary_operation(uint8_t symbol) {
   }
 }
 
-}  // namespace
+Operation unary_operation(uint8_t symbol) {
+  if (symbol == '-') return Operation::negate;
+  // The tokens are in the order of the calculator's literals.
+  return symbol == token::not_ ? Operation::logical_not : following(Operation::sin, symbol - token::sin);
+}
 
 std::optional<Operation> operation_of(const Step& step) {
   if (step.type != Type::number) return std::nullopt;
   if (step.action == Action::binary) return binary_operation(step.symbol);
-  if (step.action != Action::function) return std::nullopt;
-  if (step.symbol == '-') return Operation::negate;
-  if (step.symbol == token::not_) return Operation::logical_not;
-  // The tokens are in the order of the calculator's literals.
-  if (step.symbol < token::sin || step.symbol > token::abs) return std::nullopt;
-  return following(Operation::sin, step.symbol - token::sin);
+  if (step.action != Action::function || pure_function(step.symbol) == nullptr) return std::nullopt;
+  return unary_operation(step.symbol);
 }
 
 std::string_view digits_of(const machine::Memory& memory, const Step& step, Address origin) {

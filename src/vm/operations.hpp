@@ -10,6 +10,10 @@
 
 namespace fivebyte::vm {
 
+Operation binary_operation(uint8_t symbol);
+/// For a symbol that has a `pure_function`.
+Operation unary_operation(uint8_t symbol);
+
 /// The calculator's operation, for an operator or function that makes a number from nothing but numbers.
 std::optional<Operation> operation_of(const language::Step& step);
 

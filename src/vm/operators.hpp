@@ -42,6 +42,14 @@ inline int order_of(const machine::Memory& memory, machine::String left, machine
   return left.length - right.length;
 }
 
+/// How many of their first characters are the same.
+inline uint16_t common_length(const machine::Memory& memory, machine::String left, machine::String right) {
+  const uint16_t most = std::min(left.length, right.length);
+  uint16_t alike = 0;
+  while (alike < most && memory[left.start + alike] == memory[right.start + alike]) ++alike;
+  return alike;
+}
+
 /// NEXT-LOOP, 1DDAh.
 FIVEBYTE_INLINE Result has_passed_limit(Number value, Number limit, Number step, Fixes fixes) {
   return compare(Relation::greater, step.is_negative() ? limit : value, step.is_negative() ? value : limit, fixes);

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "machine/task.hpp"
+#include "machine/timekeeping.hpp"
 
 namespace fivebyte::vm {
 
@@ -48,9 +49,18 @@ bool pause_before_statement(Vm& vm, const Instruction& i) {
   return true;
 }
 
+void leave_before_statement(Vm& vm, const Instruction& i) {
+  Memory& memory = vm.m.memory;
+  locate_statement(memory, i);
+  memory.set(sysvar::subppc, i.statement - 1);
+  memory.set(sysvar::ch_add, vm.address_of(i.at));
+  vm.leave_for(Resume::statement);
+}
+
 /// To a rerun, this is a task that finishes at once.
 void pause_in_long_expression(Vm& vm, const Instruction& /*i*/) {
   Machine& m = vm.m;
+  if (m.is_timed) pay(m);
   if (m.rerun.has_reached(++m.tasks_begun)) take_finished_task(m);
   if (m.keyboard.is_break_pressed) throw Halted{Stop::report};
   if (++vm.stint.calls < most_calls_without_pause && m.elapsed_tstates() < m.allowance.budget.tstates) return;

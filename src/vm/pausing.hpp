@@ -17,6 +17,15 @@ bool is_budget_spent(const machine::Machine& m);
 /// Leaves the running code before the statement that `i` begins, if the run has to pause there. Gives whether it has.
 bool pause_before_statement(Vm& vm, const Instruction& i);
 
+/// Whether the time has come for a pause, or for a program's own interrupt routine. Only careful code can see to those.
+inline bool is_time_up(const machine::Machine& m) {
+  if (FIVEBYTE_RARELY(m.cpu.interrupt_mode == 2) && m.cpu.iff1 && machine::is_frame_due(m)) return true;
+  return m.elapsed_tstates() >= m.allowance.budget.tstates;
+}
+
+/// Leaves quick code before the statement that `i` begins, for the statement loop to take it up.
+void leave_before_statement(Vm& vm, const Instruction& i);
+
 /// Comes first in an expression that calls others, since those can take any length of time.
 void pause_in_long_expression(Vm& vm, const Instruction& i);
 

@@ -4,6 +4,7 @@
 
 #include "machine/program_area.hpp"
 #include "machine/variables.hpp"
+#include "vm/timing/searching.hpp"
 
 namespace fivebyte::vm {
 
@@ -40,28 +41,37 @@ void Searches::index_lines() {
   }
 }
 
-Address Searches::line(LineNumber number) {
+size_t Searches::lines_before(LineNumber number) {
   if (lines_.empty()) index_lines();
   const auto is_below = [number](const IndexedLine& line) { return line.highest < number; };
-  const auto first = std::partition_point(lines_.begin(), lines_.end(), is_below);
-  if (first != lines_.end()) return first->at;
+  return std::partition_point(lines_.begin(), lines_.end(), is_below) - lines_.begin();
+}
+
+Address Searches::line(LineNumber number) {
+  if (const size_t passed = lines_before(number); passed != lines_.size()) return lines_[passed].at;
   return search_lines(m_.memory, number, lines_.empty() ? m_.memory[sysvar::prog] : lines_.back().at);
 }
 
 /// The mark for bytes that are passed over is the next bit up from that for those that are read.
-StatementSearch Searches::pass_statements(Address& at, uint8_t count, uint8_t wanted, uint8_t head_mark) {
-  language::Scanner text(m_.memory.all(), at);
-  const auto on_head = [&](uint32_t first, uint32_t last) { note_read(first, last, head_mark); };
+StatementSearch Searches::pass_statements(Found& place, uint8_t count, uint8_t wanted, uint8_t head_mark) {
+  language::Scanner text(m_.memory.all(), place.at);
+  int statements = 0;
+  const auto on_head = [&](uint32_t first, uint32_t last) {
+    note_read(first, last, head_mark);
+    ++statements;
+  };
   const StatementSearch search = language::each_statement(text, count, wanted, on_head);
   if (text.is_past_end()) crash("a search through the program runs off the end of memory");
-  note_read(at, text.position(), head_mark << 1);
-  at = text.position();
+  note_read(place.at, text.position(), head_mark << 1);
+  if (m_.is_timed) place.work += timing::passing_text(m_.memory.all(), place.at + 1, text.position(), statements);
+  place.at = text.position();
   return search;
 }
 
-std::optional<Address> Searches::statement(Address before, uint8_t number) {
-  if (pass_statements(before, number, 0, mark::jumped).count != 0) return std::nullopt;
-  return before;
+std::optional<Found> Searches::statement(Address before, uint8_t number) {
+  Found place{before};
+  if (pass_statements(place, number, 0, mark::jumped).count != 0) return std::nullopt;
+  return place;
 }
 
 Address Searches::next_character(Address at) {
@@ -85,9 +95,10 @@ bool Searches::look_for(uint8_t keyword, Found& place) {
       if (!begins_line(m_.memory[line])) return false;
       if (!Memory::is_unbroken(line, line_header + 1)) crash("a search through the program runs off the end of memory");
       note_read(line, line + 1, mark::searched);
-      place = {static_cast<Address>(line + line_header - 1), line_number_at(m_.memory, line), 0};
+      place = {static_cast<Address>(line + line_header - 1), line_number_at(m_.memory, line), 0,
+               place.work + work_of(Cost::line_entered)};
     }
-    const StatementSearch search = pass_statements(place.at, place.count, keyword, mark::searched);
+    const StatementSearch search = pass_statements(place, place.count, keyword, mark::searched);
     place.count = search.count;
     if (search.outcome != StatementSearch::line_ended) return true;
   }
@@ -119,7 +130,7 @@ std::optional<Found> Searches::definition(uint8_t letter, bool is_string) {
         return true;
       }
       --place.at;
-      pass_statements(place.at, 2, 0, mark::searched);
+      pass_statements(place, 2, 0, mark::searched);
     }
     return false;
   });

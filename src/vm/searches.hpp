@@ -17,6 +17,7 @@ struct Found {
   Address at = 0;
   std::optional<LineNumber> line;  // the last that the search entered, which it leaves in NEWPPC
   uint8_t count = 0;               // of statements, downward
+  machine::Work work{};            // that the ROM does to get there, in a timed run
 };
 
 class Searches {
@@ -25,9 +26,11 @@ class Searches {
 
   /// LINE-ADDR, 196Eh.
   Address line(LineNumber number);
+  /// How many lines that search passes.
+  size_t lines_before(LineNumber number);
 
   /// The colon or ENTER before a statement other than the first, in the text after `before`.
-  std::optional<Address> statement(Address before, uint8_t number);
+  std::optional<Found> statement(Address before, uint8_t number);
 
   /// The next DATA, from the end of a statement or an item.
   std::optional<Found> data(Address from);
@@ -51,7 +54,7 @@ class Searches {
   std::optional<Found> remembered(uint32_t key, Address from, Search search);
   void index_lines();
   bool look_for(uint8_t keyword, Found& place);
-  language::StatementSearch pass_statements(Address& at, uint8_t count, uint8_t wanted, uint8_t head_mark);
+  language::StatementSearch pass_statements(Found& place, uint8_t count, uint8_t wanted, uint8_t head_mark);
   Address next_character(Address at);
   Address next_in_definition(Address at);
   void note_read(uint32_t first, uint32_t last, uint8_t mark);

@@ -125,7 +125,7 @@ class StatementLoop {
     if (statements_allowed() < static_cast<uint64_t>(std::max(vm_.stint.fuel, 0) + most_in_a_line)) set_fuel();
     const bool is_work_done = m_.allowance.work_left <= 0 && !m_.rerun.is_on();
     return statements_allowed() < most_in_a_line || is_work_done || loop_.has_paused || m_.keyboard.is_break_pressed ||
-           m_.elapsed_tstates() >= m_.allowance.budget.tstates;
+           is_time_up(m_);
   }
 
   bool must_be_careful() {
@@ -136,6 +136,7 @@ class StatementLoop {
 
   const Instruction* next_code() {
     vm_.next = nullptr;
+    search_ = {};
     vm_.work.text_moved = 0;
     vm_.work.origin = {};
     if (loop_.resume == Resume::expression) return expression();
@@ -183,12 +184,14 @@ class StatementLoop {
       memory_.set(sysvar::nsppc, 0xFF);
       return known;
     }
+    search_.add(Cost::jump);
     if (number >= 0x8000) {
       memory_.set(sysvar::ppc, direct_command);
       memory_.set(sysvar::nxtlin, memory_[sysvar::worksp] - 1);
       return find_statement(memory_[sysvar::e_line] - 1, statement, no_key);
     }
     const Address line = vm_.searches.line(number);
+    if (m_.is_timed) search_.add(Cost::line_passed, vm_.searches.lines_before(number));
     const bool is_exact = line_number_at(memory_, line) == number;
     if (!is_exact && statement != 0) raise(Report::statement_lost);
     if (!is_exact && !begins_line(memory_[line])) raise(Report::ok);
@@ -208,9 +211,11 @@ class StatementLoop {
     memory_.set(sysvar::nsppc, 0xFF);
     memory_.set(sysvar::subppc, statement - 1);
     if (statement == 1) return enter(Unit::statements, before + 1, key);
-    const std::optional<Address> found = vm_.searches.statement(before, statement);
+    const std::optional<Found> found = vm_.searches.statement(before, statement);
     if (!found) raise(Report::statement_lost);
-    return enter(Unit::after_statement, *found, key);
+    search_.add(Cost::jump_within_line);
+    search_.add(Part::line_search, found->work);
+    return enter(Unit::after_statement, found->at, key);
   }
 
   const Instruction* enter(Unit unit, Address at, JumpKey key) {
@@ -218,7 +223,8 @@ class StatementLoop {
     vm_.is_careful |= has_breakpoint_in(vm_, memory_[sysvar::ppc]);
     const Block& block = vm_.code.block_at(
         {unit, at, memory_[sysvar::ppc], memory_[sysvar::nxtlin], memory_[sysvar::subppc], vm_.is_careful});
-    if (key != no_key) vm_.code.link(key, block);
+    if (key != no_key) vm_.code.link(key, block, search_);
+    m_.bill.add(search_);
     if (at >= edit_line && at < memory_[sysvar::worksp]) vm_.work.origin = {static_cast<Address>(-edit_line), true};
     vm_.is_careful = !block.can_be_linked();
     return block.code->instructions.data();
@@ -230,6 +236,7 @@ class StatementLoop {
   LoopState& loop_;
   uint64_t statements_seen_ = 0;
   uint32_t lines_passed_ = 0;  // since a statement last began
+  Bill search_;                // for the code that is about to be entered
 };
 
 }  // namespace

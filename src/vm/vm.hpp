@@ -10,7 +10,6 @@
 #include "vm/quick/quick_stack.hpp"
 #include "vm/searches.hpp"
 #include "vm/statement_loop.hpp"
-#include "vm/timing/timer.hpp"
 
 namespace fivebyte::vm {
 
@@ -68,6 +67,7 @@ struct QuickRegisters {
   QuickStack::Temporaries temporaries;
   uint8_t* target = nullptr;  // the element that a quick LET will assign to
   uint16_t kept_seed = 0;
+  machine::Bill kept_bill;
 };
 
 /// Counts down a unit of work. It decides only when the run may pause, and never what the run does.
@@ -94,8 +94,8 @@ struct Vm {
   /// The Z80's stack pointer as it stood when the statement began.
   Address statement_sp() const { return work.frames.empty() ? m.sp : work.frames.front().sp; }
 
-  /// Whether each step is told to a monitor or the timer.
-  bool is_watched() const { return monitor != nullptr || timing.has_value(); }
+  /// Whether each step is told to a monitor.
+  bool is_watched() const { return monitor != nullptr && monitor->wants_steps(); }
 
   /// Leaves the running code once the current instruction is done.
   void leave_for(Resume point) {
@@ -123,14 +123,8 @@ struct Vm {
     stint.fuel = fuel_left;
   }
 
-  /// A rerun is timed too, but apart, so that no work is in the bill twice.
-  struct Timers {
-    timing::Timer first_run, rerun;
-  };
-
   machine::Machine& m;
   Monitor* monitor = nullptr;
-  std::optional<Timers> timing;
   std::set<StatementPlace> breakpoints;
   CodeCache code;
   Searches searches;

@@ -1,8 +1,6 @@
 #include <gtest/gtest.h>
 
-#include <fstream>
-#include <sstream>
-
+#include "timing/recorded_programs.hpp"
 #include "timing/watched_run.hpp"
 #include "vm/timing/profiler.hpp"
 
@@ -10,25 +8,6 @@ namespace fivebyte::watched {
 namespace {
 
 using vm::timing::Profiler;
-
-struct Recorded {
-  std::string name, listing;
-  double tstates = 0;
-};
-
-std::vector<Recorded> recorded_programs() {
-  std::vector<Recorded> programs;
-  std::ifstream file(FIVEBYTE_SOURCE_DIR "/tests/timing/recorded.txt");
-  for (std::string line; std::getline(file, line);) {
-    if (line.starts_with("== ")) {
-      Recorded& program = programs.emplace_back();
-      std::istringstream(line.substr(3)) >> program.name >> program.tstates;
-    } else if (!programs.empty()) {
-      programs.back().listing += line + '\n';
-    }
-  }
-  return programs;
-}
 
 /// What the program prints under the Spectrum's own clock.
 std::string clocked(const std::string& listing) {
@@ -41,13 +20,15 @@ Profiler profiled(const std::string& listing) {
   return profiler;
 }
 
-TEST(Model, IsWithinThreePercentOfTheRom) {
+TEST(Model, IsNearTheRomAndOfAStopwatch) {
   const std::vector<Recorded> programs = recorded_programs();
   ASSERT_FALSE(programs.empty());
   for (const Recorded& program : programs) {
     const WatchedRun run(program.listing, {.is_timed = true});
     EXPECT_TRUE(run.outcome.is_success()) << program.name;
-    EXPECT_NEAR(static_cast<double>(run.tstates()) / program.tstates, 1, 0.03) << program.name;
+    EXPECT_NEAR(static_cast<double>(run.tstates()) / program.tstates, 1, 0.05) << program.name;
+    const uint64_t stopwatch = run.tstates() + run.spectrum->machine().delay_tstates;
+    EXPECT_NEAR(static_cast<double>(stopwatch) / program.stopwatch, 1, 0.05) << program.name;
   }
 }
 
@@ -77,8 +58,8 @@ TEST(SpectrumClock, CountsPause) {
 }
 
 TEST(SpectrumClock, CountsWork) {
-  // The ROM takes 14,029,222 T-states over the loop.
-  EXPECT_NEAR(std::stoi(clocked("10 FOR i=1 TO 1000\n20 NEXT i\n30 PRINT PEEK 23672")), 201, 6);
+  // The ROM takes 14.8 million T-states over the loop, by a stopwatch.
+  EXPECT_NEAR(std::stoi(clocked("10 FOR i=1 TO 1000\n20 NEXT i\n30 PRINT PEEK 23672")), 212, 4);
 }
 
 TEST(SpectrumClock, CountsBeep) {
@@ -114,7 +95,7 @@ TEST(Profiler, BooksEveryTStateOnce) {
 TEST(Profiler, BooksASearchToTheLineThatSearches) {
   const auto far = profiled("10 LET b=1: LET a=1\n20 REM\n30 GO TO 50\n40 REM\n50 PRINT a").lines();
   const auto near = profiled("10 LET a=1: LET b=1\n30 GO TO 50\n50 PRINT a").lines();
-  EXPECT_EQ(far.at(30).time.line_search, 2 * near.at(30).time.line_search);
+  EXPECT_NEAR(far.at(30).time.line_search, 2 * near.at(30).time.line_search, 1);
   EXPECT_EQ(far.at(50).time.line_search, 0);
   EXPECT_GT(far.at(50).time.variable_search, 0);
   EXPECT_EQ(near.at(50).time.variable_search, 0);

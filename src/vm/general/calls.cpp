@@ -20,8 +20,9 @@ void Vm::call(std::shared_ptr<Code> expression, Origin its_origin, int depth) {
 namespace routines {
 namespace {
 
-void note_search(Memory& memory, const Found& found) {
-  if (found.line) memory.set(sysvar::newppc, *found.line);
+void note_search(Machine& m, const Found& found) {
+  if (found.line) m.memory.set(sysvar::newppc, *found.line);
+  m.bill.add(Part::line_search, found.work);
 }
 
 /// S-FN-SBRN, 27BDh.
@@ -30,7 +31,7 @@ void open_call(Vm& vm, This i) {
   const std::optional<Found> definition =
       vm.searches.definition(memory[vm.address_of(i.start)], i.type == Type::string);
   if (!definition) raise(Report::fn_without_def);
-  note_search(memory, *definition);
+  note_search(vm.m, *definition);
   const bool takes_none = memory[definition->at] == ')';
   if (takes_none != (i.symbol == ')')) raise(takes_none ? Report::parameter_error : Report::nonsense);
   vm.work.calls.push_back({definition->at, definition->at});
@@ -76,11 +77,11 @@ void store_text(Machine& m, Address start, const CheckedText& text) {
   m.memory.write(start, text.stored);
 }
 
-/// Most text for VAL is one number, which needs no code.
+/// Most text for VAL is one number, which needs no code unless it is to be priced.
 bool take_plain_value(Vm& vm, This i, String text) {
   Machine& m = vm.m;
-  if (vm.is_careful || free_room(m) - i.depth < ample_room || !Memory::is_unbroken(text.start, text.length))
-    return false;
+  if (vm.is_careful || m.is_timed) return false;
+  if (free_room(m) - i.depth < ample_room || !Memory::is_unbroken(text.start, text.length)) return false;
   const ByteView typed(m.memory.data(text.start), text.length);
   const bool is_negated = !typed.empty() && typed[0] == '-';
   const std::optional<Number> value = plain_number(typed.subspan(is_negated ? 1 : 0), m.fixes);
@@ -117,6 +118,8 @@ bool take_plain_item(Vm& vm, Address start) {
   const Address end = mark + language::hidden_number_size;
   if (memory[mark] != code::number_mark || (memory[end] != ',' && memory[end] != code::enter)) return false;
   put_back(vm.m, memory.number(mark + 1));
+  vm.m.bill.add(Cost::number);
+  vm.m.bill.add(Cost::digit, mark - start);
   vm.work.returned_type = Type::number;
   vm.work.returned_end = end;
   return true;
@@ -129,7 +132,7 @@ void read_item(Vm& vm, This i) {
   if (memory[before] != ',') {
     const std::optional<Found> data = vm.searches.data(before);
     if (!data) raise(Report::out_of_data);
-    note_search(memory, *data);
+    note_search(vm.m, *data);
     before = data->at;
   }
   if (take_plain_item(vm, before + 1)) return;

@@ -1,4 +1,5 @@
 // The beginnings and ends of statements, and the commands that jump.
+#include "machine/timekeeping.hpp"
 #include "machine/variables.hpp"
 #include "vm/general/routines.hpp"
 #include "vm/operators.hpp"
@@ -15,6 +16,7 @@ namespace {
 void begin_statement(Vm& vm, This i) {
   Machine& m = vm.m;
   clear_work_space(m.memory);
+  if (m.is_timed) pay(m);
   const bool is_empty = i.symbol == ':' || i.symbol == code::enter;
   if (!is_empty && pause_before_statement(vm, i)) return;
   m.memory.set(sysvar::subppc, m.memory[sysvar::subppc] + 1);
@@ -105,6 +107,7 @@ void skip_loop(Vm& vm, This i) {
   const std::optional<Found> end =
       vm.searches.loop_end(vm.address_of(i.at), memory[sysvar::subppc], vm.work.target->letter);
   if (!end) raise(Report::for_without_next);
+  vm.m.bill.add(Part::line_search, end->work);
   jump_to(memory, end->line.value_or(memory[sysvar::ppc]), 1 - end->count);
   vm.work.text_moved = end->at - vm.address_of(i.at);
 }

@@ -9,10 +9,14 @@ Routine routine_for(const Step& step) {
   return for_command(step);
 }
 
-void routines::tell_monitor(Vm& vm, This i) {
-  const bool is_rerun = vm.m.rerun.is_on();
-  if (vm.monitor != nullptr && !is_rerun) vm.monitor->on_step(vm.m, *i.step, vm.address_of(0));
-  if (vm.timing) (is_rerun ? vm.timing->rerun : vm.timing->first_run).on_step(vm.m, *i.step, vm.address_of(0));
+void routines::tell_of_statement(Vm& vm, This i) {
+  if (!vm.m.rerun.is_on()) vm.monitor->on_statement(vm.m, {i.line, i.statement, i.symbol});
 }
+
+void routines::tell_monitor(Vm& vm, This i) {
+  if (!vm.m.rerun.is_on()) vm.monitor->on_step(vm.m, *i.step, vm.address_of(0));
+}
+
+void routines::restore_bill(Vm& vm, This /*i*/) { vm.m.bill = vm.quick.kept_bill; }
 
 }  // namespace fivebyte::vm

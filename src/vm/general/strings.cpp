@@ -110,6 +110,7 @@ void string_of(Vm& vm, This i) {
 
 void key_string(Vm& vm, This i) {
   const uint8_t key = key_down(vm.m);
+  if (key != 0) vm.m.bill.add(Cost::key_seen);
   push(vm.m, one_character(vm.m, key != 0 ? std::optional(key) : std::nullopt, i.depth + pushed::s_inkey), i.depth);
 }
 

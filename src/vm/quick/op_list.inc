@@ -8,23 +8,23 @@
 // No operand.
 #define FIVEBYTE_PLAIN(op) FIVEBYTE_OP(op, op)
 // `x` is held.
-#define FIVEBYTE_OF_HELD(op) FIVEBYTE_OP(op, with<&Ops::op, Source::held>)
+#define FIVEBYTE_OF_HELD(op) FIVEBYTE_OP(op, template with<&Ops::op, Source::held>)
 // `a` is a constant or a temporary, and `b` is held.
-#define FIVEBYTE_OF_VALUE_AND_HELD(op) FIVEBYTE_OP(op, with<&Ops::op, Source::value, Source::held>)
+#define FIVEBYTE_OF_VALUE_AND_HELD(op) FIVEBYTE_OP(op, template with<&Ops::op, Source::value, Source::held>)
 // A variant for every Source of each operand, in the order that `variant` counts on.
 #define FIVEBYTE_OF_ANY(op)                          \
-  FIVEBYTE_OP(op, with<&Ops::op, Source::cell>)      \
-  FIVEBYTE_OP(op##_v, with<&Ops::op, Source::value>) \
-  FIVEBYTE_OP(op##_h, with<&Ops::op, Source::held>)
+  FIVEBYTE_OP(op, template with<&Ops::op, Source::cell>)      \
+  FIVEBYTE_OP(op##_v, template with<&Ops::op, Source::value>) \
+  FIVEBYTE_OP(op##_h, template with<&Ops::op, Source::held>)
 #define FIVEBYTE_OF_ANY_TWO(op)                                      \
-  FIVEBYTE_OP(op, with<&Ops::op, Source::cell, Source::cell>)        \
-  FIVEBYTE_OP(op##_cv, with<&Ops::op, Source::cell, Source::value>)  \
-  FIVEBYTE_OP(op##_ch, with<&Ops::op, Source::cell, Source::held>)   \
-  FIVEBYTE_OP(op##_vc, with<&Ops::op, Source::value, Source::cell>)  \
-  FIVEBYTE_OP(op##_vv, with<&Ops::op, Source::value, Source::value>) \
-  FIVEBYTE_OP(op##_vh, with<&Ops::op, Source::value, Source::held>)  \
-  FIVEBYTE_OP(op##_hc, with<&Ops::op, Source::held, Source::cell>)   \
-  FIVEBYTE_OP(op##_hv, with<&Ops::op, Source::held, Source::value>)
+  FIVEBYTE_OP(op, template with<&Ops::op, Source::cell, Source::cell>)        \
+  FIVEBYTE_OP(op##_cv, template with<&Ops::op, Source::cell, Source::value>)  \
+  FIVEBYTE_OP(op##_ch, template with<&Ops::op, Source::cell, Source::held>)   \
+  FIVEBYTE_OP(op##_vc, template with<&Ops::op, Source::value, Source::cell>)  \
+  FIVEBYTE_OP(op##_vv, template with<&Ops::op, Source::value, Source::value>) \
+  FIVEBYTE_OP(op##_vh, template with<&Ops::op, Source::value, Source::held>)  \
+  FIVEBYTE_OP(op##_hc, template with<&Ops::op, Source::held, Source::cell>)   \
+  FIVEBYTE_OP(op##_hv, template with<&Ops::op, Source::held, Source::value>)
 
 // The common ops, which take their operands from anywhere.
 
@@ -36,7 +36,7 @@ FIVEBYTE_OF_ANY_TWO(both)      // Holds a AND b.
 FIVEBYTE_OF_ANY_TWO(either)    // Holds a OR b.
 
 FIVEBYTE_OF_ANY_TWO(element_2d)  // Holds element (a, b) of the number array `subject`.
-FIVEBYTE_OF_ANY_TWO(target_2d)   // Points Vm::quick_target at that element, for a `let` to come.
+FIVEBYTE_OF_ANY_TWO(target_2d)   // Points QuickRegisters::target at that element, for a `let` to come.
 
 FIVEBYTE_OF_ANY_TWO(compare)     // Holds 1 if the sign of a - b is among the Signs in `symbol`, or else 0.
 FIVEBYTE_OF_ANY_TWO(if_compare)  // A `compare` and an `if_true` in one. It must follow `compare` in this list.
@@ -44,7 +44,7 @@ FIVEBYTE_OF_ANY_TWO(if_compare)  // A `compare` and an `if_true` in one. It must
 FIVEBYTE_OF_ANY(load)         // Holds x.
 FIVEBYTE_OF_ANY(spill)        // Copies x to `temporary`, and leaves what is held as it was.
 FIVEBYTE_OF_ANY(element)      // Holds element x of the number array `subject`.
-FIVEBYTE_OF_ANY(target)       // Points Vm::quick_target at that element, for a `let` to come.
+FIVEBYTE_OF_ANY(target)       // Points QuickRegisters::target at that element, for a `let` to come.
 FIVEBYTE_OF_ANY(string_item)  // Holds row x of the string array `subject`, or character x of a string.
 FIVEBYTE_OF_ANY(argument)     // Writes x to `subject`, which is a parameter's five bytes in a DEF FN.
 
@@ -82,7 +82,7 @@ FIVEBYTE_OF_HELD(push)
 FIVEBYTE_OF_HELD(push_string)
 
 FIVEBYTE_PLAIN(string)     // Holds the whole of the string `subject`.
-FIVEBYTE_PLAIN(keep_seed)  // Copies SEED to Vm::kept_seed, so that the fallback can undo a `random`.
+FIVEBYTE_PLAIN(keep_seed)  // Keeps a copy of SEED, so that the fallback can undo a `random`.
 FIVEBYTE_PLAIN(random)     // Holds RND, and moves SEED on.
 FIVEBYTE_PLAIN(next)       // NEXT `subject`: goes back to the loop's start, or on if it is over. Ends.
 FIVEBYTE_PLAIN(go_back)    // RETURN. Ends.
@@ -90,6 +90,16 @@ FIVEBYTE_PLAIN(pass)       // REM, DATA or DEF FN: does nothing. Ends.
 FIVEBYTE_PLAIN(begin)      // Counts a statement of general instructions, and sets the system variables that it needs.
 FIVEBYTE_PLAIN(next_line)  // Goes to the line at `next_line`.
 FIVEBYTE_PLAIN(rejoin)     // The last of a fallback: goes back to the usual path, which is its own `fallback`.
+
+// Only in timed code. There, the ops above also bill for their arithmetic.
+
+// Comes before each statement. It moves the clock on for what has been billed, and bills the statement's `fare`, or
+// falls back if it is time to pause.
+FIVEBYTE_PLAIN(start)
+// Bills the `fare` of the quick ops that follow, or of an expression. It first keeps a copy of the bill, so
+// that the fallback can undo what it and they have added.
+FIVEBYTE_PLAIN(charge)
+FIVEBYTE_PLAIN(arrive)  // The target of a jump: bills the `fare` of the search, and goes on to its own `fallback`.
 
 #undef FIVEBYTE_PLAIN
 #undef FIVEBYTE_OF_HELD

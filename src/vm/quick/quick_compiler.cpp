@@ -20,7 +20,7 @@ class QuickStatement {
     if (last.action == Action::end_statement && (keyword == token::data || keyword == token::def_fn))
       return {next + 1, {{Op::pass}}};
     if (last.action != Action::command || !finish(last)) return {};
-    return {next + (keyword == token::if_ ? 1 : 2), std::move(expression_.stack.instructions), expression_.uses_seed};
+    return {next + (keyword == token::if_ ? 1 : 2), expression_.finish(), expression_.uses_seed};
   }
 
  private:
@@ -31,7 +31,7 @@ class QuickStatement {
       case Action::element_target:
         subject_ = &vm_.quick.target;
         return expression_.close_array(Op::target, Op::target_2d) ? 1 : 0;
-      case Action::variable_target: subject_ = &variable_of(vm_, scope_.text, step).value; return 1;
+      case Action::variable_target: subject_ = &expression_.look_up(step, scope_).value; return 1;
       default: return expression_.take(steps, scope_);
     }
   }
@@ -101,7 +101,7 @@ QuickCode quick_value(Vm& vm, Code& code, const Scope& scope, std::span<const St
   QuickExpression expression(vm, code);
   for (size_t next = 0; next < longest;) next += expression.take(steps.subspan(next), scope);
   expression.stack.apply(expression.has(1) ? Op::push : Op::push_string, 1).length = expression.work_space;
-  return {longest, std::move(expression.stack.instructions), expression.uses_seed};
+  return {longest, expression.finish(), expression.uses_seed};
 }
 
 }  // namespace

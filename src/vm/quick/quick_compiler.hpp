@@ -11,6 +11,9 @@ struct QuickCode {
   size_t steps = 0;  // how many it stands for
   std::vector<Instruction> instructions;
   bool uses_seed = false;  // so its fallback has to put SEED back
+
+  /// Whether its fallback has to put the bill back.
+  bool is_charged() const { return instructions[uses_seed ? 1 : 0].op == Op::charge; }
 };
 
 /// For the whole statement that `steps` begin with, or else for the longest expression, whose value it pushes.

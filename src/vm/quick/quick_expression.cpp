@@ -2,9 +2,13 @@
 
 #include <algorithm>
 
+#include "machine/arithmetic_work.hpp"
 #include "machine/variables.hpp"
+#include "vm/operations.hpp"
 #include "vm/operators.hpp"
 #include "vm/pausing.hpp"
+#include "vm/timing/fixed_prices.hpp"
+#include "vm/timing/searching.hpp"
 #include "vm/vm.hpp"
 
 namespace fivebyte::vm {
@@ -70,7 +74,7 @@ bool QuickExpression::take_one(const Step& step, const Scope& scope) {
     case Action::screen_function:
       return step.symbol != token::screen && compute(step.symbol == token::attr ? Op::attribute : Op::point, 2);
     case Action::open_array:
-      brackets_.push_back({Bracket::array, stack.size(), &variable_of(vm_, scope.text, step).value});
+      brackets_.push_back({Bracket::array, stack.size(), &look_up(step, scope).value});
       return true;
     case Action::omitted: return string_subscript(step);
     case Action::subscript:
@@ -91,6 +95,21 @@ bool QuickExpression::has(size_t count, Type type) const {
   return true;
 }
 
+Variable& QuickExpression::look_up(const Step& step, const Scope& scope) {
+  Variable& named = variable_of(vm_, scope.text, step);
+  if (!vm_.m.is_timed) return named;
+  if (scope.parameters == 0 || !timing::bill_parameter_search(fare_.fixed, vm_.m.memory, scope.parameters, named))
+    fare_.variables.push_back(&named);
+  return named;
+}
+
+std::vector<Instruction> QuickExpression::finish() {
+  std::vector<Instruction>& made = stack.instructions;
+  if (vm_.m.is_timed) made.insert(made.begin(), {.op = Op::charge, .fare = code_.keep(std::move(fare_))});
+  if (uses_seed) made.insert(made.begin(), {Op::keep_seed});
+  return std::move(made);
+}
+
 bool QuickExpression::compute(Op op, size_t count, Type given) {
   if (!has(count, given)) return false;
   stack.compute(op, count);
@@ -109,6 +128,14 @@ bool QuickExpression::push_constant(Result result, size_t in_place_of) {
   return push_constant(value);
 }
 
+/// Puts the result of an operation in place of its `count` operands, which are constants.
+bool QuickExpression::fold(Result result, Operation operation, size_t count) {
+  const Value first = *stack.from_top(count - 1).input.value, last = *stack.from_top(0).input.value;
+  if (!push_constant(result, count)) return false;
+  if (vm_.m.is_timed) fare_.fixed.add(Part::other, machine::work::operation(operation, first, last, vm_.m.fixes));
+  return true;
+}
+
 bool QuickExpression::number(const Step& step, const Scope& scope) {
   const bool is_in_memory = scope.text.is_watched && step.length != 0;
   const Cell cell = number_of(vm_, code_, scope.text, step);
@@ -121,7 +148,7 @@ bool QuickExpression::number(const Step& step, const Scope& scope) {
 }
 
 bool QuickExpression::variable(const Step& step, const Scope& scope) {
-  Variable& named = variable_of(vm_, scope.text, step);
+  Variable& named = look_up(step, scope);
   const bool may_be_parameter = scope.parameters != 0 && step.length == 1;
   const auto argument = may_be_parameter ? find_argument(vm_.m.memory, scope.parameters, named.letter) : std::nullopt;
   stack.push({Source::cell, {argument ? code_.number_at(vm_.m.memory.data(*argument)) : &named.value}});
@@ -131,7 +158,6 @@ bool QuickExpression::variable(const Step& step, const Scope& scope) {
 bool QuickExpression::constant(uint8_t symbol) {
   if (symbol == token::pi) return push_constant({pi}, 0);
   if (symbol != token::rnd) return false;
-  if (!uses_seed) stack.instructions.insert(stack.instructions.begin(), {Op::keep_seed});
   uses_seed = true;
   return compute(Op::random, 0);
 }
@@ -142,16 +168,21 @@ bool QuickExpression::function(uint8_t symbol) {
     return compute(symbol == token::len ? Op::length : Op::code, 1, Type::string);
   const Function pure = pure_function(symbol);
   if (pure == nullptr || !has(1)) return false;
-  if (stack.from_top(0).is_constant && push_constant(pure(constant_in(stack.from_top(0)), vm_.m.fixes), 1)) return true;
-  stack.compute(function_op(symbol), 1).function = pure;
+  const Operand operand = stack.from_top(0);
+  if (operand.is_constant && fold(pure(constant_in(operand), vm_.m.fixes), unary_operation(symbol), 1)) return true;
+  Instruction& made = stack.compute(function_op(symbol), 1);
+  made.function = pure;
+  made.symbol = symbol;
   return true;
 }
 
 bool QuickExpression::binary(uint8_t symbol) {
   const Operand left = stack.from_top(1), right = stack.from_top(0);
   if (left.is_constant && right.is_constant)
-    if (push_constant(operate(symbol, constant_in(left), constant_in(right), vm_.m.fixes), 2)) return true;
-  if (symbol == '/' && right.is_constant) push_constant({restack(constant_in(right))}, 1);  // once, and not every time
+    if (fold(operate(symbol, constant_in(left), constant_in(right), vm_.m.fixes), binary_operation(symbol), 2))
+      return true;
+  // A divisor is put in full form once, and not every time, unless the ROM's time for doing so is wanted.
+  if (symbol == '/' && right.is_constant && !vm_.m.is_timed) push_constant({restack(constant_in(right))}, 1);
   if (binary_op(symbol) != Op::compare) return compute(binary_op(symbol), 2);
   const Relation relation = relation_of(symbol);
   stack.compute(Op::compare, 2, Type::number, fivebyte::detail::exchanges(relation)).symbol =
@@ -179,7 +210,7 @@ bool QuickExpression::string_literal(const Step& step, const Scope& scope) {
 }
 
 bool QuickExpression::string_variable(const Step& step, const Scope& scope) {
-  Variable& named = variable_of(vm_, scope.text, step);
+  Variable& named = look_up(step, scope);
   if (scope.parameters != 0 && find_argument(vm_.m.memory, scope.parameters, named.letter)) return false;
   brackets_.push_back({Bracket::string, stack.size(), &named.value});
   return step.symbol == '(' || close_string(Op::string, 0);
@@ -228,12 +259,14 @@ bool QuickExpression::function_of_literal(const Step& literal, uint8_t symbol, c
 bool QuickExpression::value_of_literal(ByteView typed) {
   const std::optional<Number> value = plain_number(typed, vm_.m.fixes);
   work_space += static_cast<int>(typed.size() + 1 + language::hidden_number_size);
+  if (value && vm_.m.is_timed) fare_.fixed.add(timing::price_typed_expression(typed, vm_.m.fixes));
   return value && work_space <= most_work_space && push_constant({*value}, 0);
 }
 
 bool QuickExpression::open_call(const Step& step, const Scope& scope) {
   const std::optional<Found> definition = vm_.searches.definition(scope.text.bytes[step.start], false);
   if (!definition || (vm_.m.memory[definition->at] == ')') != (step.symbol == ')')) return false;
+  fare_.fixed.add(Part::line_search, definition->work);
   brackets_.push_back({Bracket::call, stack.size(), nullptr, definition->at, definition->at});
   return true;
 }
@@ -266,6 +299,9 @@ bool QuickExpression::call(const Step& step, const Scope& scope) {
   brackets_.pop_back();
   vm_.m.watch.add(opened.parameters, body.reach, mark::jumped);
   vm_.code.note_inlined_function();
+  if (vm_.m.is_timed)
+    fare_.fixed.add(
+        timing::price_expression({inner.text.bytes, false, vm_.m.fixes}, body.steps, opened.next_parameter, body.end));
   // A bare parameter must not change if the function is called again.
   return stack.from_top(0).source != Source::cell || compute(Op::load, 1);
 }

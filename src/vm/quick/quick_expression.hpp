@@ -31,6 +31,12 @@ class QuickExpression {
   /// Closes the brackets of a number array with the op for one subscript, or that for two.
   bool close_array(Op one, Op two);
 
+  /// The variable that a step names, which the ROM has to search for.
+  machine::Variable& look_up(const Step& step, const Scope& scope);
+
+  /// Gives up the instructions. In timed code, the first charges for them.
+  std::vector<Instruction> finish();
+
   QuickStack stack;
   int work_space = 0;  // that the ROM would have used for what has been folded
   bool uses_seed = false;
@@ -49,6 +55,7 @@ class QuickExpression {
   bool compute(Op op, size_t count, Type given = Type::number);
   bool push_constant(Value value, Type type = Type::number);
   bool push_constant(Result result, size_t in_place_of);
+  bool fold(Result result, Operation operation, size_t count);
   bool number(const Step& step, const Scope& scope);
   bool variable(const Step& step, const Scope& scope);
   bool constant(uint8_t symbol);
@@ -70,6 +77,7 @@ class QuickExpression {
 
   Vm& vm_;
   Code& code_;
+  Fare fare_;
   std::vector<Bracket> brackets_;
   int inlined_steps_ = 0;
 };

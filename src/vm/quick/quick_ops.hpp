@@ -1,16 +1,25 @@
 // What each quick instruction does. Every one gives the instruction to run next.
 #pragma once
 
+#include "machine/arithmetic_work.hpp"
 #include "machine/graphics.hpp"
 #include "machine/screen.hpp"
+#include "machine/timekeeping.hpp"
 #include "machine/variables.hpp"
+#include "vm/operations.hpp"
 #include "vm/operators.hpp"
+#include "vm/pausing.hpp"
 #include "vm/quick/quick_data.hpp"
+#include "vm/timing/searching.hpp"
 #include "vm/vm.hpp"
 
 namespace fivebyte::vm {
 
+namespace work = machine::work;
+
 /// It lives in registers, so all its functions are inlined into the loop that dispatches them.
+/// With `is_timed`, each op bills just what the meters of general code would: see timing/meters.cpp.
+template <bool is_timed>
 class QuickOps {
  public:
   using Next = const Instruction*;
@@ -35,22 +44,42 @@ class QuickOps {
     return FIVEBYTE_MOSTLY(fetch<left>(i.left, a) && fetch<right>(i.right, b)) ? (this->*op)(i, a, b) : i.fallback;
   }
 
-  Next add(This i, Value a, Value b) { return calculate<value::sum>(i, a, b); }
-  Next subtract(This i, Value a, Value b) { return calculate<value::difference>(i, a, b); }
-  Next multiply(This i, Value a, Value b) { return calculate<value::product>(i, a, b); }
+  Next add(This i, Value a, Value b) {
+    bill_for<work::sum>(a, b);
+    return calculate<value::sum>(i, a, b);
+  }
+  Next subtract(This i, Value a, Value b) {
+    bill_for<work::difference>(a, b);
+    return calculate<value::difference>(i, a, b);
+  }
+  Next multiply(This i, Value a, Value b) {
+    bill_for<work::product>(a, b);
+    return calculate<value::product>(i, a, b);
+  }
 
-  Next both(This i, Value a, Value b) { return calculate<value::conjunction>(i, a, b); }
-  Next either(This i, Value a, Value b) { return calculate<value::disjunction>(i, a, b); }
-  Next power(This i, Value a, Value b) { return hold(i, operate('^', value::packed(a), value::packed(b), m_.fixes)); }
+  Next both(This i, Value a, Value b) {
+    bill(Cost::logic);
+    return calculate<value::conjunction>(i, a, b);
+  }
+  Next either(This i, Value a, Value b) {
+    bill(Cost::logic);
+    return calculate<value::disjunction>(i, a, b);
+  }
+  Next power(This i, Value a, Value b) {
+    bill_for<work::operation>(Operation::power, a, b, m_.fixes);
+    return hold(i, operate('^', value::packed(a), value::packed(b), m_.fixes));
+  }
 
   /// No other op needs the fixes: they give up on meeting -65536.
   Next divide(This i, Value a, Value b) {
+    bill_for<work::quotient>(a, b);
     Arithmetic c({.division = m_.fixes.division});
     held_ = value::quotient(c, a, b);
     return go_on_if(i, !c.gave_up());
   }
 
   Next compare(This i, Value a, Value b) {
+    bill_for<work::comparison>(a, b);
     Arithmetic c({});
     const int64_t order = value::order(c, a, b);
     return c.gave_up() ? i.fallback : hold(i, value::truth(value::is_among(i.symbol, order)));
@@ -61,34 +90,47 @@ class QuickOps {
     *i.temporary = x;
     return &i + 1;
   }
-  Next negate(This i, Value x) { return hold(i, Arithmetic::negate(x)); }
-  Next absolute(This i, Value x) { return hold(i, Arithmetic::abs(x)); }
-  Next logical_not(This i, Value x) { return hold(i, value::truth(x.is_zero())); }
-  Next function(This i, Value x) { return hold(i, i.function(value::packed(x), m_.fixes)); }
+  Next negate(This i, Value x) {
+    bill_for<work::negation>(x);
+    return hold(i, Arithmetic::negate(x));
+  }
+  Next absolute(This i, Value x) {
+    bill_for<work::negation>(x);
+    return hold(i, Arithmetic::abs(x));
+  }
+  Next logical_not(This i, Value x) {
+    bill(Cost::logical_not);
+    return hold(i, value::truth(x.is_zero()));
+  }
+  Next function(This i, Value x) {
+    if constexpr (is_timed) bill_for<work::operation>(unary_operation(i.symbol), x, Value(), m_.fixes);
+    return hold(i, i.function(value::packed(x), m_.fixes));
+  }
 
   Next integer_part(This i, Value x) {
+    bill_for<work::integer_part>(x, m_.fixes);
     if (value::is_small(x)) return hold(i, x);
     const int places = value::point - x.exponent();
     const int64_t floor = x.mantissa() >> std::clamp(places, 0, 32);
     if (FIVEBYTE_MOSTLY(places > 16 || (places == 16 && floor > 0))) return hold(i, value::small(floor));
-    return function(i, x);
+    return hold(i, i.function(value::packed(x), m_.fixes));
   }
 
   Next peek(This i, Value address) {
-    const uint32_t at = value::whole(address);
+    const uint32_t at = whole(address);
     if (at >= machine::area::memory_size || (m_.watch.marks(at) & machine::mark::control) != 0) return i.fallback;
     if (at < machine::area::font && !m_.has_original_rom && !m_.has_told_of_rom) return i.fallback;
     return hold(i, value::small(m_.memory[at]));
   }
 
   Next point(This i, Value across, Value up) {
-    const uint32_t x = value::whole(across), y = value::whole(up);
+    const uint32_t x = whole(across), y = whole(up);
     if (x >= machine::plot_width || y >= machine::plot_height) return i.fallback;
     return hold(i, value::truth(machine::is_ink_at(m_.memory, x, y)));
   }
 
   Next attribute(This i, Value down, Value across) {
-    const uint32_t row = value::whole(down), column = value::whole(across);
+    const uint32_t row = whole(down), column = whole(across);
     return (row | column) > 0xFF ? i.fallback : hold(i, value::small(machine::attribute_at(m_.memory, row, column)));
   }
 
@@ -104,13 +146,13 @@ class QuickOps {
   Next target_2d(This i, Value row, Value column) { return aim_at(i, locate(i, row, column)); }
 
   Next string(This i) { return go_on_if(i, strings(i).whole(held_)); }
-  Next string_item(This i, Value subscript) { return go_on_if(i, strings(i).item(held_, value::whole(subscript))); }
-  Next string_rest(This i, Value first) { return go_on_if(i, strings(i).slice(held_, value::whole(first), 0, true)); }
+  Next string_item(This i, Value subscript) { return go_on_if(i, strings(i).item(held_, whole(subscript))); }
+  Next string_rest(This i, Value first) { return go_on_if(i, strings(i).slice(held_, whole(first), 0, true)); }
   Next string_slice(This i, Value first, Value last) {
-    return go_on_if(i, strings(i).slice(held_, value::whole(first), value::whole(last)));
+    return go_on_if(i, strings(i).slice(held_, whole(first), whole(last)));
   }
   Next string_character(This i, Value row, Value column) {
-    return go_on_if(i, strings(i).character(held_, value::whole(row), value::whole(column)));
+    return go_on_if(i, strings(i).character(held_, whole(row), whole(column)));
   }
 
   Next length(This i, Value string) { return hold(i, value::small(value::as_string(string).length)); }
@@ -119,6 +161,8 @@ class QuickOps {
     return hold(i, value::small(string.length == 0 ? 0 : m_.memory[string.start]));
   }
   Next compare_strings(This i, Value a, Value b) {
+    if constexpr (is_timed)
+      bill(Cost::character_compared, common_length(m_.memory, value::as_string(a), value::as_string(b)));
     const int order = order_of(m_.memory, value::as_string(a), value::as_string(b));
     return hold(i, value::truth(value::is_among(i.symbol, order)));
   }
@@ -134,6 +178,7 @@ class QuickOps {
   Next if_true(This i, Value condition) { return branch(i, !condition.is_zero()); }
 
   Next if_compare(This i, Value a, Value b) {
+    bill_for<work::comparison>(a, b);
     Arithmetic c({});
     const int64_t order = value::order(c, a, b);
     return c.gave_up() ? i.fallback : branch(i, value::is_among(i.symbol, order));
@@ -145,6 +190,7 @@ class QuickOps {
     Arithmetic c({});
     Value limit = i.left.value[1];
     if (!is_loop(loop) || has_passed(c, first, limit, step) || c.gave_up()) return i.fallback;
+    bill_for<work::loop_test>(first, limit, step);
     value::write(loop + machine::loop::limit, limit);
     value::write(loop + machine::loop::step, step);
     Memory::set_word_at(loop + machine::loop::line, i.line);
@@ -159,16 +205,18 @@ class QuickOps {
     const uint32_t now = value::body_at(loop), by = value::body_at(loop + step), end = value::body_at(loop + limit);
     if (FIVEBYTE_RARELY((loop[0] | loop[step] | loop[limit]) != 0)) return next_in_general(i, loop);
     if (FIVEBYTE_RARELY(!value::is_natural(now | by | end | (now + by)))) return next_in_general(i, loop);
+    bill(Cost::small_sum);
+    bill_for<work::loop_test>(value::small((now + by) >> 8), value::small(end >> 8), value::small(by >> 8));
     return repeat_unless(now + by > end, i, loop, Number::from_parts(0, now + by));
   }
 
   Next go_to(This i, Value number) {
-    const uint32_t line = value::whole(number);
+    const uint32_t line = whole(number);
     return FIVEBYTE_MOSTLY(line <= last_target) && can_jump(i, jump_key(line, 0)) ? jump(i, line) : i.fallback;
   }
 
   Next go_sub(This i, Value number) {
-    const uint32_t line = value::whole(number);
+    const uint32_t line = whole(number);
     if (line > last_target || !can_jump(i, jump_key(line, 0))) return i.fallback;
     if (m_.sp - m_.memory[machine::sysvar::worksp] <= ample_room + machine::return_point_size) return i.fallback;
     machine::push_return(m_, {i.line, static_cast<uint8_t>(i.statement + 1)});
@@ -183,14 +231,14 @@ class QuickOps {
   }
 
   Next poke(This i, Value address, Value given) {
-    const uint32_t at = value::whole(address), byte = value::whole(given);
+    const uint32_t at = whole(address), byte = whole(given);
     if (at >= machine::area::memory_size || byte > 0xFF || !machine::is_unwatched(m_, at)) return i.fallback;
     m_.memory.set(at, byte);
     return pass(i);
   }
 
   Next plot(This i, Value across, Value up) {
-    const uint32_t x = value::whole(across), y = value::whole(up);
+    const uint32_t x = whole(across), y = whole(up);
     if (x >= machine::plot_width || y >= machine::plot_height) return i.fallback;
     machine::begin_graphics(m_.memory);
     machine::plot_point(m_.memory, x, y);
@@ -215,11 +263,56 @@ class QuickOps {
   }
   static Next rejoin(This i) { return i.fallback; }
 
+  Next start(This i) {
+    let_go();
+    if constexpr (is_timed) {
+      machine::pay(m_);
+      if (FIVEBYTE_RARELY(is_time_up(m_))) return i.fallback;
+      m_.bill.add(i.fare->fixed);
+    }
+    return &i + 1;
+  }
+
+  Next charge(This i) {
+    let_go();
+    if constexpr (is_timed) {
+      vm_.quick.kept_bill = m_.bill;
+      m_.bill.add(i.fare->fixed);
+      for (machine::Variable* const variable : i.fare->variables) {
+        if (FIVEBYTE_RARELY(variable->value == nullptr)) return i.fallback;
+        m_.bill.add(machine::Part::variable_search, timing::passing_variables(m_, *variable));
+      }
+    }
+    return &i + 1;
+  }
+
+  Next arrive(This i) {
+    if constexpr (is_timed) m_.bill.add(i.fare->fixed);
+    return i.fallback;
+  }
+
  private:
   using Memory = machine::Memory;
+  using Cost = machine::Cost;
 
   static constexpr uint32_t last_target = 0x3FFF;
   static constexpr int allowance = 100;  // `ample_room` counts TEST-ROOM's own, which `free_room` has taken off
+
+  void bill(Cost cost, uint64_t count = 1) {
+    if constexpr (is_timed) m_.bill.add(cost, count);
+  }
+
+  /// Bills what a function of arithmetic_work.hpp gives.
+  template <auto work_for, class... Operands>
+  void bill_for(Operands... operands) {
+    if constexpr (is_timed) m_.bill.add(machine::Part::other, work_for(operands...));
+  }
+
+  /// Rounds a subscript, an address or a coordinate.
+  uint32_t whole(Value x) {
+    bill_for<work::rounding>(x, m_.fixes);
+    return value::whole(x);
+  }
 
   template <Source source>
   bool fetch(Input from, Value& to) const {
@@ -245,9 +338,9 @@ class QuickOps {
     return go_on_if(i, !c.gave_up());
   }
 
-  static uint8_t* locate(This i, Value subscript) { return quick_data::element(*i.subject, value::whole(subscript)); }
-  static uint8_t* locate(This i, Value row, Value column) {
-    return quick_data::element(*i.subject, value::whole(row), value::whole(column));
+  uint8_t* locate(This i, Value subscript) { return quick_data::element(*i.subject, whole(subscript)); }
+  uint8_t* locate(This i, Value row, Value column) {
+    return quick_data::element(*i.subject, whole(row), whole(column));
   }
   Next aim_at(This i, uint8_t* element) {
     vm_.quick.target = element;
@@ -289,7 +382,9 @@ class QuickOps {
     if (!value::read(loop, now) || !value::read(loop + machine::loop::step, step)) return i.fallback;
     if (!value::read(loop + machine::loop::limit, limit)) return i.fallback;
     Arithmetic c({});
+    bill_for<work::sum>(now, step);
     now = value::sum(c, now, step);
+    bill_for<work::loop_test>(now, limit, step);
     const bool is_over = has_passed(c, now, limit, step);
     return c.gave_up() ? i.fallback : repeat_unless(is_over, i, loop, value::packed(now));
   }

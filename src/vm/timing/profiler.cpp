@@ -2,12 +2,15 @@
 
 #include <utility>
 
+#include "machine/timekeeping.hpp"
+
 namespace fivebyte::vm::timing {
 
 using namespace machine;
 
 Time& Time::operator+=(const Time& more) {
   working += more.working;
+  delay += more.delay;
   waiting += more.waiting;
   line_search += more.line_search;
   variable_search += more.variable_search;
@@ -15,13 +18,8 @@ Time& Time::operator+=(const Time& more) {
 }
 
 Time Time::operator-(const Time& earlier) const {
-  return {working - earlier.working, waiting - earlier.waiting, line_search - earlier.line_search,
-          variable_search - earlier.variable_search};
-}
-
-void Profiler::on_step(Machine& m, const language::Step& step, Address /*origin*/) {
-  if (step.action == language::Action::statement) begin_statement(m, step);
-  if (step.action == language::Action::end_statement) last_command_ = step.symbol;
+  return {working - earlier.working, delay - earlier.delay, waiting - earlier.waiting,
+          line_search - earlier.line_search, variable_search - earlier.variable_search};
 }
 
 void Profiler::on_stop(Machine& m) {
@@ -43,23 +41,30 @@ std::map<LineNumber, LineTime> Profiler::lines() const {
 }
 
 /// Calls are followed by the stack pointer, since programs also leave subroutines by RUN, CLEAR and errors.
-void Profiler::begin_statement(const Machine& m, const language::Step& step) {
-  const LineNumber line = m.memory[sysvar::ppc];
-  const uint8_t command = std::exchange(last_command_, 0);
+void Profiler::on_statement(const Machine& m, BegunStatement statement) {
+  const uint8_t command = std::exchange(last_command_, statement.keyword);
   const bool is_call = command == token::go_sub, is_new_stack = command == token::clear || command == token::run;
   book(m);
   close_calls_below(is_new_stack ? area::memory_size : m.sp + (is_call ? 1 : 0));
-  if (is_call) open_calls_.push_back({line, m.sp, &current_->calls[line], booked_});
-  current_ = &sites_[{open_calls_.empty() ? Subroutine() : open_calls_.back().subroutine, line}];
-  if (step.symbol != ':' && step.symbol != code::enter) ++current_->own.statements;
-  if (m.memory[sysvar::subppc] == 1) ++current_->own.runs;
+  if (is_call) open_calls_.push_back({statement.line, m.sp, &current_->calls[statement.line], booked_});
+  const std::pair place(open_calls_.empty() ? Subroutine() : open_calls_.back().subroutine, statement.line);
+  if (std::exchange(current_place_, place) != place || current_ == nullptr) current_ = &sites_[place];
+  if (statement.keyword != ':' && statement.keyword != code::enter) ++current_->own.statements;
+  if (statement.number == 1) ++current_->own.runs;
 }
 
 void Profiler::book(const Machine& m) {
   if (current_ == nullptr) return;
-  const Time now{m.tstates, m.idle_tstates, bill_->line_search(), bill_->variable_search()};
+  const auto& rates = delay_rates[static_cast<size_t>(layout_of(m.memory))];
+  const auto with_delay = [&](Part part) {
+    const uint64_t work = m.paid.tstates(part) - booked_bill_.tstates(part);
+    return work + work * rates[static_cast<size_t>(part)] / 1024;
+  };
+  const Time now{m.tstates, m.delay_tstates, m.idle_tstates, booked_.line_search + with_delay(Part::line_search),
+                 booked_.variable_search + with_delay(Part::variable_search)};
   current_->own.time += now - booked_;
   booked_ = now;
+  booked_bill_ = m.paid;
 }
 
 void Profiler::close_calls_below(uint32_t sp) {

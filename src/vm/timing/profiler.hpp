@@ -5,18 +5,20 @@
 #include <vector>
 
 #include "language/program.hpp"
-#include "vm/timing/timer.hpp"
+#include "vm/monitor.hpp"
 
 namespace fivebyte::vm::timing {
 
-/// In T-states. The searches are parts of `working`.
+/// In T-states. The searches are parts of `working` and `delay`.
 struct Time {
   uint64_t working = 0;
+  uint64_t delay = 0;    // by contention, the interrupt and scanning the keyboard
   uint64_t waiting = 0;  // in BEEP, PAUSE and HALT
   uint64_t line_search = 0;
   uint64_t variable_search = 0;
 
-  uint64_t total() const { return working + waiting; }
+  uint64_t busy() const { return working + delay; }
+  uint64_t total() const { return busy() + waiting; }
   Time& operator+=(const Time& more);
   Time operator-(const Time& earlier) const;
 };
@@ -45,8 +47,8 @@ struct Site {
 /// body against the line that calls it. All figures are up to the statement that is running.
 class Profiler final : public Monitor {
  public:
-  void on_timed(const Bill& bill) override { bill_ = &bill; }
-  void on_step(machine::Machine& m, const language::Step& step, machine::Address origin) override;
+  bool wants_steps() const override { return false; }
+  void on_statement(const machine::Machine& m, BegunStatement statement) override;
   void on_stop(machine::Machine& m) override;
 
   std::map<LineNumber, LineTime> lines() const;
@@ -62,16 +64,16 @@ class Profiler final : public Monitor {
     Time began;
   };
 
-  void begin_statement(const machine::Machine& m, const language::Step& step);
   void book(const machine::Machine& m);
   void close_calls_below(uint32_t sp);
 
-  const Bill* bill_ = nullptr;
   std::map<std::pair<Subroutine, LineNumber>, Site> sites_;
   std::vector<OpenCall> open_calls_;
   Site* current_ = nullptr;
+  std::pair<Subroutine, LineNumber> current_place_;
   uint8_t last_command_ = 0;
   Time booked_;
+  machine::Bill booked_bill_;
 };
 
 }  // namespace fivebyte::vm::timing

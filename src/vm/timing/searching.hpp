@@ -1,47 +1,24 @@
-// The time of the ROM's searches, which it makes afresh every time, from the start.
+// The work of the ROM's searches, which it makes afresh every time, from the start.
 #pragma once
 
-#include <optional>
-
-#include "language/program.hpp"
 #include "machine/machine.hpp"
-#include "vm/timing/costs.hpp"
 
 namespace fivebyte::vm::timing {
 
-using machine::Address;
+/// EACH-STMT, 198Bh, from `first` up to `end`. Of the text it looks only for numbers, so the answer lasts as long as
+/// that of the search itself.
+machine::Work passing_text(ByteView text, uint32_t first, uint32_t end, int statements);
 
-class Searching {
- public:
-  Searching(Bill& bill, machine::Machine& m) : bill_(bill), m_(m) {}
+machine::Work passing_variables_afresh(machine::Machine& m, machine::Variable& variable);
 
-  /// LINE-ADDR, 196Eh.
-  Address line(LineNumber number) const;
+/// LOOK-VARS, 28B2h.
+inline machine::Work passing_variables(machine::Machine& m, machine::Variable& variable) {
+  if (FIVEBYTE_MOSTLY(variable.value != nullptr && variable.search)) return *variable.search;
+  return passing_variables_afresh(m, variable);
+}
 
-  /// The jump that NEWPPC and NSPPC ask for.
-  void jump() const;
-
-  /// EACH-STMT, 198Bh, over `count` statements of the text after `before`.
-  void statements(Address before, uint8_t count) const;
-
-  /// LOOK-PROG, 1D86h, for the next DATA if READ has to find one.
-  void data() const;
-
-  /// The same for a DEF FN. Gives where its parameters begin.
-  std::optional<Address> definition(uint8_t letter, bool is_string) const;
-
-  /// The same for the NEXT of a loop that does not run.
-  void loop_end(Address from, uint8_t letter) const;
-
-  /// LOOK-VARS, 28B2h.
-  void variable(machine::Kind kind, Address name, uint16_t length) const;
-
- private:
-  void pass_text(uint32_t from, uint32_t to) const;
-  void pass_variable(Address at, Address next) const;
-
-  Bill& bill_;
-  machine::Machine& m_;
-};
+/// STK-F-ARG, 2951h, for the DEF FN whose `parameters` those are. Gives whether the name is one of them.
+bool bill_parameter_search(machine::Bill& bill, const machine::Memory& memory, machine::Address parameters,
+                           const machine::Variable& variable);
 
 }  // namespace fivebyte::vm::timing

@@ -1,10 +1,11 @@
 #!/usr/bin/python3
-"""Times small programs on the ROM, sets the prices in costs.hpp by least squares, and records recorded.txt afresh."""
+"""Times small programs on the ROM, sets the figures in costs.hpp by least squares, and records recorded.txt afresh."""
 
 import argparse
 import re
 import subprocess
 import sys
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy
@@ -12,54 +13,89 @@ from probes import probes
 from scipy.optimize import nnls
 
 ROOT = Path(__file__).resolve().parents[3]
-COSTS = ROOT / "src/vm/timing/costs.hpp"
+COSTS = ROOT / "src/machine/costs.hpp"
 RECORDED = ROOT / "tests/timing/recorded.txt"
-PRICE = re.compile(r"X\((\w+), (\d+)\)")
+PRICE = re.compile(r"X\((\w+), \d+\)")
+RATES = re.compile(r"(?<=^    {)[\d, ]+(?=},)", re.MULTILINE)
 PROGRAM = re.compile(r"^== (\w+).*\n((?:\d.*\n)+)", re.MULTILINE)
 
+# A frame's T-states: all of them, those in which the picture is drawn, and those of the ROM's interrupt routine.
+FRAME, PICTURE, INTERRUPT = 69_888, 192 * 128, 895
 
-def measure(timing_bill: Path, listings: set[str]) -> dict[str, numpy.ndarray]:
-    """For each listing, the ROM's T-states and then the count of each piece of work."""
-    done = subprocess.run([timing_bill], input="\f".join(listings), stdout=subprocess.PIPE, text=True)
+
+@dataclass
+class Probes:
+    """What each probe adds to its base program."""
+
+    names: list[str]
+    tstates: numpy.ndarray
+    delays: numpy.ndarray
+    layouts: numpy.ndarray
+    counts: numpy.ndarray  # a column for each price
+
+
+def measure(timing_bill: Path, what: str, listings: set[str]) -> dict[str, numpy.ndarray]:
+    done = subprocess.run([timing_bill, what], input="\f".join(listings), stdout=subprocess.PIPE, text=True)
     if done.returncode != 0:
         sys.exit(done.returncode)
     return dict(zip(listings, (numpy.array(line.split(), dtype=float) for line in done.stdout.splitlines())))
 
 
-def fit(timing_bill: Path) -> numpy.ndarray:
+def average_delay(tstates: numpy.ndarray, contention: numpy.ndarray, scanning: numpy.ndarray) -> numpy.ndarray:
+    """Over a frame, given the contention that there would be if the picture were drawn all the time."""
+    work = tstates + scanning
+    work_in_a_frame = PICTURE * work / (work + contention) + FRAME - PICTURE - INTERRUPT
+    return work * FRAME / work_in_a_frame - tstates
+
+
+def measure_probes(timing_bill: Path) -> Probes:
     rows = sorted(set(probes()))
-    measured = measure(timing_bill, {listing for _, *pair in rows for listing in pair if listing})
-    extra = numpy.array([measured[program] - measured.get(base, 0) for _, program, base in rows])
-    times, work = extra[:, 0], extra[:, 1:]
-    # It is each probe's relative error that counts.
-    prices = nnls(work / times[:, None], numpy.ones(len(times)), maxiter=10_000)[0].round()
-    errors = work @ prices / times - 1
+    listings = {listing for _, *pair in rows for listing in pair if listing}
+    rom, items = measure(timing_bill, "always", listings), measure(timing_bill, "items", listings)
+    times, counts = (numpy.array([of[program] - of.get(base, 0) for _, program, base in rows]) for of in (rom, items))
+    layouts = numpy.array([items[program][0] for _, program, _ in rows])
+    return Probes([name for name, *_ in rows], times[:, 0], average_delay(*times.T), layouts, counts[:, 1:])
+
+
+def solve(columns: numpy.ndarray, wanted: numpy.ndarray, measured: Probes, what: str) -> numpy.ndarray:
+    """It is each probe's error as a share of its time that counts."""
+    figures = nnls(columns / measured.tstates[:, None], wanted / measured.tstates, maxiter=10_000)[0].round()
+    errors = (columns @ figures - wanted) / measured.tstates
     for worst in numpy.argsort(-abs(errors))[:20]:
-        print(f"{errors[worst]:+7.1%} of {times[worst]:8.0f}  {rows[worst][0]}")
-    print(f"{len(errors)} probes, {len(prices)} prices, median error {numpy.median(abs(errors)):.2%}\n")
-    return prices
+        print(f"{errors[worst]:+7.1%} of {measured.tstates[worst]:8.0f}  {measured.names[worst]}")
+    print(f"{len(errors)} probes, {len(figures)} {what}, median error {numpy.median(abs(errors)):.2%}\n")
+    return figures
 
 
-def write_prices(prices: numpy.ndarray) -> None:
-    fitted = iter(prices)
-    COSTS.write_text(PRICE.sub(lambda match: f"X({match[1]}, {next(fitted):.0f})", COSTS.read_text()))
+def fit(measured: Probes, text: str) -> str:
+    """Gives costs.hpp with new figures."""
+    *parts, delayed = (PRICE.findall(names) for names in text.split("#define") if PRICE.search(names))
+    names = [name for part in parts for name in part]
+    prices = solve(measured.counts, measured.tstates, measured, "prices")
+
+    columns = [measured.counts[:, names.index(name)] / 16 for name in delayed]
+    work = [measured.counts @ (prices * numpy.isin(names, part)) / 1024 for part in parts]
+    columns += [of_part * (measured.layouts == layout) for layout in range(len(RATES.findall(text))) for of_part in work]
+    delays = solve(numpy.array(columns).T, measured.delays, measured, "delays")
+
+    figures = iter([*prices, *delays])
+    text = PRICE.sub(lambda match: f"X({match[1]}, {next(figures):.0f})", text)
+    return RATES.sub(lambda _: ", ".join(f"{next(figures):.0f}" for _ in parts), text)
 
 
-def record(timing_bill: Path, prices: numpy.ndarray) -> None:
+def record(timing_bill: Path) -> None:
     text = RECORDED.read_text()
-    measured = measure(timing_bill, {listing for _, listing in PROGRAM.findall(text)})
-    RECORDED.write_text(PROGRAM.sub(lambda match: f"== {match[1]} {measured[match[2]][0]:.0f}\n{match[2]}", text))
-    for name, listing in PROGRAM.findall(text):
-        print(f"{measured[listing][1:] @ prices / measured[listing][0] - 1:+7.1%}  {name}")
+    times = measure(timing_bill, "real", {listing for _, listing in PROGRAM.findall(text)})
+    RECORDED.write_text(PROGRAM.sub(
+        lambda match: f"== {match[1]} {times[match[2]][0]:.0f} {times[match[2]].sum():.0f}\n{match[2]}", text))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("timing_bill", type=Path, help="the program that is built from bill.cpp")
+    parser.add_argument("timing_bill", type=Path, help="the program that the preset `fit` builds from bill.cpp")
     timing_bill = parser.parse_args().timing_bill
-    prices = fit(timing_bill)
-    write_prices(prices)
-    record(timing_bill, prices)
+    COSTS.write_text(fit(measure_probes(timing_bill), COSTS.read_text()))
+    record(timing_bill)
 
 
 if __name__ == "__main__":

@@ -58,11 +58,15 @@ STATEMENTS = {
     "FOR i=3 TO 1 STEP -1: NEXT i": 3, "FOR i=0 TO 2 STEP {positive}: NEXT i": 12,
     "FOR i=2 TO 1: PRINT {item}: NEXT i": 6, "LET a=1: PRINT ;: FOR i=1 TO 4: NEXT i": 3, "GO TO 9990": 8,
     "GO SUB {line}": 12, "LET z={number}: GO SUB 9000": 8, "READ a": 8, "READ a,z,a$": 8, "RESTORE": 3,
-    "RESTORE 8000": 6, "RESTORE 8000: READ a,z": 6, 'DATA 1,{number},"x:y"': 8, "POKE 40000,{row}": 8,
+    "RESTORE 8000": 6, "RESTORE 8000: READ a,z": 6, 'DATA 1,{number},"x:y"': 8, "POKE 60000,{row}": 8,
     "RANDOMIZE {dot}": 4, "RANDOMIZE": 2, "PAUSE {dot}": 4, "PAUSE 0": 2, "BORDER {index}": 4, "{colour}": 15,
     "BEEP .01,{offset}": 12, "BEEP 1,{row}": 6, "BEEP .3,{unit}": 6, "DIM d({dot})": 8, "DIM d({dot},{index})": 8,
-    "DIM v({index})": 4, "DIM d$({dot},{dot})": 6, "DIM t$({index},{index},{dot})": 6, "CLS": 3, "CLEAR": 4,
-    "OUT 254,{row}": 3, "PRINT": 2, "PRINT ''''": 4,
+    "DIM v({index})": 4, "DIM d$({dot},{dot})": 6, "DIM t$({index},{index},{dot})": 6, "CLS": 10, "CLEAR": 4,
+    "LET a$=SCREEN$ (0,{row})": 15, "LET a$=SCREEN$ (10,15)": 4, "LET a$=INKEY$": 4, "LET a=RND": 20,
+    'IF INKEY$="p" THEN REM': 4, "LET a$=INKEY$+INKEY$+INKEY$+INKEY$+INKEY$": 6, "LET a=INT (RND*{dot})": 20,
+    "IF {small}{relation}{small} THEN LET a=1": 60, "IF {text}{relation}{text} THEN LET a=1": 30,
+    "IF a{relation}{small} AND z{relation}{small} OR {small} THEN GO TO 200": 20, "LET a={small}*{small}": 30,
+    "PRINT AT {row},{row};{colour};{shown}": 40, "LET a=v({index})+m({index},{index})": 20, "OUT 254,{row}": 3, "PRINT": 2, "PRINT ''''": 4,
     "PRINT {number};": 70, "PRINT {item};": 70, "PRINT {item}{joint}{item}": 90, "PRINT #1;{shown}": 8,
     "PRINT #2;;;{shown}": 4, "PRINT AT 21,0''{shown}": 6, "POKE 23692,255: PRINT AT 21,0''''": 3,
     "PRINT #0;AT {index}+2,0;": 6, "LPRINT {shown}": 8, "COPY": 2, "LIST 8000": 4, "LIST 9000": 2, "INPUT ;": 2,
@@ -83,6 +87,8 @@ SETTINGS = ["LET a=2", "LET z=9", "LET x=3.7", "LET score=120", "LET rate=.035",
 CROWD = ["LET b=1", "LET c=1", "LET e=1", "LET g=1", "LET h=1", 'LET b$="b"', 'LET c$=""', "DIM b(300)", "DIM c(3)",
          "LET sc=1", "LET scores=1", "LET speed=1", "LET lives=1", "LET remainingtime=1", "FOR j=1 TO 2"]
 FILLERS = ["REM", "REM a remark of some length", "PRINT 1;2;3;4: STOP", "CLS: CLS: CLS: CLS", 'PRINT "a:b"']
+# Lines that move the Z80's stack into the lower 16K of RAM, or the work space and the variables out of it.
+LAYOUTS = [[], [], [], [], ["5 CLEAR 32500"], ["5 DIM z(1800)"], ["15 DIM z(1800)"], ["9995 REM " + "x" * 9000]]
 ENDING = ['8000 DATA 1,22,"three"', "8010 DEF FN f(n)=n+1: DEF FN g(n,o)=n*o+a",
           "8020 DEF FN h()=4: DEF FN k(n,o,p,q)=q+p", "8030 DEF FN s$(s$)=s$", "9000 RETURN", "9990 REM"]
 
@@ -93,12 +99,12 @@ def expand(rng: random.Random, template: str) -> str:
     return template.replace("{{", "{").replace("}}", "}")
 
 
-def base(rng: random.Random) -> list[str]:
+def base(rng: random.Random, layout: list[str]) -> list[str]:
     """Its variables are few or many and in any order, and so are the lines that a search has to pass."""
     settings = SETTINGS + rng.sample(CROWD, rng.randrange(len(CROWD)))
     rng.shuffle(settings)
     fillers = rng.choices(rng.sample(FILLERS, 2), k=rng.choice([0, 3, 10, 30]))
-    return [f"10 {': '.join(settings)}", '20 PRINT "A quiet zebra, 1 or 2 ~": PLOT 120,90',
+    return [*layout, f"10 {': '.join(settings)}", '20 PRINT "A quiet zebra, 1 or 2 ~": PLOT 120,90',
             f"30 RANDOMIZE {rng.randrange(1, 65536)}", "200 STOP",
             *(f"{1000 + i} {filler}" for i, filler in enumerate(fillers)), *ENDING]
 
@@ -116,7 +122,7 @@ def listing(lines: list[str]) -> str:
 
 def probes() -> Iterator[tuple[str, str, str]]:
     """Gives a statement, a program that runs it, and the same program without it."""
-    bases = [base(random.Random(seed)) for seed in range(24)]
+    bases = [base(random.Random(seed), LAYOUTS[seed % len(LAYOUTS)]) for seed in range(32)]
     for template, count in STATEMENTS.items():
         rng = random.Random(template)
         for _ in range(count):
