@@ -28,6 +28,12 @@ Spot Nest::go_on(vm::Vm& vm) {
   }
 }
 
+size_t Nest::states_held() const {
+  size_t count = 0;
+  for (const Level& level : levels_) count += level.finished.size() + (level.anchor ? 1 : 0);
+  return count;
+}
+
 void Nest::drop_anchor(vm::Vm& vm) {
   levels_.back().anchor = save_state(vm.m);
   levels_.back().finished.clear();

@@ -24,6 +24,9 @@ class Nest {
 
   machine::Wait wait() const { return wait_; }
 
+  /// How many copies of the machine it keeps.
+  size_t states_held() const;
+
   /// The Z80's stack pointer as it stood when the statement began, which is the top of the GO SUB stack.
   machine::Address statement_sp(const machine::Machine& m) const { return levels_.size() > 1 ? statement_sp_ : m.sp; }
 

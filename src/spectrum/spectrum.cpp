@@ -133,6 +133,17 @@ void Spectrum::enter_expression(ByteView typed) {
   });
 }
 
+void Spectrum::go_to(StatementPlace place) {
+  prepare([&] {
+    Memory& memory = machine_->memory;
+    const bool is_there = line_number_at(memory, search_lines(memory, place.line, memory[sysvar::prog])) == place.line;
+    set_report(memory, Report::ok);
+    memory.set(sysvar::newppc, place.line);
+    memory.set(sysvar::nsppc, is_there || place.line == direct_command ? place.statement : 0);
+    vm_->loop.resume = vm::Resume::statement_return;
+  });
+}
+
 Outcome Spectrum::enter_line(LineNumber number, ByteView typed) {
   const language::CheckedLine checked = language::check_line(typed, machine_->fixes);
   if (checked.fault) return {.report = checked.fault->report, .statement = 1};
