@@ -11,3 +11,6 @@ target_link_libraries(rom_bench PRIVATE oracle)
 
 add_executable(editor_bench editor.cpp)
 target_link_libraries(editor_bench PRIVATE fivebyte_lsp benchmark::benchmark)
+
+add_executable(going_back_bench going_back.cpp)
+target_link_libraries(going_back_bench PRIVATE oracle)

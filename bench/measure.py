@@ -121,12 +121,16 @@ class Bench:
     def editor(self) -> None:
         subprocess.run([self.build / "editor_bench"], check=True)
 
+    def going_back(self) -> None:
+        subprocess.run([self.build / "going_back_bench"], check=True)
+
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         parser = argparse.ArgumentParser(description=__doc__)
         parser.add_argument("build", type=Path)
-        parser.add_argument("parts", nargs="*", help="workloads, more, scaling, start-up, memory, arithmetic or editor")
+        parser.add_argument("parts", nargs="*", help="workloads, more, scaling, start-up, memory, arithmetic, editor "
+                            "or going-back")
         arguments = parser.parse_args()
         bench = Bench(arguments.build.resolve(), Path(scratch))
         parts: dict[str, Callable[[], None]] = {
@@ -137,6 +141,7 @@ def main() -> None:
             "memory": bench.memory,
             "arithmetic": bench.arithmetic,
             "editor": bench.editor,
+            "going-back": bench.going_back,
         }
         if unknown := set(arguments.parts) - set(parts):
             parser.error(f"no such part: {', '.join(unknown)}")

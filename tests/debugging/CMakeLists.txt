@@ -1,0 +1,1 @@
+fivebyte_tests(debugging oracle GTest::gmock)
