@@ -12,6 +12,8 @@ namespace {
 
 constexpr std::array<size_t, 3> usual_widths = {32, 64, 80};
 constexpr size_t widest_page = 255;
+/// Several times what a Spectrum's largest program takes at 32 columns.
+constexpr size_t most_cut_rows = 20'000;
 /// A width that is not a usual one needs this many full rows to be believed.
 constexpr size_t full_rows_for_odd_width = 3;
 
@@ -94,13 +96,14 @@ class Joiner {
     std::string_view row = without_margin(line.rows[0].text);
     begin_line(row, digits);
     for (;;) {
-      if (columns(row.substr(0, row.find_last_not_of(' ') + 1)) > page_.width) return false;
+      if (columns(row.substr(0, row.find_last_not_of(" \t") + 1)) > page_.width) return false;
       if (next_ == rows_.size()) return true;
       const size_t lack = page_.width - std::min(columns(row), page_.width);
       const bool is_marked = !uses_braces(dialect_) && continuation_mark(row);
       const std::string_view following = without_margin(rows_[next_]);
       if (is_marked && lack > 2 && !looks_like_program_line(following)) return false;
-      pass(row);
+      const size_t excess = columns(row) + lack - page_.width;  // of blanks that were added after the cut
+      pass(row.substr(0, row.size() - excess));
       const Verdict verdict = lack > 1 ? judge_after_short_row(following, lack) : judge(following, lack);
       if (verdict == Verdict::no) return true;
       if (verdict == Verdict::yes && !is_marked && !first_proof_) first_proof_ = following;
@@ -108,6 +111,7 @@ class Joiner {
       short_rows_ += lack > 1 ? 1 : 0;
       line.is_cut = true;
       pass(std::string(lack, ' '));
+      line.rows.back().text.remove_suffix(excess);
       line.rows.back().lost_spaces = lack;
       line.rows.push_back({following});
       row = following;
@@ -182,7 +186,7 @@ class Joiner {
   }
 
   void pass(std::string_view row) {
-    constexpr size_t longest_statement_kept = 1000;
+    constexpr size_t longest_statement_kept = 500;
     for (size_t at = 0; at < row.size(); ++at) {
       zone_.pass(row.substr(at, 1));
       if (zone_.is_at_statement_start()) {
@@ -220,6 +224,15 @@ class Joiner {
   std::optional<std::string_view> first_proof_;
 };
 
+std::vector<Measure> distinct_measures(const std::vector<std::string_view>& rows) {
+  const auto has_wide_character = [](std::string_view row) { return count_characters(row) != row.size(); };
+  const auto has_escape = [](std::string_view row) { return row.find_first_of("\\{") != std::string_view::npos; };
+  std::vector<Measure> measures = {Measure::characters};
+  if (std::any_of(rows.begin(), rows.end(), has_wide_character)) measures.push_back(Measure::bytes);
+  if (std::any_of(rows.begin(), rows.end(), has_escape)) measures.push_back(Measure::screen_cells);
+  return measures;
+}
+
 /// The pages that the rows could have been cut to fit.
 std::vector<Page> likely_pages(const std::vector<std::string_view>& rows) {
   size_t margin = widest_page;
@@ -230,7 +243,7 @@ std::vector<Page> likely_pages(const std::vector<std::string_view>& rows) {
     if (looks_like_program_line(*row)) widest = std::max(widest, count_characters(*row));
   }
   std::vector<Page> pages;
-  for (const Measure measure : {Measure::characters, Measure::bytes, Measure::screen_cells}) {
+  for (const Measure measure : distinct_measures(rows)) {
     for (const size_t width : usual_widths) {
       pages.push_back({0, width, measure});
       if (margin > 0) pages.push_back({margin, width, measure});
@@ -256,7 +269,8 @@ std::optional<std::vector<JoinedLine>> join_cut_rows(const std::vector<std::stri
   const auto is_plain = [](std::string_view row) {
     return trimmed(row).empty() || (looks_like_program_line(row) && std::count(row.begin(), row.end(), '"') % 2 == 0);
   };
-  if (std::all_of(rows.begin(), rows.end(), is_plain) || numbers_its_own_lines(rows)) return std::nullopt;
+  if (rows.size() > most_cut_rows || std::all_of(rows.begin(), rows.end(), is_plain) || numbers_its_own_lines(rows))
+    return std::nullopt;
   // Where trailing spaces are trimmed, a row that is short by one may be full in another measure by chance.
   const bool keeps_spaces =
       std::any_of(rows.begin(), rows.end(), [](std::string_view row) { return row.ends_with(' '); });
@@ -271,7 +285,7 @@ std::optional<std::vector<JoinedLine>> join_cut_rows(const std::vector<std::stri
   }
   if (!best) return std::nullopt;
   source.report(
-      Code::joined_lines, best->first_proof(),
+      Code::joined_lines, best->first_proof().substr(0, 0),
       "the listing is cut at " + std::to_string(width) + " columns; rows like this are joined to the one above");
   return best->take_lines();
 }

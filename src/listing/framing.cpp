@@ -9,6 +9,8 @@
 namespace fivebyte::listing {
 namespace {
 
+constexpr size_t most_lines_in_a_file = 100'000;
+
 using Rows = std::vector<std::string_view>;
 
 /// The language that a Markdown fence names, which may be empty, if the row is one.
@@ -67,6 +69,11 @@ bool is_comment_or_directive(std::string_view row) {
   return row.starts_with('#') || find_directive(row);
 }
 
+bool is_blank_or_comment(std::string_view row) {
+  row = trimmed(unindented(row));
+  return row.empty() || (row.starts_with('#') && !find_directive(row));
+}
+
 /// zmakebas joins whatever line follows a backslash, and BASin none that begins with a digit.
 bool continues(std::string_view mark, std::string_view next, Dialect dialect, Source& source) {
   if (uses_braces(dialect) || dialect == Dialect::listbasic) return false;
@@ -80,6 +87,11 @@ std::vector<JoinedLine> join_continued_rows(const Rows& rows, Dialect dialect, S
   std::vector<JoinedLine> lines;
   for (size_t i = 0; i < rows.size(); ++i) {
     std::string_view row = rows[i];
+    if (is_blank_or_comment(row)) continue;
+    if (lines.size() == most_lines_in_a_file) {
+      source.report(Code::over_limit, row, "more than 100,000 lines, and a Spectrum holds fewer than 10,000");
+      break;
+    }
     JoinedLine& line = lines.emplace_back();
     for (auto mark = continuation_mark(row); mark; mark = continuation_mark(row)) {
       const std::string_view next = i + 1 < rows.size() ? rows[i + 1] : row.substr(row.size());

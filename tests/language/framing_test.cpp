@@ -53,6 +53,10 @@ TEST(CutLines, MayEndWithWhatLooksLikeALineNumber) {
             tokens("200 CLS\n210 FOR a=1 TO 4: NEXT a: GO TO 200"));
 }
 
+TEST(CutLines, MayHaveGainedBlanksAtTheirEnds) {
+  EXPECT_EQ(tokens("10 DATA 11110,220,330,440,550,12  \n70 \n"), "10 [DATA]11110,220,330,440,550,1270");
+}
+
 TEST(CutLines, MayBeIndentedOrOfAnotherWidth) {
   EXPECT_EQ(tokens("    10 DATA 11110,220,330,440,550,12\n    70,1\n"), "10 [DATA]11110,220,330,440,550,1270,1");
   EXPECT_EQ(tokens(cut_at(42, awkward_listing(0), false)), tokens(awkward_listing(0)));
