@@ -3,26 +3,32 @@
 
 #include <chrono>
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <tuple>
 
 namespace fivebyte::platform {
 
-/// Goes by the path, since many editors save by putting a new file in the old one's place.
+/// Goes by the path, since many editors save by putting a new file in the old one's place. The files that a
+/// listing has named are watched with it, from when they are first read.
 class FileWatch {
  public:
-  explicit FileWatch(std::string path);
+  explicit FileWatch(const std::string& path);
 
   /// True once for each save, when the file has stopped changing. Cheap enough to ask every frame.
   bool is_saved();
 
  private:
   using Stamp = std::optional<std::tuple<uint64_t, int64_t, int64_t, int64_t>>;
-  Stamp stamp() const;
+  struct Watched {
+    Stamp told, seen;
+  };
 
-  std::string path_;
-  Stamp told_, seen_;
+  static Stamp stamp(const std::string& path);
+  void watch(const std::string& path);
+
+  std::map<std::string, Watched> files_;
   std::chrono::steady_clock::time_point next_look_;
 };
 

@@ -43,6 +43,11 @@ class KeptFiles {
     paths_.insert(path);
   }
 
+  std::vector<std::string> paths() {
+    const std::scoped_lock lock(mutex_);
+    return {paths_.begin(), paths_.end()};
+  }
+
   bool has(const std::string& path) {
     const std::scoped_lock lock(mutex_);
     return std::any_of(paths_.begin(), paths_.end(), [&](const std::string& kept) { return is_same_file(kept, path); });
@@ -184,6 +189,8 @@ void require_writable(const std::string& path) {
 }
 
 void keep_from_overwriting(const std::string& path) { kept_files().add(path); }
+
+std::vector<std::string> kept_paths() { return kept_files().paths(); }
 
 bool is_same_file(const std::string& first, const std::string& second) {
   const auto one = status_of(first);

@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "language/byte_strings.hpp"
 
@@ -37,6 +38,8 @@ void require_writable(const std::string& path);
 
 /// From now on, writing to this file is refused. For an input that the user did not name, and so may not have in mind.
 void keep_from_overwriting(const std::string& path);
+/// The paths that have been given to `keep_from_overwriting`.
+std::vector<std::string> kept_paths();
 
 /// Whether both paths lead to one regular file.
 bool is_same_file(const std::string& first, const std::string& second);

@@ -13,9 +13,11 @@
 #include "formats/tzx.hpp"
 #include "language/characters.hpp"
 #include "listing/lister.hpp"
+#include "listing/loader.hpp"
 #include "listing/text.hpp"
 #include "machine/addresses.hpp"
 #include "platform/files.hpp"
+#include "platform/listing_files.hpp"
 #include "platform/program_files.hpp"
 
 namespace fivebyte::prompt {
@@ -143,11 +145,13 @@ Blocks FileTape::blocks_of_file(const std::string& path) const {
     warn(formats::warnings_or_throw(input.diagnostics, input.name));
     return whole_blocks(*tape);
   }
-  const formats::Loaded loaded = load(input, {{fixes_}});
+  const formats::Loaded loaded = load(input, {{.fixes = fixes_, .read_file = platform::listing_file_reader()}});
   warn(loaded.warnings);
   if (loaded.program.lines.size() + loaded.program.variables.size() > machine::area::ram_size)
     throw UserError(path, "the program is larger than the Spectrum's memory");
-  return language::program_blocks(loaded.program);
+  Blocks blocks = listing::whole_tape(loaded.program);
+  blocks.insert(blocks.end(), loaded.following_blocks.begin(), loaded.following_blocks.end());
+  return blocks;
 }
 
 std::optional<Bytes> FileTape::load_block() {

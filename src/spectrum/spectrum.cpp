@@ -95,6 +95,8 @@ bool Spectrum::load(const Program& program) {
 bool Spectrum::start(const Program& program) {
   if (!load(program)) return false;
   enter_command(run_command(program.start));
+  // Entering a command wipes the foot of a loading screen, which starting from a tape does not.
+  for (const CodeBlock& block : program.preloaded) machine_->memory.write(block.address, block.bytes);
   return true;
 }
 

@@ -23,8 +23,9 @@ class Shipping : public Shell {
 
 TEST_F(Shipping, AListingRunsAsItsTapeDoes) {
   const std::string shown = "85 14\n42 39999\n";
-  EXPECT_EQ(run("fivebyte run game/game.bas 2>/dev/null"), shown);
+  EXPECT_EQ(run("fivebyte run game/game.bas --ram a.ram 2>/dev/null"), shown);
   EXPECT_EQ(run("fivebyte tap game/game.bas -o g.tap && fivebyte run g.tap --ram b.ram 2>/dev/null"), shown);
+  EXPECT_EQ(get("a.ram").substr(0, 6912), get("b.ram").substr(0, 6912));
   EXPECT_EQ(get("b.ram").substr(64, 192), get("game/title.scr").substr(64, 192)) << "no message is on the picture";
   EXPECT_EQ(run("fivebyte check --strict game/game.bas g.tap"), "");
 }
@@ -33,6 +34,10 @@ TEST_F(Shipping, AProgramMayLoadItsOwnBlocks) {
   put("game/own.bas", "#loader none\n#code \"lib/answer.bin\" 40000\n10 LOAD \"\"CODE: PRINT USR 40000\n");
   EXPECT_EQ(run("fivebyte run game/own.bas 2>&1 | grep -x 42"), "42\n");
   EXPECT_EQ(run("fivebyte tap game/own.bas -o - | fivebyte run - 2>&1 | grep -x 42"), "42\n");
+}
+
+TEST_F(Shipping, ThePromptLoadsAListingWithItsCode) {
+  EXPECT_EQ(run("echo 'LOAD \"game/game.bas\"' | fivebyte 2>&1 | grep -x '42 39999'"), "42 39999\n");
 }
 
 TEST_F(Shipping, AListingKeepsToItsFolder) {
