@@ -46,22 +46,9 @@ uint16_t show_edited_line(Machine& m) try {
   return m.memory[sysvar::sposnl];  // the ROM only buzzes when the line will not fit
 }
 
-/// ED-COPY, 111Dh.
-void echo(Machine& m) {
-  m.bill.add(Cost::echo);
-  const OpenPrompt open(m);
-  restore_colours(m.memory);
-  m.memory.set(flag::echo_due, false);
-  m.memory.set(flag::clear_lower_on_key, false);
-  const uint16_t start = m.memory[sysvar::sposnl], end = show_edited_line(m);
-  set_packed_position(m.memory, start);
-  m.memory.set(sysvar::echo_e, end);
-  m.memory.set(sysvar::x_ptr_page, 0);
-}
-
 /// KEY-INPUT, 10A8h. Given a prompt, it takes the next key that has been typed.
 std::optional<uint8_t> read_keyboard(Machine& m, std::optional<Prompt> prompt) {
-  if (m.memory[flag::echo_due]) echo(m);
+  if (m.memory[flag::echo_due]) echo_edited_line(m);
   if (prompt) {
     const std::optional<uint8_t> key = take_typed_key(m, *prompt);
     if (!key) return std::nullopt;
@@ -145,6 +132,18 @@ struct EditAnswer {
 
 }  // namespace
 
+void echo_edited_line(Machine& m) {
+  m.bill.add(Cost::echo);
+  const OpenPrompt open(m);
+  restore_colours(m.memory);
+  m.memory.set(flag::echo_due, false);
+  m.memory.set(flag::clear_lower_on_key, false);
+  const uint16_t start = m.memory[sysvar::sposnl], end = show_edited_line(m);
+  set_packed_position(m.memory, start);
+  m.memory.set(sysvar::echo_e, end);
+  m.memory.set(sysvar::x_ptr_page, 0);
+}
+
 Wait wait_at(Prompt prompt) {
   switch (prompt) {
     case Prompt::number: return Wait::number;
@@ -202,7 +201,7 @@ void edit_answer(Machine& m, Prompt prompt, int depth) {
 void end_answer(Machine& m) {
   m.memory.set(sysvar::k_cur_page, 0);
   if (channel_letter(m.memory, m.memory[sysvar::curchl]) == 'K') {
-    echo(m);
+    echo_edited_line(m);
     set_packed_position(m.memory, m.memory[sysvar::echo_e]);
   }
   m.memory.set(flag::in_input, false);

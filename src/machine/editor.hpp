@@ -16,6 +16,9 @@ std::optional<uint8_t> read_channel(Machine& m);
 /// Shows `question` on the lower screen, and waits.
 uint8_t ask_for_key(Machine& m, Prompt prompt, std::string_view question);
 
+/// ED-COPY, 111Dh.
+void echo_edited_line(Machine& m);
+
 /// ADD-CHAR, 0F81h.
 void insert_at_cursor(Machine& m, uint8_t character, int depth);
 

@@ -151,12 +151,16 @@ void plot(Machine& m) {
   plot_point(m.memory, x.magnitude, y.magnitude);
 }
 
-void plot_point(Memory& memory, uint8_t x, uint8_t y) {
+void mark_point(Memory& memory, uint8_t x, uint8_t y) {
   set_coordinates(memory, {x, y});
   if (y >= plot_height) raise(Report::integer_out_of_range);
   Plotter plotter(memory);
   plotter.mark({x, y});
   plotter.colour({x, y});
+}
+
+void plot_point(Memory& memory, uint8_t x, uint8_t y) {
+  mark_point(memory, x, y);
   restore_colours(memory);
 }
 

@@ -12,6 +12,8 @@ void begin_graphics(Memory& memory);
 
 void plot(Machine& m);
 void plot_point(Memory& memory, uint8_t x, uint8_t y);
+/// The same, keeping the temporary colours. PLOT-SUB, 22E5h.
+void mark_point(Memory& memory, uint8_t x, uint8_t y);
 void draw_line(Machine& m);
 void draw_arc(Machine& m);
 void draw_circle(Machine& m);

@@ -7,6 +7,7 @@
 
 #include "language/tokens.hpp"
 #include "machine/clock.hpp"
+#include "machine/key_legends.hpp"
 
 namespace fivebyte::machine {
 namespace {
@@ -20,26 +21,19 @@ constexpr size_t most_strokes = 65'536;
 
 /// The forty keys, five to an address line, with 0 for the shifts.
 using Layout = std::array<uint8_t, 40>;
-// clang-format off
-constexpr Layout plain_layout = {
-    0, 'z', 'x', 'c', 'v',
-    'a', 's', 'd', 'f', 'g',
-    'q', 'w', 'e', 'r', 't',
-    '1', '2', '3', '4', '5',
-    '0', '9', '8', '7', '6',
-    'p', 'o', 'i', 'u', 'y',
-    code::enter, 'l', 'k', 'j', 'h',
-    ' ', 0, 'm', 'n', 'b'};
-constexpr Layout symbol_layout = {
-    0, ':', code::pound, '?', '/',
-    token::stop, token::not_, token::step, token::to, token::then,
-    token::less_or_equal, token::not_equal, token::greater_or_equal, '<', '>',
-    '!', '@', '#', '$', '%',
-    '_', ')', '(', '\'', '&',
-    '"', ';', token::at, token::or_, token::and_,
-    code::enter, '=', '+', '-', '^',
-    ' ', 0, '.', ',', '*'};
-// clang-format on
+
+constexpr Layout layout_with(bool has_symbol_shift) {
+  Layout layout{};
+  for (size_t place = 0; place < layout.size(); ++place) {
+    const uint8_t main = half_rows[place / 5][place % 5];
+    if (is_letter(main)) layout[place] = has_symbol_shift ? letter_keys[main - 'A'].symbol : main | 0x20;
+    if (is_digit(main)) layout[place] = has_symbol_shift ? digit_keys[main - '0'].symbol : main;
+    if (main == ' ' || main == code::enter) layout[place] = main;
+  }
+  return layout;
+}
+
+constexpr Layout plain_layout = layout_with(false), symbol_layout = layout_with(true);
 
 /// A bit for each of the forty.
 using Matrix = uint64_t;

@@ -24,6 +24,9 @@ void print_out(Machine& m, uint8_t character);
 /// Makes sure that `line` is on the screen, scrolling if need be, and moves there. PO-SCR, 0C55h.
 Position reach_line(Machine& m, uint8_t line, uint8_t column);
 
+/// Scrolls without asking, and gives the line that is then free. PO-SCR-3, 0CD2h.
+uint8_t scroll_upper_screen(Memory& memory);
+
 /// COPY-BUFF, 0ECDh.
 void flush_printer(Machine& m);
 /// COPY, 0EACh.

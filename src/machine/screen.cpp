@@ -47,18 +47,6 @@ void clear_pixels(Memory& memory, uint8_t line) {
   for (int y = 0; y < 8; ++y) std::memset(pixels + y * pixel_row, 0, columns);
 }
 
-/// CL-LINE, 0E44h.
-void clear_lines(Memory& memory, uint8_t count) {
-  require_lines(count);
-  if (count == rows) {
-    memory.fill(area::pixels, area::attributes - area::pixels, 0);
-  } else {
-    for (uint8_t line = count; line > 0; --line) clear_pixels(memory, line);
-  }
-  const uint8_t colours = memory[memory[flag::lower_screen] ? sysvar::bordcr : sysvar::attr_p];
-  memory.fill(attribute_address(line_address(count)), count * columns, colours);
-}
-
 /// A row of pixels or attributes across the screen, as one vector.
 using Strip [[gnu::may_alias]] = uint8_t __attribute__((vector_size(columns)));
 
@@ -82,14 +70,6 @@ void move_line_up(Memory& memory, uint8_t line) {
   const Address from = line_address(line), to = line_address(line + 1);
   for (int y = 0; y < 8; ++y) memory.move(to + y * pixel_row, from + y * pixel_row, columns);
   memory.move(attribute_address(to), attribute_address(from), columns);
-}
-
-/// CL-CHAN, 0D94h.
-void reset_lower_channel(Machine& m) {
-  select_stream(m, stream::system_keyboard);
-  set_output_routine(m, rom::print_out);
-  set_input_routine(m, rom::key_input);
-  set_position(m.memory, top_line - 1, first_column);
 }
 
 /// Zero if a cell shows the shape, plain or inverse. Otherwise it is what the ROM's comparison ends with.
@@ -169,6 +149,17 @@ Position set_position(Memory& memory, uint8_t line, uint8_t column) {
   return position;
 }
 
+void clear_lines(Memory& memory, uint8_t count) {
+  require_lines(count);
+  if (count == rows) {
+    memory.fill(area::pixels, area::attributes - area::pixels, 0);
+  } else {
+    for (uint8_t line = count; line > 0; --line) clear_pixels(memory, line);
+  }
+  const uint8_t colours = memory[memory[flag::lower_screen] ? sysvar::bordcr : sysvar::attr_p];
+  memory.fill(attribute_address(line_address(count)), count * columns, colours);
+}
+
 void scroll_lines(Memory& memory, uint8_t count) {
   require_lines(count);
   if (count >= rows - 1) {
@@ -179,7 +170,14 @@ void scroll_lines(Memory& memory, uint8_t count) {
   clear_lines(memory, 1);
 }
 
-void clear_screen(Machine& m) {
+void reset_lower_channel(Machine& m) {
+  select_stream(m, stream::system_keyboard);
+  set_output_routine(m, rom::print_out);
+  set_input_routine(m, rom::key_input);
+  set_position(m.memory, top_line - 1, first_column);
+}
+
+void clear_whole_display(Machine& m) {
   m.bill.add(Cost::clear);
   m.screen_text.end_line();
   m.memory.set(sysvar::coord_x, 0);
@@ -192,6 +190,10 @@ void clear_screen(Machine& m) {
   set_output_routine(m, rom::print_out);
   m.memory.set(sysvar::scr_ct, 1);
   set_position(m.memory, top_line, first_column);
+}
+
+void clear_screen(Machine& m) {
+  clear_whole_display(m);
   clear_lower_screen(m);
 }
 

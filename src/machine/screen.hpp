@@ -63,8 +63,14 @@ void store_position(Memory& memory, Position position);
 /// Works out the cell, and stores the position. CL-SET, 0DD9h.
 Position set_position(Memory& memory, uint8_t line, uint8_t column);
 
+/// Blanks the bottom `count` lines. CL-LINE, 0E44h.
+void clear_lines(Memory& memory, uint8_t count);
 /// Moves the bottom `count` lines up by one, and blanks the last. CL-SCROLL, 0E00h.
 void scroll_lines(Memory& memory, uint8_t count);
+/// CL-CHAN, 0D94h.
+void reset_lower_channel(Machine& m);
+/// Leaves the upper screen selected. CL-ALL, 0DAFh.
+void clear_whole_display(Machine& m);
 /// CLS, 0D6Bh.
 void clear_screen(Machine& m);
 /// CLS-LOWER, 0D6Eh.

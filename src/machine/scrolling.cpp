@@ -1,5 +1,6 @@
 // Making room on the screen for another line.
 #include "machine/editor.hpp"
+#include "machine/messages.hpp"
 #include "machine/output.hpp"
 #include "machine/streams.hpp"
 
@@ -24,21 +25,10 @@ class SavedColours {
 void ask_to_scroll(Machine& m, uint8_t line) {
   m.memory.set(sysvar::scr_ct, top_line - line);
   const SavedColours colours(m.memory);
-  const uint8_t key = ask_for_key(m, Prompt::scroll, "scroll?");
+  const uint8_t key = ask_for_key(m, Prompt::scroll, message::scroll);
   if (key == ' ' || key == token::stop || (key | 0x20) == 'n') raise(Report::break_cont_repeats);
   select_stream(m, stream::system_screen);
   colours.restore(m.memory);
-}
-
-/// The lower screen's top line has scrolled into the upper screen, so the two change colours.
-uint8_t scroll_upper_screen(Memory& memory) {
-  scroll_lines(memory, rows - 1);
-  const uint8_t line = memory[sysvar::df_sz] + 1;
-  const Address freed = attribute_address(line_address(line)), bottom = attribute_address(line_address(1));
-  const uint8_t upper_colours = memory[bottom], lower_colours = memory[freed];
-  std::memset(memory.data(freed), upper_colours, columns);
-  std::memset(memory.data(bottom), lower_colours, columns);
-  return line;
 }
 
 /// PO-SCR-4, 0D02h.
@@ -67,6 +57,17 @@ void grow_lower_screen(Machine& m, uint8_t line) {
 }
 
 }  // namespace
+
+/// The lower screen's top line has scrolled into the upper screen, so the two change colours.
+uint8_t scroll_upper_screen(Memory& memory) {
+  scroll_lines(memory, rows - 1);
+  const uint8_t line = memory[sysvar::df_sz] + 1;
+  const Address freed = attribute_address(line_address(line)), bottom = attribute_address(line_address(1));
+  const uint8_t upper_colours = memory[bottom], lower_colours = memory[freed];
+  std::memset(memory.data(freed), upper_colours, columns);
+  std::memset(memory.data(bottom), lower_colours, columns);
+  return line;
+}
 
 Position reach_line(Machine& m, uint8_t line, uint8_t column) {
   if (m.memory[flag::lower_screen]) {

@@ -1,6 +1,7 @@
 #include "machine/tape_commands.hpp"
 
 #include "machine/editor.hpp"
+#include "machine/messages.hpp"
 #include "machine/output.hpp"
 #include "machine/streams.hpp"
 #include "machine/variables.hpp"
@@ -97,7 +98,7 @@ void TapeCommand::transfer(Address start) {
 
 /// SA-CONTRL, 0970h.
 void TapeCommand::save(Address start) {
-  ask_for_key(m_, Prompt::start_tape, "Start tape, then press any key.");
+  ask_for_key(m_, Prompt::start_tape, message::start_tape);
   update_frames(m_);
   save_bytes(m_, header_flag, header_, size);
   save_bytes(m_, data_flag, start, m_.memory.word(wanted(length)));
@@ -105,14 +106,12 @@ void TapeCommand::save(Address start) {
 
 /// Reads a block, announces it if it is a header, and gives whether it is the one. LD-LOOK-H, 0767h.
 bool TapeCommand::read_header() {
-  constexpr std::array<std::string_view, 4> kinds = {
-      "\rProgram: ", "\rNumber array: ", "\rCharacter array: ", "\rBytes: "};
   if (!load_bytes(m_, header_flag, found(kind), size, false)) return false;
   select_stream(m_, stream::system_screen);
   m_.memory.set(sysvar::scr_ct, 3);
   const uint8_t found_kind = m_.memory[found(kind)];
-  if (found_kind >= kinds.size()) return false;
-  print(m_, kinds[found_kind]);
+  if (found_kind >= message::block_kinds.size()) return false;
+  print(m_, message::block_kinds[found_kind]);
   print(m_, String{found(name), name_length});
   if (found_kind != m_.memory[wanted(kind)]) return false;
   return m_.memory[wanted(name)] == any_name ||

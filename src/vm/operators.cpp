@@ -88,15 +88,6 @@ int power_need(Number base, Number exponent) {
   return base.is_negative() ? 25 : 53;
 }
 
-int printing_need(Number x) {
-  if (x.is_zero()) return 17;
-  const Number size = abs(x);
-  if (size.is_small() && !size.is_zero()) return 28;
-  if (size.exponent() < 0x7E) return 45;
-  if (size.exponent() <= 0x80) return 38;
-  return size.exponent() < 0x9C ? 28 : 33;
-}
-
 std::optional<Number> plain_number(ByteView text, Fixes fixes) {
   const bool begins_well = !text.empty() && (is_digit(text[0]) || (text[0] == '.' && text.size() > 1));
   if (!begins_well) return std::nullopt;

@@ -21,8 +21,6 @@ Function pure_function(uint8_t symbol);
 /// The most that the ROM's workings ask of TEST-ROOM, beyond the depth at which the calculator is entered.
 int function_need(uint8_t symbol, Number x, Fixes fixes);
 int power_need(Number base, Number exponent);
-/// The same for PRINT-FP, 2DE3h, beyond its own depth.
-int printing_need(Number x);
 
 /// The value of text that is one literal and nothing else.
 std::optional<Number> plain_number(ByteView text, Fixes fixes);

@@ -6,6 +6,7 @@
 #include "machine/line_printing.hpp"
 #include "machine/output.hpp"
 #include "machine/streams.hpp"
+#include "machine/string_results.hpp"
 #include "vm/general/routines.hpp"
 #include "vm/operators.hpp"
 

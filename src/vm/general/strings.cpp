@@ -1,10 +1,7 @@
 // Strings: literals, operators and functions. A string's first byte on the stack is whatever the ROM had to hand,
 // which shows if a line that it would have refused uses the string as a number.
-#include <fivebyte/text.hpp>
-
-#include "machine/editor.hpp"
 #include "machine/screen.hpp"
-#include "machine/streams.hpp"
+#include "machine/string_results.hpp"
 #include "vm/general/routines.hpp"
 #include "vm/operators.hpp"
 
@@ -13,13 +10,6 @@ namespace fivebyte::vm::routines {
 using namespace machine;
 
 namespace {
-
-FIVEBYTE_INLINE String one_character(Machine& m, std::optional<uint8_t> character, int depth) {
-  if (!character) return {};
-  const Address at = reserve(m, 1, depth);
-  m.memory.set(at, *character);
-  return {at, 1, *character};
-}
 
 /// Copies it to the work space with each pair of quotes made one, and the closing quote after it.
 String without_doubled_quotes(Machine& m, String literal, int depth) {
@@ -90,40 +80,13 @@ void character_of(Vm& vm, This i) {
   push(vm.m, one_character(vm.m, pop_byte(vm.m, depth - pushed::call), depth + pushed::chr), depth);
 }
 
-/// The ROM prints into the work space. Going back to the channel in use then loses its temporary colours. str$, 361Fh.
-void string_of(Vm& vm, This i) {
-  Machine& m = vm.m;
-  const int depth = i.depth + pushed::calculator;
-  const Number x = top(m);
-  const Address start = reserve(m, 1, depth);
-  const Address channel = m.memory[sysvar::curchl];
-  select_stream(m, stream::work_space);
-  test_room(m, depth + pushed::str + printing_need(x) + (x.is_negative() ? 1 : 0));
-  const Formatted text = format(pop(m), m.fixes);
-  reserve(m, text.length, 0);
-  std::memcpy(m.memory.data(start), text.characters.data(), text.length);
-  m.memory.set(sysvar::k_cur, start + text.length);
-  if (text.left_extra) put_back(m, text.extra);  // so "7"+STR$ .5 is "0.5"
-  select_channel(m.memory, channel);
-  push(m, String{start, text.length}, depth);
-}
+void string_of(Vm& vm, This i) { replace_number_by_text(vm.m, i.depth + pushed::calculator); }
+void stream_string(Vm& vm, This i) { replace_stream_by_key(vm.m, i.depth + pushed::calculator); }
 
 void key_string(Vm& vm, This i) {
   const uint8_t key = key_down(vm.m);
   if (key != 0) vm.m.bill.add(Cost::key_seen);
   push(vm.m, one_character(vm.m, key != 0 ? std::optional(key) : std::nullopt, i.depth + pushed::s_inkey), i.depth);
-}
-
-/// read-in, 3645h.
-void stream_string(Vm& vm, This i) {
-  Machine& m = vm.m;
-  const int depth = i.depth + pushed::calculator;
-  const uint8_t number = pop_byte(m, depth);
-  if (number > stream::last) raise(Report::integer_out_of_range);
-  const Address channel = m.memory[sysvar::curchl];
-  select_stream(m, number);
-  push(m, one_character(m, read_channel(m), depth + pushed::read_in), depth + pushed::read_in);
-  select_channel(m.memory, channel);
 }
 
 /// The result is stacked twice, so ""=SCREEN$ (0,0) is always true.
