@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "machine/bindings.hpp"
+#include "machine/evaluator.hpp"
 #include "machine/memory.hpp"
 #include "machine/suspension.hpp"
 #include "machine/watch.hpp"
@@ -44,6 +45,7 @@ struct Machine : State {
   uint64_t statement_limit = UINT64_MAX;
   bool has_original_rom;
   CodeCalls code;
+  Evaluator* evaluator = nullptr;  // the interpreter sets this
 
   Outputs outputs;
   Transcript screen_text{outputs.screen_text, screen_cursor}, printer_text{outputs.printer_text, printer_cursor};

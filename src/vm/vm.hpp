@@ -83,8 +83,8 @@ struct Parked {
   LoopExit why;
 };
 
-struct Vm {
-  explicit Vm(machine::Machine& machine) : m(machine), code(*this), searches(machine) {}
+struct Vm final : machine::Evaluator {
+  explicit Vm(machine::Machine& machine) : m(machine), code(*this), searches(machine) { m.evaluator = this; }
   Vm(const Vm&) = delete;
 
   Address address_of(Address in_code) const {
@@ -105,6 +105,9 @@ struct Vm {
 
   /// Runs an expression, which comes back to the instruction after the current one with its value on the stack.
   void call(std::shared_ptr<Code> expression, Origin its_origin, int depth);
+
+  void stack_expression() override;
+  void replace_string_by_value(bool wants_string) override;
 
   /// Drops what an unfinished statement has left behind.
   void forget_statement() {
