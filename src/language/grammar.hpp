@@ -45,8 +45,9 @@ CheckedLine check_expression(ByteView typed, Fixes fixes = {});
 
 /// Where in the ROM's statement loop a run takes up a line.
 enum class Entry : uint8_t {
-  statement,        // at the first character of a statement
-  after_statement,  // at the colon or ENTER that should follow one
+  statement,         // at the first character of a statement
+  after_statement,   // at the colon or ENTER that should follow one
+  after_print_item,  // within PRINT or LPRINT, where a separator may come
 };
 
 /// Reads from `at` to the end of the line. `passed` statements of the line lie before it.

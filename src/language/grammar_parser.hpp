@@ -112,8 +112,9 @@ class Parser {
   bool separator();
   bool colour_item(uint32_t depth);
   bool stream_item(uint32_t depth);
-  void print_item(uint32_t depth);
-  void print_items(uint32_t depth);
+  void print_item(uint32_t depth, uint8_t command);
+  void print_items(uint32_t depth, uint8_t command);
+  void rest_of_print();
   void input_item();
   void input();
   void list(uint8_t command);

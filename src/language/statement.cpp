@@ -13,7 +13,8 @@ bool Parser::at_statement_end() { return text_.peek() == ':' || text_.peek() == 
 
 // statements = [statement] {(":" | THEN) [statement]} ENTER
 void Parser::statements(Entry entry, uint8_t passed) {
-  for (bool needs_colon = entry == Entry::after_statement;;) {
+  if (entry == Entry::after_print_item) rest_of_print();
+  for (bool needs_colon = entry != Entry::statement;;) {
     if (needs_colon && text_.peek() == code::enter) break;
     if (needs_colon) expect(':', "expected a colon or the end of the line");
     const uint8_t first = text_.peek();
@@ -24,6 +25,17 @@ void Parser::statements(Entry entry, uint8_t passed) {
     needs_colon = at_statement_end() || statement(first);
   }
   emit(Action::end_line, 0);
+}
+
+// rest of PRINT = [separator [print items]]
+void Parser::rest_of_print() {
+  if (!separator()) {
+    if (text_.peek() != ')') emit(Action::print_code, 0, code::enter);
+  } else if (!at_items_end()) {
+    print_items(within::print_items, token::print);
+  }
+  text_.peek();
+  emit(Action::end_statement, 0, token::print);
 }
 
 // Returns false for IF, which the next statement follows with no colon.
@@ -50,7 +62,9 @@ void Parser::arguments(uint8_t command) {
     case token::data: return checking() ? data() : pass_statement(command);
     case token::def_fn: return checking() ? def_fn() : pass_statement(command);
     case token::print:
-    case token::lprint: emit(Action::open_output, within::command, command); return print_items(within::print_items);
+    case token::lprint:
+      emit(Action::open_output, within::command, command);
+      return print_items(within::print_items, command);
     case token::plot:
     case token::draw:
     case token::circle: return graphics(command);

@@ -32,7 +32,7 @@ bool Parser::stream_item(uint32_t depth) {
 }
 
 // print item = AT two numbers | TAB numeric | colour item | stream item | expression
-void Parser::print_item(uint32_t depth) {
+void Parser::print_item(uint32_t depth, uint8_t command) {
   if (text_.accept(token::at)) {
     two_numbers(depth);
     emit(Action::position, depth, token::at);
@@ -41,15 +41,15 @@ void Parser::print_item(uint32_t depth) {
     emit(Action::position, depth, token::tab);
   } else if (!colour_item(depth) && !stream_item(depth)) {
     const Type type = expression(depth + adds::printed_expression);
-    emit(Action::print, depth, 0, type);
+    emit(Action::print, depth, command, type);
   }
 }
 
 // print items = [print item] {separator [print item]}
-void Parser::print_items(uint32_t depth) {
+void Parser::print_items(uint32_t depth, uint8_t command) {
   for (bool more = !at_items_end(); more;) {
     if (!separator()) {
-      print_item(depth + adds::print_item);
+      print_item(depth + adds::print_item, command);
       if (!separator()) break;
     }
     if (at_items_end()) return;
@@ -60,7 +60,7 @@ void Parser::print_items(uint32_t depth) {
 // input item = "(" print items ")" | [LINE] target | print item
 void Parser::input_item() {
   if (text_.accept('(')) {
-    print_items(within::input_item);
+    print_items(within::input_item, token::input);
     expect(')', "expected )");
   } else if (text_.accept(token::line)) {
     require(target(within::input_item), Type::string);
@@ -69,7 +69,7 @@ void Parser::input_item() {
     const Type type = target(within::input_item);
     emit(Action::input, within::input_items, 0, type);
   } else {
-    print_item(within::input_item);
+    print_item(within::input_item, token::input);
   }
 }
 

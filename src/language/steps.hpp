@@ -48,7 +48,7 @@ enum class Action : uint8_t {
 
   // PRINT, INPUT, LIST and the graphics commands.
   open_output,  // `symbol` is the command
-  print,        // a value of `type`
+  print,        // a value of `type`; `symbol` is the command
   print_code,   // `symbol` is code::comma or code::enter
   position,     // `symbol` is AT or TAB
   colour,       // `symbol` is INK to OVER

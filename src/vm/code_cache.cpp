@@ -23,6 +23,8 @@ language::Parse read_text(const Memory& memory, const Place& place) {
   using language::Entry;
   if (place.unit == Unit::expression) return language::parse_expression(memory.all(), place.at);
   if (place.unit == Unit::function_body) return parse_function_body(memory, place.at);
+  if (place.unit == Unit::after_print_item)
+    return language::parse_statements(memory.all(), place.at, Entry::after_print_item, place.passed);
   const Entry entry = place.unit == Unit::statements ? Entry::statement : Entry::after_statement;
   return language::parse_statements(memory.all(), place.at, entry, place.passed);
 }

@@ -9,7 +9,7 @@
 
 namespace fivebyte::vm {
 
-enum class Unit : uint8_t { statements, after_statement, expression, function_body };
+enum class Unit : uint8_t { statements, after_statement, after_print_item, expression, function_body };
 
 /// All that decides what code is made, beside the text.
 struct Place {

@@ -30,7 +30,7 @@ class Compiler {
       : vm_(vm), text_(text), place_(place), code_(code), steps_(code.steps), statement_(place.passed) {}
 
   void compile() {
-    const bool is_line = place_.unit == Unit::statements || place_.unit == Unit::after_statement;
+    const bool is_line = place_.unit != Unit::expression && place_.unit != Unit::function_body;
     if (!is_line && calls_other_text(steps_)) usual_.push_back(general(pause_in_long_expression));
     if (!is_line) charge_for_expression();
     for (size_t next = 0; next < steps_.size();) next = place_.is_careful ? careful(next) : quick_or_general(next);

@@ -16,6 +16,7 @@ struct Vm;
 enum class Resume : uint8_t {
   statement,         // STMT-L-1, 1B29h
   statement_return,  // STMT-RET, 1B76h
+  print_item,        // PRINT-3, 1FE5h, just after an item
   line_end,          // LINE-END, 1BB3h
   expression,        // SCANNING, 24FBh, for the text at CH_ADD and nothing after it
   finished,          // MAIN-4, 1303h

@@ -38,15 +38,27 @@ void open_colour(Vm& vm, This /*i*/) {
   restore_colours(vm.m.memory);
 }
 
+/// Machine code takes its arguments from the items that follow USR, and leaves CH_ADD after them.
+void follow_moved_text(Vm& vm, This i) {
+  if (vm.work.text_moved == 0 || i.symbol == token::input) return;
+  vm.m.memory.set(sysvar::ch_add, vm.address_of(i.at) + vm.work.text_moved);
+  vm.leave_for(Resume::print_item);
+}
+
 void print_number(Vm& vm, This i) {
   Machine& m = vm.m;
   if (free_room(m) - i.depth < ample_room) test_room(m, i.depth + printing_need(top(m)));
   const Formatted text = format(pop(m), m.fixes);
   if (text.left_extra) put_back(m, text.extra);
   print(m, text.view());
+  follow_moved_text(vm, i);
 }
 
-void print_string(Vm& vm, This /*i*/) { print(vm.m, pop_string(vm.m)); }
+void print_string(Vm& vm, This i) {
+  print(vm.m, pop_string(vm.m));
+  follow_moved_text(vm, i);
+}
+
 void print_code(Vm& vm, This i) { print(vm.m, i.symbol); }
 
 void print_at(Vm& vm, This i) {
