@@ -9,10 +9,10 @@ namespace {
 bool is_word(const Piece& piece) { return is_token(piece.first) && is_letter(spelling(piece.first)[0]); }
 
 bool wants_space(const Piece& left, const Piece& right) {
-  if (left.first == ':') return true;
   if (right.first == ':') return false;
-  if (is_token(left.first) && has_trailing_space(left.first)) return right.first != ';' && right.first != ',';
-  if (is_token(right.first) && has_leading_space(right.first)) return left.kind != Piece::sign || left.first == ')';
+  if (left.first == ':') return true;
+  if (is_token(left.first) && has_trailing_space(left.first)) return true;
+  if (is_token(right.first) && has_leading_space(right.first)) return true;
   return is_word(right) && left.kind != Piece::sign && left.kind != Piece::keyword;
 }
 
