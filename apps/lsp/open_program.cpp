@@ -1,10 +1,17 @@
 #include "lsp/open_program.hpp"
 
 namespace fivebyte::lsp {
+namespace {
+
+constexpr size_t longest_document = size_t{16} << 20;
+
+}  // namespace
 
 OpenProgram::OpenProgram(std::string_view text, const listing::ListingOptions& options,
                          const std::function<std::string(const std::string& path)>& uri_of)
-    : checked_(text, options) {
+    : checked_(text.size() > longest_document ? "" : text, options) {
+  if (text.size() > longest_document)
+    checked_.diagnostics.emplace_back(language::Code::over_limit, "a listing may have at most 16 MiB");
   for (const listing::SourceFile& file : checked_.source().files()) {
     const std::string& path = files_.empty() ? options.name : file.name;
     files_.push_back({path, uri_of(path), file.begin, TextIndex(file.text)});
@@ -27,9 +34,10 @@ listing::Span OpenProgram::span_of(const language::Diagnostic& diagnostic) const
 }
 
 std::vector<const language::Diagnostic*> OpenProgram::diagnostics_in(const File& file) const {
+  const std::string& name = checked_.source().file_of(file.span()).name;
   std::vector<const language::Diagnostic*> found;
   for (const language::Diagnostic& diagnostic : checked_.diagnostics) {
-    if (file.has(span_of(diagnostic).begin)) found.push_back(&diagnostic);
+    if (diagnostic.place.file == name) found.push_back(&diagnostic);
   }
   return found;
 }

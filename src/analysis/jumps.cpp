@@ -116,14 +116,18 @@ bool takes_line_number(uint8_t keyword) {
 
 std::vector<Jump> find_jumps(const listing::Listing& listing) { return JumpFinder(listing).find(); }
 
-std::optional<size_t> landing_line(const listing::Listing& listing, uint32_t target) {
-  const std::vector<ListedLine>& lines = listing.lines;
-  const auto is_before = [target](const ListedLine& line) { return line.number < target; };
-  // The lines of an exact listing may be out of order, and the ROM searches from the first.
-  auto line = listing.is_exact ? std::find_if_not(lines.begin(), lines.end(), is_before)
-                               : std::partition_point(lines.begin(), lines.end(), is_before);
-  while (line != lines.end() && (line->is_replaced || line->is_bare)) ++line;
-  return line == lines.end() ? std::nullopt : std::optional<size_t>(line - lines.begin());
+// The ROM searches from the first line, so it never finds one that stands after a higher, as an exact listing's may.
+Landings::Landings(const listing::Listing& listing) {
+  for (size_t i = 0; i < listing.lines.size(); ++i) {
+    const ListedLine& line = listing.lines[i];
+    const bool is_highest = lines_.empty() || line.number > lines_.rbegin()->first;
+    if (is_highest && !line.is_replaced && !line.is_bare) lines_.emplace_hint(lines_.end(), line.number, i);
+  }
+}
+
+std::optional<size_t> Landings::line_for(uint32_t target) const {
+  const auto line = lines_.lower_bound(target);
+  return line == lines_.end() ? std::nullopt : std::optional(line->second);
 }
 
 }  // namespace fivebyte::analysis

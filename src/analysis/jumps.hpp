@@ -1,6 +1,7 @@
 // The places in a program that name a line, and where each leads.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -32,8 +33,16 @@ bool takes_line_number(uint8_t keyword);
 /// In the order of the listing's lines, and then those of the directives.
 std::vector<Jump> find_jumps(const listing::Listing& listing);
 
-/// Which of the listing's lines a jump to `target` reaches: the first with that number or a higher one, if there is
-/// any.
-std::optional<size_t> landing_line(const listing::Listing& listing, uint32_t target);
+/// Where jumps land.
+class Landings {
+ public:
+  explicit Landings(const listing::Listing& listing);
+
+  /// Which of the listing's lines is the first with that number or a higher one, if any is.
+  std::optional<size_t> line_for(uint32_t target) const;
+
+ private:
+  std::map<uint32_t, size_t> lines_;  // by number
+};
 
 }  // namespace fivebyte::analysis

@@ -40,7 +40,8 @@ std::optional<std::string_view> rem_text(const listing::ListedLine& line, const 
 LinePlaces::LinePlaces(const listing::Listing& listing) : rows_(rows_of(listing.source)), lines_(rows_.size()) {
   for (size_t line = 0; line < listing.lines.size(); ++line) {
     const listing::Span extent = extent_of(listing.lines[line]);
-    for (size_t row = row_index(extent.begin); row < rows_.size() && rows_[row].begin <= extent.end; ++row)
+    first_rows_.push_back(row_index(extent.begin));
+    for (size_t row = first_rows_.back(); row < rows_.size() && rows_[row].begin <= extent.end; ++row)
       lines_[row] = line;
   }
 }
@@ -52,9 +53,8 @@ size_t LinePlaces::row_index(uint32_t offset) const {
 }
 
 listing::Span LinePlaces::first_row(uint32_t offset) const {
-  size_t row = row_index(offset);
-  while (row > 0 && lines_[row] && lines_[row - 1] == lines_[row]) --row;
-  return rows_[row];
+  const auto line = line_at(offset);
+  return rows_[line ? first_rows_[*line] : row_index(offset)];
 }
 
 }  // namespace fivebyte::analysis

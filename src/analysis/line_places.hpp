@@ -37,7 +37,8 @@ class LinePlaces {
 
  private:
   std::vector<listing::Span> rows_;
-  std::vector<std::optional<size_t>> lines_;  // one for each row
+  std::vector<std::optional<uint32_t>> lines_;  // one for each row
+  std::vector<size_t> first_rows_;              // one for each line
 };
 
 }  // namespace fivebyte::analysis

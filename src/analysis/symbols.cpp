@@ -36,7 +36,7 @@ std::string Symbol::title() const {
   }
 }
 
-Symbols::Symbols(const listing::Listing& listing) : jumps_(find_jumps(listing)) {
+Symbols::Symbols(const listing::Listing& listing) : jumps_(find_jumps(listing)), landings_(listing) {
   add_saved_variables(listing);
   for (size_t line = 0; line < listing.lines.size(); ++line) {
     if (!listing.lines[line].is_replaced) add_names(listing.lines[line], line);
@@ -108,7 +108,7 @@ void Symbols::add_lines(const listing::Listing& listing) {
     symbol.occurrences.push_back({Role::define, listing.lines[line].number_span, line});
   }
   for (const Jump& jump : jumps_) {
-    const auto landing = jump.form == Jump::number ? landing_line(listing, jump.target) : std::nullopt;
+    const auto landing = jump.form == Jump::number ? landings_.line_for(jump.target) : std::nullopt;
     if (landing) symbol_of(*landing).occurrences.push_back({Role::use, jump.span, jump.line, !jump.line || jump.step});
   }
 }
@@ -116,7 +116,7 @@ void Symbols::add_lines(const listing::Listing& listing) {
 void Symbols::add_labels(const listing::Listing& listing) {
   for (const listing::ListedLabel& label : listing.labels) {
     Symbol& symbol = named(SymbolKind::label, std::string(listing.source.text(label.definition)));
-    symbol.defined_line = landing_line(listing, label.number);
+    symbol.defined_line = landings_.line_for(label.number);
     symbol.occurrences.push_back({Role::define, label.definition});
     for (const listing::Span use : label.uses) symbol.occurrences.push_back({Role::use, use});
   }

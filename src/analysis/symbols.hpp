@@ -59,6 +59,7 @@ class Symbols {
 
   const std::vector<Symbol>& all() const { return symbols_; }
   const std::vector<Jump>& jumps() const { return jumps_; }
+  const Landings& landings() const { return landings_; }
 
   /// Never a parameter. Null if there is none.
   const Symbol* find(SymbolKind kind, const std::string& name) const;
@@ -74,6 +75,7 @@ class Symbols {
 
   std::vector<Symbol> symbols_;
   std::vector<Jump> jumps_;
+  Landings landings_;
   std::map<std::pair<SymbolKind, std::string>, size_t> indexes_;
 };
 

@@ -77,6 +77,14 @@ TEST(Jumps, OfEveryForm) {
             "GO TO computed 0 [GO TO 2*n]; LINE number 7 [7]; ");
 }
 
+TEST(Jumps, LandAsTheRomSearches) {
+  const Landings landings(listing::read_listing("#fivebyte exact 1\n10 CLS\n30 CLS\n20 CLS\n40 CLS"));
+  EXPECT_EQ(landings.line_for(0), 0U);
+  EXPECT_EQ(landings.line_for(20), 1U);
+  EXPECT_EQ(landings.line_for(31), 3U);
+  EXPECT_EQ(landings.line_for(41), std::nullopt);
+}
+
 TEST(Jumps, PastAFault) {
   EXPECT_EQ(jumps_in("1 GO TO 1: a=1: GO SUB 2: GO TO 3+a\n2 IF a THEN 4\n3 GO TO 5)"),
             "GO TO number 1 [1]; GO SUB number 2 [2]; GO TO number 4 [4]; GO TO number 5 [5]; ");

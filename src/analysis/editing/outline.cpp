@@ -36,7 +36,7 @@ std::map<size_t, size_t> find_subroutines(const CheckedListing& checked) {
   std::map<size_t, size_t> subroutines;
   for (const Jump& jump : checked.symbols.jumps()) {
     if (jump.command != token::go_sub || jump.form == Jump::computed) continue;
-    if (const auto line = landing_line(checked.listing, jump.target)) subroutines[*line] = *line;
+    if (const auto line = checked.symbols.landings().line_for(jump.target)) subroutines[*line] = *line;
   }
   for (auto& [first, last] : subroutines) {
     while (!always_returns(lines[last]) && last + 1 < lines.size() && subroutines.count(last + 1) == 0) ++last;
