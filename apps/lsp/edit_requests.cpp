@@ -46,7 +46,11 @@ Json code_actions(const Request& request) {
       actions.push_back(action_json(request, action, kind));
   };
   offer("quickfix", analysis::editing::quick_fixes);
-  offer("refactor.rewrite", analysis::editing::renumberings);
+  // An editor asks by itself whenever the cursor moves, and would show that there is something to do on every line.
+  constexpr int automatic = 2;
+  const bool is_unasked = find(request.params, {"context", "triggerKind"}) == automatic;
+  if (!is_unasked || request.span().begin < request.span().end)
+    offer("refactor.rewrite", analysis::editing::renumberings);
   return actions;
 }
 

@@ -3,6 +3,7 @@
 #include "analysis/editing/descriptions.hpp"
 #include "analysis/editing/highlighting.hpp"
 #include "analysis/editing/signatures.hpp"
+#include "listing/text.hpp"
 #include "lsp/document_requests.hpp"
 
 namespace fivebyte::lsp {
@@ -33,6 +34,16 @@ std::string markdown_escaped(std::string_view text) {
   return escaped;
 }
 
+/// Some editors match what has been typed letter for letter, but `goto` should find GO TO.
+std::optional<std::string> as_typed(std::string_view text, std::string_view typed) {
+  for (const char letter : typed) {
+    if (letter != ' ' && text.starts_with(' ')) text.remove_prefix(1);
+    if (listing::small(listing::char_at(text, 0)) != listing::small(letter) || text.empty()) return std::nullopt;
+    text.remove_prefix(1);
+  }
+  return std::string(typed).append(text);
+}
+
 Json signature_json(const editing::Signature& signature, std::string_view meaning) {
   Json parameters = Json::array();
   for (const auto [begin, end] : signature.parameters) parameters.push_back({{"label", Json::array({begin, end})}});
@@ -45,6 +56,7 @@ Json completion(const Request& request) {
   constexpr std::array kinds = {14, 3, 6, 18};  // keyword, function, variable, reference
   const editing::Completions found = editing::complete(request.checked(), request.offset());
   const Json range = range_json(request.file, found.replaced);
+  const std::string_view typed = request.checked().source().text(found.replaced);
   Json items = Json::array();
   for (const editing::Completion& one : found.items) {
     Json& item = items.emplace_back(Json::object());
@@ -53,6 +65,7 @@ Json completion(const Request& request) {
     item["detail"] = one.detail;
     item["textEdit"]["range"] = range;
     item["textEdit"]["newText"] = one.text;
+    if (const auto filter = as_typed(one.text, typed); filter && *filter != one.text) item["filterText"] = *filter;
     if (!one.meaning.empty()) item["documentation"] = one.meaning;
   }
   return items;

@@ -53,6 +53,15 @@ test("a completion replaces what has been typed of it", async (t) => {
   );
 });
 
+test("a completion matches the typing in any case, for editors that filter strictly", async (t) => {
+  const page = await (await Editor.start(t)).open("10 gos‸");
+  const items = (await page.ask(lsp.CompletionRequest.type, page.at)) as lsp.CompletionItem[];
+  assert.deepEqual(
+    items.filter((item) => (item.filterText ?? item.label).startsWith("gos")).map(({ label }) => label),
+    ["GO SUB"],
+  );
+});
+
 test("hover tells of keywords, numbers, names and lines", async (t) => {
   const editor = await Editor.start(t);
   assert.match(await hover(editor, "10 be‸ep 1,0"), /BEEP seconds, pitch[^]*middle C/);
