@@ -30,11 +30,12 @@ test("columns are in UTF-16, whatever the text holds", async (t) => {
   assert.deepEqual(await page.findings(), ["unset-variable 1:b", "unset-variable 3:c"]);
 });
 
-test("quick fixes add LET and GO TO", async (t) => {
+test("quick fixes add LET and GO TO, and give the near keyword", async (t) => {
   const editor = await Editor.start(t);
   for (const [wrong, right] of [
     ["10 a=1", "10 LET a=1"],
     ["10 IF 1 THEN 10", "10 IF 1 THEN GO TO 10"],
+    ['10 PRINT "£": PIRNT 1', '10 PRINT "£": PRINT 1'],
   ] as const) {
     const page = await editor.open(wrong);
     const [fix] = await page.actions(page.whole, ["quickfix"]);
