@@ -39,7 +39,6 @@ struct Machine : State {
 
   // These stay the same throughout a run.
   Fixes fixes;
-  Clock clock = Clock::frozen;
   bool is_timed = false;  // BASIC takes the ROM's time; see timekeeping.hpp
   Manners manners;
   uint64_t statement_limit = UINT64_MAX;

@@ -29,6 +29,7 @@ struct State {
   Bill bill;                   // all the ROM's work so far
   Bill paid;                   // as much of it as the clock has been moved on for
 
+  Clock clock = Clock::frozen;
   FrameCounter frames;
   Keyboard keyboard;
   TapeDeck tape;

@@ -22,6 +22,13 @@ struct Devices {
 
   void operator()(event::Shifts shifts) const { strokes().set_shifts(shifts.caps, shifts.symbol); }
 
+  void operator()(event::TakeOver /*person*/) const {
+    update_frames(m);
+    m.keyboard.is_live = true;
+    m.clock = machine::Clock::spectrum;
+    m.frames.counted = m.elapsed_tstates() / machine::tstates_a_frame;
+  }
+
   void operator()(event::Break /*key*/) const {
     if (!m.keyboard.is_break_pressed) m.keyboard.break_time = m.elapsed_tstates();
     m.keyboard.is_break_pressed = true;

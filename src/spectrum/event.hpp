@@ -41,6 +41,9 @@ struct Shifts {
 /// It stops the program at the end of a statement, or in a wait.
 struct Break {};
 
+/// A person takes over from a script: the keyboard is live from now on, and the clock is `Clock::spectrum`.
+struct TakeOver {};
+
 // For a run that nobody attends.
 
 /// More for `machine::KeyScript`.
@@ -77,8 +80,8 @@ struct Continue {};
 }  // namespace event
 
 using Event = std::variant<event::KeyDown, event::KeyUp, event::Tap, event::Repeat, event::Shifts, event::Break,
-                           event::ScriptKeys, event::Answers, event::TapeBlocks, event::WorldTime, event::GiveUp,
-                           event::Halt, event::Continue>;
+                           event::TakeOver, event::ScriptKeys, event::Answers, event::TapeBlocks, event::WorldTime,
+                           event::GiveUp, event::Halt, event::Continue>;
 
 /// Hands an event to the device that it is for. The last three kinds are for the run itself, and do nothing here.
 void give_to_device(machine::Machine& m, const Event& event);

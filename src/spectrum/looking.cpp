@@ -34,7 +34,6 @@ Spectrum& Spectrum::copy_for_looking() const {
   if (!copy_) copy_ = std::make_unique<Spectrum>(rom_image(), Settings{settings_.fixes});
   Machine& m = *copy_->machine_;
   restore_state(m, SavedState(*machine_));
-  m.clock = machine_->clock;
   update_frames(m);
   m.clock = Clock::frozen;
   m.sp = statement_sp();

@@ -41,8 +41,7 @@ bool pause_before_statement(Vm& vm, const Instruction& i) {
   Machine& m = vm.m;
   if (std::exchange(vm.loop.has_paused, false) || m.rerun.is_on()) return false;
   if (m.allowance.work_left > 0 && !is_budget_spent(m) && !is_at_breakpoint(vm)) return false;
-  // A checkpoint holds no code, so memory must say where to go on from.
-  m.memory.set(sysvar::ch_add, vm.address_of(i.at));
+  vm.loop.paused_at = vm.address_of(i.at);
   vm.loop.resume = Resume::statement;
   vm.loop.has_paused = true;
   park(vm, &i, LoopExit::before_statement);

@@ -142,6 +142,7 @@ class StatementLoop {
     if (loop_.resume == Resume::expression) return expression();
     if (loop_.resume == Resume::print_item) return enter(Unit::after_print_item, memory_[sysvar::ch_add], no_key);
     if (loop_.resume == Resume::line_end) return next_line();
+    if (loop_.resume == Resume::statement && loop_.has_paused) return enter(Unit::statements, loop_.paused_at, no_key);
     if (loop_.resume == Resume::statement) return enter(Unit::statements, memory_[sysvar::ch_add], no_key);
     return memory_[flag::no_jump] ? enter(Unit::after_statement, memory_[sysvar::ch_add], no_key) : jump();
   }

@@ -31,8 +31,9 @@ struct CodeEntry {
 struct LoopState {
   Resume resume = Resume::finished;
   std::optional<CodeEntry> code_entry;
-  bool is_expression = false;  // so an error is not passed to the program's own handler
-  bool has_paused = false;     // before the statement that comes next, which must therefore be let begin
+  bool is_expression = false;      // so an error is not passed to the program's own handler
+  bool has_paused = false;         // before the statement that comes next, which must therefore be let begin
+  machine::Address paused_at = 0;  // where that statement begins, since a checkpoint holds no code
   uint64_t last_error_at = UINT64_MAX;
   int repeated_errors = 0;
 };

@@ -42,16 +42,21 @@ TEST(Advance, StopsAtABreakpointEachTimeRound) {
   EXPECT_EQ(rest_of_run(*spectrum), "2998\n2999\n3000\n0 OK, 30:1");
 }
 
+/// One statement that would take years: each function calls the next four times.
+std::string tree_of_calls() {
+  std::string listing = "1 PRINT FN a()\n2 DEF FN z()=1\n";
+  for (char name = 'a'; name < 'z'; ++name) {
+    const std::string call = std::string("FN ") + static_cast<char>(name + 1) + "()";
+    listing += std::to_string(name) + " DEF FN " + name + "()=" + call + "*" + call + "*" + call + "*" + call + "\n";
+  }
+  return listing;
+}
+
 TEST(Advance, NeverRunsForEver) {
-  for (const char* const endless : {
-           "10 GO TO 10",
-           "10 POKE 40000,24: POKE 40001,254: RANDOMIZE USR 40000",
-           "10 POKE 40000,24: POKE 40001,254: POKE 23739,64: POKE 23740,156: PRINT 1",
-           "10 LET a$=CHR$ 176+\"b$\": FOR i=1 TO 5: LET a$=a$+\"+\"+a$: NEXT i\n"
-           "30 LET b$=a$: LET c$=a$: LET d$=a$: LET e$=a$: LET f$=\"1\"\n"
-           "40 FOR i=2 TO LEN a$ STEP 4: LET b$(i)=\"c\": LET c$(i)=\"d\": LET d$(i)=\"e\": LET e$(i)=\"f\": NEXT i\n"
-           "50 PRINT VAL a$",
-       }) {
+  const std::array<std::string, 4> endless_programs = {
+      "10 GO TO 10", "10 POKE 40000,24: POKE 40001,254: RANDOMIZE USR 40000",
+      "10 POKE 40000,24: POKE 40001,254: POKE 23739,64: POKE 23740,156: PRINT 1", tree_of_calls()};
+  for (const std::string& endless : endless_programs) {
     const auto spectrum = started(endless);
     EXPECT_EQ(spectrum->advance().reason, breather) << endless;
     EXPECT_EQ(spectrum->advance().reason, breather) << endless;
