@@ -12,22 +12,23 @@ namespace event = spectrum::event;
 
 void ConsoleRun::finish(spectrum::Spectrum& spectrum) {
   for (;;) {
-    const spectrum::Pause pause = spectrum.advance();
+    const spectrum::Pause pause = playback ? playback->advance(spectrum) : spectrum.advance();
     take(spectrum.take_outputs());
     if (pause.is_end()) return;
-    respond(spectrum, pause.wait);
-    tell_time(spectrum);
+    respond(spectrum, pause);
+    if (!playback) tell_time(spectrum);
   }
 }
 
-void ConsoleRun::respond(spectrum::Spectrum& spectrum, spectrum::Wait wait) {
+void ConsoleRun::respond(spectrum::Spectrum& spectrum, spectrum::Pause pause) {
   // Each pause for an answer costs a rerun, so all the lines that have already come are given at once.
-  const std::string lines = is_for_answer(wait) ? streams.read_lines(!spectrum.settings().keeps_events) : "";
+  const std::string lines =
+      is_for_answer(pause.wait) && !playback ? streams.read_lines(!spectrum.settings().keeps_events) : "";
   const Request request = streams.poll();
   if (request == Request::break_key) return spectrum.give(event::Break{});
   if (request == Request::stop) return spectrum.give(event::Halt{});
   if (!lines.empty()) return spectrum.give(event::Answers{spectrum::answer_lines(lines)});
-  if (wait != spectrum::Wait::none) spectrum.give(event::GiveUp{});
+  if (pause.reason == spectrum::Pause::Reason::wait) spectrum.give(event::GiveUp{});
 }
 
 void ConsoleRun::tell_time(spectrum::Spectrum& spectrum) const {
@@ -59,7 +60,7 @@ void ConsoleRun::print(ByteView text) {
 void ConsoleRun::tell(const machine::Notice& notice) {
   if (notice.kind == machine::Notice::Kind::substitute_rom) return warn_once(substitute_rom_note);
   streams.flush();
-  print_message(fmt::format("<stdin>:{}", notice.number), language::Severity::warning,
+  print_message(playback ? file_ : fmt::format("<stdin>:{}", notice.number), language::Severity::warning,
                 "a Spectrum would refuse this answer to INPUT, so the next line is taken");
 }
 

@@ -7,7 +7,7 @@
 
 #include "cli/kept_outputs.hpp"
 #include "cli/standard_streams.hpp"
-#include "spectrum/spectrum.hpp"
+#include "spectrum/replay/playback.hpp"
 
 namespace fivebyte::cli {
 
@@ -25,10 +25,11 @@ class ConsoleRun {
 
   StandardStreams streams;
   KeptOutputs kept;
+  std::optional<spectrum::Playback> playback;  // with one, neither standard input nor the wall clock is read
   bool shows_output = true;
 
  private:
-  void respond(spectrum::Spectrum& spectrum, spectrum::Wait wait);
+  void respond(spectrum::Spectrum& spectrum, spectrum::Pause pause);
   void tell_time(spectrum::Spectrum& spectrum) const;
   void print(ByteView text);
   void tell(const machine::Notice& notice);

@@ -25,16 +25,30 @@ void HeadlessOptions::add_options(Command& command) {
   command.real("--timeout", "SECONDS", timeout, 0, 1e9, "Stop after this long, even in machine code or a wait");
   command.choice("--clock", "KIND", clock, {"real", "frozen", "spectrum"},
                  "The time that FRAMES counts (default " + clock + ")");
+  replays.add_replay_option(command);
   add_rom_option(command, rom);
   add_listing_options(command, load);
   add_program_option(command, load);
+}
+
+void HeadlessOptions::check(const Command& command) {
+  if (replays.replay_path() && !keys.empty())
+    throw command.usage_error("a replay has its own keys, so --keys cannot be given too");
+  replays.open(inputs(), load.fixes);
+}
+
+std::vector<std::string> HeadlessOptions::inputs() const {
+  return {file, rom.value_or(""), replays.replay_path().value_or("")};
 }
 
 HeadlessRun::HeadlessRun(const HeadlessOptions& options)
     : options_(options),
       loaded_(load_program(options.file, options.load)),
       rom_(load_rom(options.rom)),
-      console_(formats::input_name(options.file), options.timeout) {}
+      console_(formats::input_name(options.file), options.timeout) {
+  print_warnings(options.replays.warnings(loaded_.program, rom_));
+  console_.playback = options.replays.playback(false);
+}
 
 spectrum::Outcome HeadlessRun::go(vm::Monitor* monitor, bool is_timed) {
   const bool is_real = options_.clock == "real";
@@ -44,16 +58,24 @@ spectrum::Outcome HeadlessRun::go(vm::Monitor* monitor, bool is_timed) {
                                     .statement_limit = options_.max_statements,
                                     .is_timed = is_timed,
                                     .monitor = monitor};
-  spectrum_ = std::make_unique<spectrum::Spectrum>(rom_, settings);
+  spectrum_ = std::make_unique<spectrum::Spectrum>(rom_, options_.replays.applied_to(settings));
   start(*spectrum_, loaded_, options_.file);
   if (!options_.keys.empty()) spectrum_->give(spectrum::event::ScriptKeys{spectrum::script_keys(options_.keys)});
   console_.finish(*spectrum_);
   const spectrum::Outcome outcome = spectrum_->outcome();
   console_.streams.finish_line();
+  options_.replays.write_recording(*spectrum_, loaded_.program);
   if (const int error = console_.streams.write_error(); error != 0)
     throw UserError(fmt::format("cannot write to standard output: {}", std::strerror(error)));
   fmt::print(stderr, "{}\n", report_text(*spectrum_, outcome));
+  if (console_.playback) print_warnings(options_.replays.errors(*console_.playback));
   return outcome;
+}
+
+int HeadlessRun::status() const {
+  const std::optional<spectrum::Playback>& playback = console_.playback;
+  if (playback && !playback->unmet().empty()) return findings;
+  return playback && playback->has_met_report() ? success : exit_status(spectrum_->outcome());
 }
 
 }  // namespace fivebyte::cli

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "cli/console_run.hpp"
+#include "cli/replay_files.hpp"
 #include "cli/running.hpp"
 
 namespace fivebyte::cli {
@@ -16,8 +17,15 @@ struct HeadlessOptions {
   std::string clock = "real";
   uint64_t max_statements = UINT64_MAX;
   std::optional<double> timeout;
+  ReplayFiles replays;
 
   void add_options(Command& command);
+
+  /// Once the command line has been parsed. Reads the replay, if there is one.
+  void check(const Command& command);
+
+  /// The files that are read, which no output may destroy.
+  std::vector<std::string> inputs() const;
 };
 
 class HeadlessRun {
@@ -27,6 +35,9 @@ class HeadlessRun {
 
   /// Runs the program, and prints how it ended.
   spectrum::Outcome go(vm::Monitor* monitor, bool is_timed);
+
+  /// The exit status, once it has run. A report that the replay expects is no failure.
+  int status() const;
 
   ConsoleRun& console() { return console_; }
   const Program& program() const { return loaded_.program; }

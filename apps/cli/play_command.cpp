@@ -43,6 +43,8 @@ void declare_play(Command& command, PlayRequest& request) {
   command.flag("--watch", request.is_watched, "Run FILE again whenever it is saved");
   command.option("--arrows", "KEYS", set_arrows, "The four keys to press for the up, down, left and right arrows");
   command.flag("--mute", request.is_mute, "Make no sound");
+  request.replays.add_record_option(command);
+  request.replays.add_replay_option(command);
   add_rom_option(command, request.rom_path);
   add_program_option(command, request.loading);
   add_listing_options(command, request.loading);
@@ -104,6 +106,7 @@ int play_command(Command& command) {
   declare_play(command, request);
   command.parse();
   if (request.is_watched && request.file == "-") throw command.usage_error("standard input cannot be watched");
+  request.replays.open({request.file, request.rom_path.value_or("")}, request.loading.fixes);
   request.rom = load_rom(request.rom_path);
   // The watch starts before the file is read, so that no save is missed.
   auto watch = request.is_watched ? std::optional(platform::FileWatch(request.file)) : std::nullopt;

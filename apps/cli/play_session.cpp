@@ -73,17 +73,25 @@ void PlaySession::show_error(player::Controls& controls, const WaitForEvents& wa
 
 /// On a Spectrum that has just been switched on. Comes back with the order to quit or to run again.
 void PlaySession::play_once(player::Controls& controls, const WaitForEvents& wait) try {
-  spectrum::Spectrum spectrum(options_.rom, player::live_settings(options_.loading.fixes, arbitrary_frame()));
+  const ReplayFiles& replays = options_.replays;
+  spectrum::Spectrum spectrum(options_.rom,
+                              replays.applied_to(player::live_settings(options_.loading.fixes, arbitrary_frame())));
   start(spectrum, *loaded_, options_.file);
+  for (const std::string& warning : replays.warnings(loaded_->program, options_.rom)) tell(warning);
+  std::optional<spectrum::Playback> playback = replays.playback(true);
   const auto on_stop = [&](const Outcome& outcome) {
     tell(report_text(spectrum, outcome));
     return notice_of(spectrum, outcome);
   };
   player::Player player(controls, spectrum, options_.arrows, {.on_stop = on_stop});
+  if (playback) player.follow(*playback);
   while (!controls.is_run_over())
     for (const player::Event& event : wait(player.step())) player.hear(event);
   controls.display().hush();
-  status_ = spectrum.spot() == spectrum::Spot::end ? exit_status(spectrum.outcome()) : success;
+  spectrum.give(spectrum::event::Halt{Stop::replay_ended});
+  status_ = exit_status(spectrum.outcome());
+  replays.write_recording(spectrum, loaded_->program);
+  for (const std::string& error : playback ? replays.errors(*playback) : std::vector<std::string>()) tell(error);
 } catch (const UserError& error) {
   if (!options_.is_watched) throw;
   fail(error);

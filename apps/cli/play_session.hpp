@@ -1,6 +1,7 @@
 // Running a program for a player, again and again, until they leave.
 #pragma once
 
+#include "cli/replay_files.hpp"
 #include "cli/running.hpp"
 #include "player/player.hpp"
 
@@ -11,6 +12,7 @@ struct PlayOptions {
   formats::LoadOptions loading;
   Bytes rom;
   player::Arrows arrows = player::cursor_keys;
+  ReplayFiles replays;
   bool is_watched = false;
 };
 

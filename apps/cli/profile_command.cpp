@@ -69,9 +69,10 @@ int profile_command(Command& command) {
   command.option("--callgrind", "OUT", callgrind, "Also write the profile in callgrind's format; - for that alone");
   describe_profile(command);
   command.parse();
+  options.check(command);
   if (as_json && callgrind == "-") throw command.usage_error("--json and --callgrind - both want standard output");
   if (callgrind) {
-    for (const std::string& input : {options.file, options.rom.value_or("")}) refuse_to_overwrite(input, *callgrind);
+    for (const std::string& input : options.inputs()) refuse_to_overwrite(input, *callgrind);
     platform::require_writable(*callgrind);
   }
 
@@ -90,7 +91,7 @@ int profile_command(Command& command) {
     write_report("-", as_json ? profile_json(profiler, texts, summary_of(outcome)).text()
                               : profile_table(profiler, texts, most_lines, is_finished));
   }
-  return exit_status(outcome);
+  return run.status();
 }
 
 }  // namespace fivebyte::cli

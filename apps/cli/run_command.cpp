@@ -16,6 +16,7 @@ void describe_run(Command& command) {
       "Ctrl-C is BREAK, and the files asked for are still written.");
   command.details("The exit status is 0 for report 0 or 9, NEW or the statement limit, and 1 for any other stop.");
   command.example("game.tap", "Run a tape");
+  command.example("game.bas --replay level1.replay", "Play a replay, and check what it expects");
   command.example("picture.bas --screenshot picture.png", "Keep what it draws");
   command.example("game.bas --keys 'y5 ' --clock frozen --max-statements 5000", "Run the same way every time");
 }
@@ -27,13 +28,15 @@ int run_command(Command& command) {
   RunFiles files;
   bool is_traced = false, is_timed = false, is_audited = false;
   options.add_options(command);
+  options.replays.add_record_option(command);
   files.add_options(command);
   command.flag("--trace", is_traced, "Print each statement to standard error as it runs");
   command.flag("--timing", is_timed, "Count the T-states that the ROM would take");
   command.flag("--audit", is_audited, "List the lines at which a ROM bug changed a value");
   describe_run(command);
   command.parse();
-  files.check({options.file, options.rom.value_or("")});
+  options.check(command);
+  files.check(options.inputs());
 
   HeadlessRun run(options);
   run.console().kept.keeps_saved = files.save_to.has_value();
@@ -57,7 +60,7 @@ int run_command(Command& command) {
     summary.set("audit", audit_json(audit));
   }
   files.write(m, run.console().kept, summary);
-  return exit_status(outcome);
+  return run.status();
 }
 
 }  // namespace fivebyte::cli

@@ -73,6 +73,7 @@ Seconds Player::step() {
 void Player::pass_on_break() {
   if (controls_.order() != Order::break_key) return;
   if (!std::exchange(has_passed_break_, true)) {
+    take_over();
     spectrum_.give(event::Break{});
   } else if (!spectrum_.machine().keyboard.is_break_pressed) {  // the program has trapped it
     controls_.take_order(Order::break_key);
@@ -80,8 +81,17 @@ void Player::pass_on_break() {
   }
 }
 
+void Player::take_over() {
+  const machine::Machine& m = spectrum_.machine();
+  playback_ = nullptr;
+  if (!m.keyboard.is_live || m.clock != machine::Clock::spectrum) spectrum_.give(event::TakeOver{});
+}
+
 void Player::run_to_next_frame() {
-  const spectrum::Pause pause = spectrum_.advance({.tstates = machine::next_frame(now())});
+  const spectrum::Budget budget{.tstates = machine::next_frame(now())};
+  const spectrum::Pause pause =
+      playback_ != nullptr ? playback_->advance(spectrum_, budget) : spectrum_.advance(budget);
+  if (playback_ != nullptr && playback_->is_finished()) take_over();
   if (pause.wait == Wait::tape_block) spectrum_.give(event::GiveUp{});
   const spectrum::Outputs outputs = spectrum_.take_outputs();
   for (const machine::Sound& sound : outputs.sounds) speaker_.play(sound);
@@ -92,7 +102,7 @@ void Player::run_to_next_frame() {
 /// A wait for a key goes at the player's speed, whatever the machine's.
 void Player::follow_speed() {
   const Wait wait = spectrum_.wait();
-  const double speed = wait == Wait::key || is_for_typing(wait) ? 1 : controls_.speed();
+  const double speed = playback_ == nullptr && (wait == Wait::key || is_for_typing(wait)) ? 1 : controls_.speed();
   if (speed == pace_.speed()) return;
   if (wait == Wait::note || pace_.time_until(now()) > 5 * frame_time) controls_.display().hush();
   pace_.start(speed, pace_.position(now()));
@@ -128,7 +138,7 @@ void Player::stop() {
 }
 
 void Player::hear(const Event& event) {
-  if (controls_.obey(event.kind) || spectrum_.spot() == spectrum::Spot::end) return;
+  if (controls_.obey(event.kind) || playback_ != nullptr || spectrum_.spot() == spectrum::Spot::end) return;
   if (event.kind != Event::Kind::shifts) return hear_key(event);
   spectrum_.give(
       event::Shifts{(event.character & Event::caps_shift) != 0, (event.character & Event::symbol_shift) != 0});

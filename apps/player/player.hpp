@@ -9,7 +9,7 @@
 
 #include "player/controls.hpp"
 #include "player/pace.hpp"
-#include "spectrum/spectrum.hpp"
+#include "spectrum/replay/playback.hpp"
 
 namespace fivebyte::player {
 
@@ -36,6 +36,9 @@ class Player {
   /// `spectrum` has been started, and is timed.
   Player(Controls& controls, spectrum::Spectrum& spectrum, Arrows arrows, Listener listener);
 
+  /// The replay has the keyboard until it is finished, or until BREAK is pressed.
+  void follow(spectrum::Playback& playback) { playback_ = &playback; }
+
   void hear(const Event& event);
 
   /// Runs the machine until it has caught up with the wall clock, or a picture is due.
@@ -46,6 +49,7 @@ class Player {
 
   void go();
   void pass_on_break();
+  void take_over();
   void run_to_next_frame();
   void follow_speed();
   void present(ByteView screen);
@@ -57,6 +61,7 @@ class Player {
   spectrum::Spectrum& spectrum_;
   Arrows arrows_;
   Listener listener_;
+  spectrum::Playback* playback_ = nullptr;
 
   std::optional<View> still_;         // while the program is stopped
   std::map<uint16_t, uint8_t> held_;  // what each of the PC's keys that are down was pressed as

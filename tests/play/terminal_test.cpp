@@ -125,6 +125,14 @@ TEST_F(PlayInTerminal, KeysReachInkeyPauseAndIn) {
   EXPECT_TRUE(shows("k up 189"));
 }
 
+TEST_F(PlayInTerminal, AReplayHandsTheKeyboardOver) {
+  put("r", "fivebyte replay 1\nclock frozen\nkeyboard scripted\nanswer 6\n");
+  play("10 INPUT a: PRINT \"got \";a: PAUSE 0: PRINT \"and \";INKEY$", {"--replay", path("r")});
+  ASSERT_TRUE(shows("got 6"));
+  type("k");
+  EXPECT_TRUE(shows("and k"));
+}
+
 TEST_F(PlayInTerminal, ArrowsCanStandForAGamesKeysAndCapsLockIsTheProgramsToSet) {
   play("10 POKE 23658,8: PRINT \"ready\": PAUSE 0: PRINT \"got \";INKEY$", {"--arrows", "qaop"});
   ASSERT_TRUE(shows("ready"));
