@@ -165,6 +165,26 @@ TEST_F(PipedToThePrompt, AMissingFileLeavesTheProgramAlone) {
             "gone: error: there is no such file, nor one with .tap, .bas or .tzx added\n  10 REM kept\n");
 }
 
+TEST_F(PipedToThePrompt, AProgramCannotPassForTheTypist) {
+  for (const char* const session : {
+           "10 POKE 23621,254: POKE 23622,255: SAVE \"v.bin\" CODE 0,8\nRUN\n",  // PPC says a direct command
+           "10 LET a$=\"v.bin\"\nRUN\nSAVE a$ CODE 0,8\n",
+           "10 SAVE \"v.bin\" CODE 0,8\nLOAD \"v.bin\" CODE 40000: RUN\n",
+           // Machine code saves two blocks, after a SAVE that failed.
+           "10 FOR i=1 TO 2: RANDOMIZE USR 1218: NEXT i\nSAVE \"v.bin\" CODE -1,1\nRUN\n",
+       }) {
+    put("v.bin", "precious");
+    std::filesystem::remove(path("v.bin.tap"));
+    output_of(session, std::string_view(session).find("-1") == std::string_view::npos ? 0 : 1);
+    EXPECT_EQ(get("v.bin"), "precious") << session;
+  }
+}
+
+TEST_F(PipedToThePrompt, AProgramCannotSaveOverWhatTheSameCommandSaved) {
+  output_of("10 SAVE \"a.bin\" CODE 0,1\nSAVE \"a.bin\" CODE 0,3: RUN\n");
+  EXPECT_EQ(get("a.bin").size(), 3);
+}
+
 TEST_F(PipedToThePrompt, AProgramLineCannotOverwriteAFile) {
   put("mine.tap", "precious");
   EXPECT_TRUE(output_of("10 SAVE \"../new\": SAVE \"mine\"\nRUN\n", 1).starts_with("mine.tap: error:"));
