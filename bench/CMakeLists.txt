@@ -14,3 +14,6 @@ target_link_libraries(editor_bench PRIVATE fivebyte_lsp benchmark::benchmark)
 
 add_executable(going_back_bench going_back.cpp)
 target_link_libraries(going_back_bench PRIVATE oracle)
+
+add_executable(checkpoint_bench checkpoints.cpp)
+target_link_libraries(checkpoint_bench PRIVATE fivebyte_spectrum benchmark::benchmark)
