@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <memory>
+#include <optional>
 
 #include "machine/bill.hpp"
 #include "machine/clock.hpp"
@@ -14,6 +15,13 @@
 
 namespace fivebyte::machine {
 
+/// What the machine code in a snapshot has given back to USR. Its statement is then repeated, to take the result.
+struct UsrResult {
+  uint16_t value;
+  Address ch_add;       // which tells this USR from any other in the statement
+  uint64_t statements;  // the count while the statement is repeated
+};
+
 /// All of it but the memory. It holds no pointer into a machine, so it can be restored in another.
 struct State {
   /// The Z80's stack pointer between statements. Routines are told how far below it the ROM would be: their `depth`.
@@ -21,6 +29,7 @@ struct State {
   uint8_t border = 7;
   bool is_speaker_high = false;
   CpuState cpu;
+  std::optional<UsrResult> usr_result;
 
   uint64_t statements = 0;     // begun in program lines
   uint64_t tstates = 0;        // spent working
@@ -37,8 +46,9 @@ struct State {
   bool has_told_of_rom = false;
 
   int prompts_open = 0;
-  int code_runs_open = 0;    // while there is one, the Z80's registers are in use
-  uint64_t tasks_begun = 0;  // which gives each task its number; see task.hpp
+  int code_runs_open = 0;      // while there is one, the Z80's registers are in use
+  Address code_return_sp = 0;  // where SP will be when the outermost comes back to BASIC; 0 if it has no caller
+  uint64_t tasks_begun = 0;    // which gives each task its number; see task.hpp
   uint64_t events_given = 0;
 
   uint64_t elapsed_tstates() const { return tstates + idle_tstates + delay_tstates; }

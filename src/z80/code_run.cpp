@@ -6,6 +6,7 @@
 
 #include "machine/beeper.hpp"
 #include "machine/editor.hpp"
+#include "machine/repeating.hpp"
 #include "machine/room.hpp"
 #include "machine/tape_commands.hpp"
 #include "machine/task.hpp"
@@ -18,7 +19,6 @@ using namespace machine;
 namespace {
 
 constexpr uint8_t halt_instruction = 0x76, carry_bit = 0x01, zero_bit = 0x40;
-constexpr Address after_channel_call = 0x15FE;
 constexpr uint64_t tstates_a_step = 2048;
 
 /// Any image keeps the first of these in their places. The others lie inside the original's routines.
@@ -99,6 +99,22 @@ void serve_inkey(Machine& m) {
   throw Rejoined{m.cpu.pc};
 }
 
+/// A snapshot's machine code has come back to USR. The rest of the expression is on the stack, as addresses in the
+/// original's code, so without that the statement has to begin again.
+[[noreturn]] void repeat_with_usr_result(Machine& m) {
+  const bool is_counted = m.memory[sysvar::ppc] != direct_command;
+  m.usr_result = {m.cpu.bc, m.memory[sysvar::ch_add], m.statements + (is_counted ? 1 : 0)};
+  repeat_statement(m.memory);
+  throw Rejoined{rom::statement_loop};
+}
+
+std::optional<uint16_t> take_usr_result(Machine& m) {
+  if (!m.usr_result || m.usr_result->ch_add != m.memory[sysvar::ch_add]) return std::nullopt;
+  const UsrResult result = *m.usr_result;
+  m.usr_result.reset();
+  return result.statements == m.statements ? std::optional(result.value) : std::nullopt;
+}
+
 /// Does the work of the ROM's routine at PC, if it is one that is served. Gives whether it was.
 bool serve(Machine& m) {
   switch (m.cpu.pc) {
@@ -125,9 +141,9 @@ bool serve(Machine& m) {
 }
 
 /// Code that calls WAIT-KEY for itself has to make do with the keys that are pressed anyway.
-std::optional<Prompt> prompt_of_caller(const Machine& m) {
+std::optional<Prompt> prompt_of_caller(const Machine& m, int depth) {
   constexpr int call_size = 3;
-  const Address caller = m.memory.word(m.cpu.sp) - call_size;
+  const Address caller = m.memory.word(m.cpu.sp + depth) - call_size;
   if (caller == rom::editor_loop) return Prompt::line;
   if (caller == rom::start_tape_wait) return Prompt::start_tape;
   const bool may_be_scroll = m.has_original_rom ? caller == rom::scroll_wait : caller < area::ram;
@@ -156,6 +172,7 @@ struct CodeRun {
 
   Progress step(Machine& m) {
     if (has_returned(m)) return Progress::finished();
+    if (!has_caller && !m.has_original_rom && is_back_in_usr(m)) repeat_with_usr_result(m);
     stop_if_break_is_ignored(m);
     interrupt_if_due(m);
     const bool is_trapped = traps(m.has_original_rom)[m.cpu.pc];
@@ -170,13 +187,18 @@ struct CodeRun {
   /// Code may move the stack and take its return address along.
   bool has_returned(const Machine& m) const {
     if (!has_caller || m.cpu.pc != return_address) return false;
-    const bool is_under_usr = return_address == rom::stack_bc && m.memory.word(m.cpu.sp) == rom::calculator_loop;
-    return m.cpu.sp == return_sp || (is_under_usr && m.cpu.sp > return_sp);
+    return m.cpu.sp == return_sp || (is_back_in_usr(m) && m.cpu.sp > return_sp);
+  }
+
+  static bool is_back_in_usr(const Machine& m) {
+    return m.cpu.pc == rom::stack_bc && m.memory.word(m.cpu.sp) == rom::calculator_loop;
   }
 
   /// Follows the image's own code as it runs. Gives what it must wait for, which is nothing if it is a new budget.
   std::optional<Wait> observe(Machine& m) {
-    if (m.cpu.pc == rom::wait_key) prompt = prompt_of_caller(m);
+    constexpr int depth_of_key_test = 6;  // under WAIT-KEY, in which a snapshot may begin
+    if (m.cpu.pc == rom::wait_key) prompt = prompt_of_caller(m, 0);
+    if (m.cpu.pc == rom::key_test) prompt = prompt_of_caller(m, depth_of_key_test);
     if (prompt && m.cpu.pc == (m.has_original_rom ? rom::key_test : rom::key_input)) {
       const std::optional<uint8_t> key = take_typed_key(m, *prompt);
       if (!key) return wait_at(*prompt);
@@ -213,9 +235,15 @@ class OpenRun {
 };
 
 void run_until(Machine& m, CodeRun run) {
+  if (m.code_runs_open == 0) m.code_return_sp = run.return_sp;
   const OpenRun open(m);
   update_frames(m);
-  carry_out(m, run);
+  try {
+    carry_out(m, run);
+  } catch (const Halted&) {
+    ++m.code_runs_open;  // it stays open, so that a snapshot of the stop knows to keep the registers
+    throw;
+  }
 }
 
 /// Leaves on the stack, under `depth` bytes, what code that unwinds it looks for.
@@ -241,6 +269,7 @@ uint16_t call_usr(Machine& m, Address address, int depth) {
     test_room(m, depth + 4);
     return depth + 4 - free_room(m) - 1;
   }
+  if (const std::optional<uint16_t> result = take_usr_result(m)) return *result;
   enter_from_statement(m, depth - 2);
   push_word(m, rom::calculator_loop);
   m.cpu.af = (address & 0xFF) << 8 | 0x54;
@@ -257,7 +286,7 @@ ChannelReply call_channel(Machine& m, Address routine, uint8_t character) {
   m.cpu.af = character << 8;
   m.cpu.hl = routine;
   m.cpu.de = m.memory[sysvar::curchl] + 1;
-  call_code(m, routine, after_channel_call);
+  call_code(m, routine, rom::after_channel_call);
   if ((m.cpu.af & carry_bit) != 0) return {accumulator(m)};
   return {std::nullopt, (m.cpu.af & zero_bit) == 0};
 }
@@ -265,8 +294,7 @@ ChannelReply call_channel(Machine& m, Address routine, uint8_t character) {
 void run_code_at(Machine& m, Address address, Address sp) {
   m.cpu.sp = sp;
   m.cpu.pc = address;
-  const OpenRun open(m);
-  carry_out(m, CodeRun{});
+  run_until(m, {});
 }
 
 bool is_held_before_statement(const Machine& m) {
