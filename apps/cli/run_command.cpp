@@ -59,7 +59,7 @@ int run_command(Command& command) {
     print_audit(audit);
     summary.set("audit", audit_json(audit));
   }
-  files.write(m, run.console().kept, summary);
+  files.write(run.spectrum(), run.console().kept, summary);
   return run.status();
 }
 

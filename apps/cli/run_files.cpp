@@ -7,6 +7,7 @@
 #include "language/tap.hpp"
 #include "machine/output.hpp"
 #include "platform/files.hpp"
+#include "spectrum/snapshots/taking.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -43,6 +44,10 @@ void write_saved(const std::string& path, const KeptOutputs& kept) {
   platform::write_file(path, language::write_tap(kept.saved));
 }
 
+void write_snapshot(const std::string& path, const formats::Snapshot& snapshot) {
+  platform::write_file(path, formats::extension(path) == ".szx" ? write_szx(snapshot) : write_z80(snapshot));
+}
+
 void write_sound(const std::string& path, player::Recorder& recorder) {
   const std::string limit = "the recording ends after " + std::to_string(player::Recorder::most_minutes) + " minutes";
   if (recorder.is_cut_short()) print_message(path, language::Severity::warning, limit);
@@ -58,18 +63,23 @@ void RunFiles::add_options(Command& command) {
   command.option("--printer", "FILE", printer,
                  "Write what LPRINT, LLIST and COPY print: as dots to a .png, else as text");
   command.option("--ram", "FILE", ram, "Write addresses 16384 to 65535 as they stand at the stop");
+  command.option("--snapshot", "OUT.z80", snapshot, "Write the machine at the stop, as a .z80 or an .szx");
   command.option("--summary", "FILE", summary, "Write how the run ended, as JSON");
 }
 
 void RunFiles::check(const std::vector<std::string>& inputs) const {
-  for (const std::optional<std::string>& output : {screenshot, ram, summary, save_to, printer, sound}) {
+  if (snapshot && formats::extension(*snapshot) != ".z80" && formats::extension(*snapshot) != ".szx")
+    throw UserError(*snapshot, "a snapshot's name must end in .z80 or .szx");
+  for (const std::optional<std::string>& output : {screenshot, ram, summary, save_to, printer, sound, snapshot}) {
     if (!output) continue;
     for (const std::string& input : inputs) refuse_to_overwrite(input, *output);
     platform::require_writable(*output);
   }
 }
 
-void RunFiles::write(machine::Machine& m, KeptOutputs& kept, const Json& summary_json) const {
+void RunFiles::write(spectrum::Spectrum& spectrum, KeptOutputs& kept, const Json& summary_json) const {
+  machine::Machine& m = spectrum.machine();
+  if (snapshot) write_snapshot(*snapshot, spectrum::snapshots::take_snapshot(spectrum));
   if (ram) platform::write_file(*ram, m.memory.ram());
   if (screenshot) platform::write_file(*screenshot, formats::screenshot_png(m.memory.screen(), m.border));
   if (summary) write_text(*summary, summary_json.text());

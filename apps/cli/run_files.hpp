@@ -8,14 +8,14 @@
 namespace fivebyte::cli {
 
 struct RunFiles {
-  std::optional<std::string> screenshot, ram, summary, save_to, printer, sound;
+  std::optional<std::string> screenshot, ram, summary, save_to, printer, sound, snapshot;
 
   void add_options(Command& command);
 
   /// Throws if one cannot be written, or would destroy one of the `inputs`.
   void check(const std::vector<std::string>& inputs) const;
 
-  void write(machine::Machine& m, KeptOutputs& kept, const Json& summary_json) const;
+  void write(spectrum::Spectrum& spectrum, KeptOutputs& kept, const Json& summary_json) const;
 };
 
 Json summary_of(const spectrum::Outcome& outcome);

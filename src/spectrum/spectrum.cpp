@@ -189,6 +189,7 @@ void Spectrum::halt(const Halted& halted) {
   if (standing_.spot == Spot::before_statement) m.memory.set(sysvar::subppc, m.memory[sysvar::subppc] + 1);
   if (halted.stop == Stop::report) set_report(m.memory, Report::break_into_program);
   standing_.is_statement_unfinished = !vm_->is_between_statements;
+  standing_.is_in_code = m.code_runs_open > 0;
   m.sp = vm_->work.frames.empty() ? statement_sp() : vm_->statement_sp();
   finish({.stop = halted.stop, .cause = halted.cause});
 }
