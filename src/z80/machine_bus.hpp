@@ -74,7 +74,7 @@ class MachineBus {
     return rounds;
   }
 
- private:
+ protected:
   machine::Machine& m_;
   const bool* traps_;
   int64_t clock_, settled_;

@@ -6,8 +6,8 @@
 
 #include "z80/processor.hpp"
 
+#include "z80/contended_bus.hpp"
 #include "z80/core/dispatch.hpp"
-#include "z80/machine_bus.hpp"
 
 namespace fivebyte::z80 {
 namespace {
@@ -15,7 +15,7 @@ namespace {
 bool is_at_halt(const machine::Machine& m) { return m.memory[m.cpu.pc] == core::halt_opcode; }
 
 template <class Bus>
-void run_halt(machine::Machine& m) {
+void halt_on(machine::Machine& m) {
   core::Core<Bus> z(m.cpu, Bus(m, nullptr, 0));
   z.next_opcode();
   core::halt(z);
@@ -28,7 +28,7 @@ bool run_on(machine::Machine& m, const Traps& traps, uint64_t tstates) {
   bool has_run_rom = m.cpu.pc < machine::area::ram;
   m.cpu.is_halted = false;
   if (is_at_halt(m)) {
-    run_halt<Bus>(m);
+    halt_on<Bus>(m);
     return has_run_rom;
   }
   for (uint64_t used = 0;; has_run_rom |= m.cpu.pc < machine::area::ram) {
@@ -39,16 +39,23 @@ bool run_on(machine::Machine& m, const Traps& traps, uint64_t tstates) {
   }
 }
 
-}  // namespace
-
-bool run(machine::Machine& m, const Traps& traps, uint64_t tstates) { return run_on<MachineBus>(m, traps, tstates); }
-
-bool interrupt(machine::Machine& m) {
-  core::Core<MachineBus> z(m.cpu, MachineBus(m, nullptr, 0));
+template <class Bus>
+bool interrupt_on(machine::Machine& m) {
+  core::Core<Bus> z(m.cpu, Bus(m, nullptr, 0));
   if (!core::take_interrupt(z)) return false;
   z.store();
   z.bus.settle();
   return true;
 }
+
+}  // namespace
+
+bool run(machine::Machine& m, const Traps& traps, uint64_t tstates) {
+  return m.is_timed ? run_on<ContendedBus>(m, traps, tstates) : run_on<MachineBus>(m, traps, tstates);
+}
+
+bool interrupt(machine::Machine& m) { return m.is_timed ? interrupt_on<ContendedBus>(m) : interrupt_on<MachineBus>(m); }
+
+void run_halt(machine::Machine& m) { m.is_timed ? halt_on<ContendedBus>(m) : halt_on<MachineBus>(m); }
 
 }  // namespace fivebyte::z80

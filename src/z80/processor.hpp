@@ -25,9 +25,13 @@ class Traps {
 
 /// Runs one instruction, then more until PC is at a trap or at a HALT, or `tstates` have been used. Gives whether any
 /// of them lay in the ROM. If a port throws, the registers are as they were before that instruction.
+/// In a timed run the ULA holds it up, which counts towards `tstates` here but is kept apart in the machine.
 bool run(machine::Machine& m, const Traps& traps, uint64_t tstates);
 
 /// Takes the maskable interrupt. Gives false if interrupts are off, or if one more instruction has to come first.
 bool interrupt(machine::Machine& m);
+
+/// Does the HALT at PC once, which leaves PC there.
+void run_halt(machine::Machine& m);
 
 }  // namespace fivebyte::z80

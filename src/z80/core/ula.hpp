@@ -16,11 +16,10 @@ constexpr bool is_port_contended(uint16_t port, int tstate) {
 
 /// How long the Z80 waits, if it comes this many T-states after the interrupt. On each of the 192 lines the ULA reads
 /// 16 times, and each time takes 6 T-states of 8.
-constexpr int contention_at(uint32_t tstate) {
-  constexpr uint32_t first = 14335, lines = 192, line_length = 224, reading = 128;
-  const uint32_t since = tstate - first;
-  if (since >= lines * line_length || since % line_length >= reading) return 0;
-  return since % 8 < 6 ? 6 - since % 8 : 0;
-}
+int contention_at(uint32_t tstate);
+
+/// The same in all, for `count` T-states with a contended address on the bus, and for a port's cycle.
+int contention_of_idling(uint32_t tstate, int count);
+int contention_of_port(uint32_t tstate, uint16_t port);
 
 }  // namespace fivebyte::z80::core
