@@ -53,6 +53,7 @@ void beeper(Machine& m, uint16_t cycles, uint16_t delay) {
   } else {
     m.idle_tstates += tone.tstates();
   }
+  enable_interrupts(m);
 }
 
 void beep(Machine& m) {

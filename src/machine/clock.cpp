@@ -22,9 +22,16 @@ uint64_t take_frames(Machine& m) {
 }
 
 void update_frames(Machine& m) {
+  if (m.cpu.interrupt_mode == 2) return;  // the program's own routine has the interrupts
+  if (!m.cpu.iff1) return void(take_frames(m));
   const uint64_t frames = (m.memory[sysvar::frames_top] << 16 | m.memory[sysvar::frames]) + take_frames(m);
   m.memory.set(sysvar::frames, frames);
   m.memory.set(sysvar::frames_top, frames >> 16);
+}
+
+void enable_interrupts(Machine& m) {
+  if (!m.cpu.iff1) take_frames(m);
+  m.cpu.iff1 = m.cpu.iff2 = true;
 }
 
 }  // namespace fivebyte::machine

@@ -37,4 +37,7 @@ uint64_t take_frames(Machine& m);
 /// Brings FRAMES up to date. Nothing else moves it, so this comes before every look at it.
 void update_frames(Machine& m);
 
+/// BEEPER and the tape routines end with EI, and so undo a DI with which machine code has come back to BASIC.
+void enable_interrupts(Machine& m);
+
 }  // namespace fivebyte::machine

@@ -85,6 +85,7 @@ void TapeCommand::bytes_from(Address start, uint16_t count) {
 }
 
 void TapeCommand::transfer(Address start) {
+  enable_interrupts(m_);
   if (use_ == TapeUse::save) return save(start);
   while (!read_header()) {
   }

@@ -32,6 +32,7 @@ void jump_to_current_statement(Memory& memory) {
 void return_to_editor(Machine& m, const Outcome& last, bool is_statement_unfinished) {
   if (last.stop == Stop::reset && last.cause.empty()) return start_anew(m);
   if (last.stop == Stop::reset || last.stop == Stop::crash) return power_on(m);
+  enable_interrupts(m);  // or a Spectrum would hang
   if (m.memory[flag::printer_buffer_used]) flush_printer(m);
   if (last.stop != Stop::report) set_report(m.memory, Report::break_into_program);
   if (is_statement_unfinished) jump_to_current_statement(m.memory);

@@ -10,6 +10,7 @@
 #include "machine/room.hpp"
 #include "machine/tape_commands.hpp"
 #include "machine/task.hpp"
+#include "z80/interrupts.hpp"
 #include "z80/processor.hpp"
 
 namespace fivebyte::z80 {
@@ -49,29 +50,10 @@ void return_to_caller(Machine& m) {
   m.cpu.sp += 2;
 }
 
-bool has_own_interrupt_routine(const Machine& m) { return m.cpu.interrupt_mode == 2; }
-
-/// The ROM's own routine is not run: all that it does is count FRAMES and read the keyboard.
-void interrupt_if_due(Machine& m) {
-  if (m.cpu.iff1 && !has_own_interrupt_routine(m)) return update_frames(m);
-  if (take_frames(m) == 0 || !m.cpu.iff1 || interrupt(m)) return;
-  run(m, traps(m.has_original_rom), 0);  // no interrupt is taken straight after EI
-  interrupt(m);
-}
-
 /// A Spectrum hears BREAK only between statements. Code that is not soon back there is stopped where it is.
 void stop_if_break_is_ignored(const Machine& m) {
   if (m.keyboard.is_break_pressed && m.elapsed_tstates() >= next_frame(m.keyboard.break_time) + tstates_a_frame)
     throw Halted{Stop::report};
-}
-
-void halt(Machine& m) {
-  ++m.cpu.pc;
-  m.tstates += 4;
-  if (m.clock == Clock::frozen) return;
-  if (!m.cpu.iff1) crash("machine code halts with interrupts off");
-  m.idle_tstates += next_frame(m.elapsed_tstates()) - m.elapsed_tstates();
-  if (m.clock == Clock::real && has_own_interrupt_routine(m)) interrupt(m);
 }
 
 void serve_ld_bytes(Machine& m) {
@@ -174,7 +156,7 @@ struct CodeRun {
     if (has_returned(m)) return Progress::finished();
     if (!has_caller && !m.has_original_rom && is_back_in_usr(m)) repeat_with_usr_result(m);
     stop_if_break_is_ignored(m);
-    interrupt_if_due(m);
+    take_interrupt_if_due(m);
     const bool is_trapped = traps(m.has_original_rom)[m.cpu.pc];
     if (!is_trapped || !serve(m)) {
       if (const std::optional<Wait> wait = is_trapped ? observe(m) : std::nullopt)
@@ -218,8 +200,10 @@ struct CodeRun {
   static void run_on(Machine& m) {
     if (m.memory[m.cpu.pc] == halt_instruction) return halt(m);
     const uint64_t now = m.elapsed_tstates();
-    const uint64_t end = std::min({now + tstates_a_step, next_frame(now), std::max(now, m.allowance.budget.tstates)});
+    const uint64_t end =
+        std::min({now + tstates_a_step, now + tstates_to_interrupt(m), std::max(now, m.allowance.budget.tstates)});
     if (run(m, traps(m.has_original_rom), end - now)) note_rom_use(m);
+    charge_for_interrupt(m, now);
   }
 };
 
@@ -302,12 +286,16 @@ bool is_held_before_statement(const Machine& m) {
 }
 
 void serve_interrupt(Machine& m) {
-  if (!has_own_interrupt_routine(m) || !m.cpu.iff1 || take_frames(m) == 0) return;
-  enter_from_statement(m, 0);
-  m.cpu.pc = rom::stack_bc;  // any trap will do for the routine to return to
-  m.cpu.defers_interrupt = false;
-  interrupt(m);
-  run_until(m, {true, rom::stack_bc, m.sp});
+  if (!has_own_interrupt_routine(m) || !m.cpu.iff1) return;
+  // A statement can last many frames. The world's clock may have stood for hours, so under it one call does for all.
+  uint64_t due = std::min<uint64_t>(take_frames(m), m.clock == Clock::real ? 1 : UINT64_MAX);
+  for (; due > 0 && has_own_interrupt_routine(m) && m.cpu.iff1; --due) {
+    enter_from_statement(m, 0);
+    m.cpu.pc = rom::stack_bc;  // any trap will do for the routine to return to
+    m.cpu.defers_interrupt = false;
+    interrupt(m);
+    run_until(m, {true, rom::stack_bc, m.sp});
+  }
 }
 
 }  // namespace fivebyte::z80
