@@ -19,13 +19,6 @@ namespace event = spectrum::event;
 
 constexpr Seconds short_wait(0.02);
 
-/// At the prompt an answer is the string itself, and not an expression that begins within quotes.
-std::string with_quotes_doubled(std::string_view text) {
-  std::string doubled;
-  for (const char character : text) doubled.append(character == '"' ? 2 : 1, character);
-  return doubled;
-}
-
 }  // namespace
 
 CommandAttendant::CommandAttendant(LineReader& reader, spectrum::Spectrum& spectrum)
@@ -150,8 +143,7 @@ void CommandAttendant::answer(Wait wait) {
   if (reader_.is_interactive()) is_line_ended_ = !std::exchange(open_line_, "").empty();
   if (line.kind == Line::Kind::end && !reader_.is_interactive()) return spectrum_.give(event::GiveUp{});
   if (line.kind != Line::Kind::text) return press_break();  // STOP in INPUT, after which CONTINUE asks again
-  spectrum_.give(
-      event::Answers{spectrum::answer_line(wait == Wait::string ? with_quotes_doubled(line.text) : line.text)});
+  spectrum_.give(event::Answers{spectrum::plain_answer_line(line.text, wait)});
 }
 
 void CommandAttendant::serve_tape(Wait wait) {

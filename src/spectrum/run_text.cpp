@@ -48,6 +48,12 @@ Bytes answer_line(std::string_view line) {
   return typed;
 }
 
+Bytes plain_answer_line(std::string_view line, machine::Wait wait) {
+  std::string typed;
+  for (const char character : line) typed.append(character == '"' && wait == machine::Wait::string ? 2 : 1, character);
+  return answer_line(typed);
+}
+
 Bytes answer_lines(std::string_view text) {
   Bytes lines;
   while (!text.empty()) {

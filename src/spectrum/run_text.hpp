@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "language/bytes.hpp"
+#include "machine/suspension.hpp"
 
 namespace fivebyte::spectrum {
 
@@ -16,6 +17,9 @@ Bytes answer_lines(std::string_view text);
 
 /// The same for one line, which may be empty.
 Bytes answer_line(std::string_view line);
+
+/// The same, where an answer to `wait` for a string is the string itself, and not an expression that begins in quotes.
+Bytes plain_answer_line(std::string_view line, machine::Wait wait);
 
 /// For `event::ScriptKeys`. A newline is ENTER, and other control codes stand for themselves.
 Bytes script_keys(std::string_view text);

@@ -149,7 +149,13 @@ void Spectrum::go_to(StatementPlace place) {
 Outcome Spectrum::enter_line(LineNumber number, ByteView typed) {
   const language::CheckedLine checked = language::check_line(typed, machine_->fixes);
   if (checked.fault) return {.report = checked.fault->report, .statement = 1};
-  const Outcome outcome = do_at_once([&] { store_line(*machine_, number, checked.stored); });
+  return store_lines({{number, checked.stored}});
+}
+
+Outcome Spectrum::store_lines(const std::map<LineNumber, Bytes>& lines) {
+  const Outcome outcome = do_at_once([&] {
+    for (const auto& [number, stored] : lines) store_line(*machine_, number, stored);
+  });
   return {.stop = outcome.stop, .report = outcome.report, .statement = 1, .cause = outcome.cause};
 }
 

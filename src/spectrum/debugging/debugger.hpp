@@ -79,6 +79,8 @@ class Debugger {
   Outcome assign(ByteView assignment);
   /// Enters a line, or deletes it if `typed` is empty. The variables, GO SUB stack and screen are kept.
   Outcome enter_line(LineNumber number, ByteView typed);
+  /// The same for each line in which the two programs differ.
+  Outcome enter_lines(const Program& before, const Program& after);
   /// Puts another program and its variables in memory. The run ends.
   [[nodiscard]] bool load(const Program& program);
   /// After a report, makes ready to go on as CONTINUE would. Gives false if there is nowhere to go on from.

@@ -1,8 +1,9 @@
 // The members of `Debugger` that change a run from outside.
+#include <algorithm>
 #include <array>
 #include <utility>
 
-#include "machine/program_area.hpp"
+#include "listing/stored_lines.hpp"
 #include "spectrum/debugging/debugger.hpp"
 
 namespace fivebyte::spectrum::debugging {
@@ -142,6 +143,17 @@ Outcome Debugger::assign(ByteView assignment) {
 
 Outcome Debugger::enter_line(LineNumber number, ByteView typed) {
   return change([&] { return spectrum_.enter_line(number, typed); });
+}
+
+Outcome Debugger::enter_lines(const Program& before, const Program& after) {
+  std::map<LineNumber, Bytes> changed;
+  for (const listing::StoredLine& line : listing::split_lines(after.lines).lines)
+    changed[line.number].assign(line.text.begin(), line.text.end());
+  for (const listing::StoredLine& line : listing::split_lines(before.lines).lines) {
+    const Bytes& text = changed[line.number];  // empty, and so deleted, if it is in the old program only
+    if (std::equal(text.begin(), text.end(), line.text.begin(), line.text.end())) changed.erase(line.number);
+  }
+  return changed.empty() ? Outcome{} : change([&] { return spectrum_.store_lines(changed); });
 }
 
 bool Debugger::load(const Program& program) {

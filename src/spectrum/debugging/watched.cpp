@@ -49,12 +49,23 @@ std::string plain_name(ByteView typed) {
   return is_name ? name : "";
 }
 
+/// `text` is a row and a column.
+std::optional<Watched> cell_named(std::string_view text) {
+  const std::vector<std::string_view> parts = listing::split_at_commas(text);
+  if (parts.size() != 2) return std::nullopt;
+  const auto row = listing::read_unsigned(parts[0], UINT8_MAX), column = listing::read_unsigned(parts[1], UINT8_MAX);
+  return row && column ? Watched::cell(static_cast<int>(*row), static_cast<int>(*column)) : std::nullopt;
+}
+
 }  // namespace
 
 std::optional<Watched> Watched::from_text(const Spectrum& spectrum, std::string_view text) {
+  text = listing::trimmed(text);
+  if (listing::starts_with_any_case(text, "at"))
+    if (std::optional<Watched> cell = cell_named(text.substr(2))) return cell;
   const machine::Machine& m = spectrum.machine();
   Watched watched;
-  watched.name_ = listing::trimmed(text);
+  watched.name_ = text;
   const listing::TypedText expression = listing::type_expression(text, m.fixes, machine::variable_names(m.memory));
   if (language::has_errors(expression.diagnostics)) {
     watched.variable_ = plain_name(Bytes(text.begin(), text.end()));

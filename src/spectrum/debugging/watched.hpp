@@ -12,8 +12,8 @@ namespace fivebyte::spectrum::debugging {
 
 class Watched {
  public:
-  /// A variable, such as `score` or `a$`; a whole array, such as `a()`; or any expression, such as `a(3)` or
-  /// `PEEK 23672`. Gives nothing if the text is none of these.
+  /// A variable, such as `score` or `a$`; a whole array, such as `a()`; any expression, such as `a(3)` or
+  /// `PEEK 23672`; or a cell, such as `AT 5,12`. Gives nothing if the text is none of these.
   static std::optional<Watched> from_text(const Spectrum& spectrum, std::string_view text);
   static Watched addresses(machine::Address first, uint32_t count);
   /// Its pixels and its colours. Gives nothing if it is not on the screen.
