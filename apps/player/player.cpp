@@ -46,9 +46,38 @@ void Player::go() {
   speaker_.set_speed(controls_.speed());
 }
 
+bool Player::has_stopped() const {
+  return debugger_ != nullptr ? !debugger_->is_moving() : spectrum_.spot() == spectrum::Spot::end;
+}
+
+/// Whether the keys are coming from a replay, or from the debugger's history.
+bool Player::is_repeating() const {
+  return playback_ != nullptr || (debugger_ != nullptr && debugger_->history().is_in_past());
+}
+
+void Player::give(const spectrum::Event& event) {
+  if (debugger_ != nullptr) return debugger_->give(event);
+  spectrum_.give(event);
+}
+
+spectrum::Pause Player::advance(spectrum::Budget budget) {
+  if (debugger_ != nullptr) return debugger_->advance(budget);
+  return playback_ != nullptr ? playback_->advance(spectrum_, budget) : spectrum_.advance(budget);
+}
+
+void Player::travel() {
+  const WallClock::time_point latest = WallClock::now() + between_pictures;
+  while (debugger_->is_travelling() && WallClock::now() < latest) debugger_->advance();
+  if (has_stopped()) stop();
+}
+
 Seconds Player::step() {
-  if (still_ && controls_.take_order(Order::carry_on)) {
-    spectrum_.give(event::Continue{});
+  if (debugger_ != nullptr && debugger_->is_travelling()) {
+    travel();
+    return {};
+  }
+  if (still_ && debugger_ == nullptr && controls_.take_order(Order::carry_on)) {
+    give(event::Continue{});
     go();
   }
   if (still_) {
@@ -58,10 +87,8 @@ Seconds Player::step() {
   pass_on_break();
   const WallClock::time_point latest = WallClock::now() + between_pictures;
   const auto is_behind = [&] { return has_passed_break_ || pace_.time_until(now()) < shortest_sleep; };
-  for (follow_speed(); spectrum_.spot() != spectrum::Spot::end && is_behind() && WallClock::now() < latest;
-       follow_speed())
-    run_to_next_frame();
-  if (spectrum_.spot() == spectrum::Spot::end && is_behind()) {
+  for (follow_speed(); !has_stopped() && is_behind() && WallClock::now() < latest; follow_speed()) run_to_next_frame();
+  if (has_stopped() && is_behind()) {
     stop();
   } else if (WallClock::now() >= next_picture_) {
     present(spectrum_.machine().memory.screen());
@@ -74,7 +101,7 @@ void Player::pass_on_break() {
   if (controls_.order() != Order::break_key) return;
   if (!std::exchange(has_passed_break_, true)) {
     take_over();
-    spectrum_.give(event::Break{});
+    give(event::Break{});
   } else if (!spectrum_.machine().keyboard.is_break_pressed) {  // the program has trapped it
     controls_.take_order(Order::break_key);
     has_passed_break_ = false;
@@ -84,15 +111,14 @@ void Player::pass_on_break() {
 void Player::take_over() {
   const machine::Machine& m = spectrum_.machine();
   playback_ = nullptr;
-  if (!m.keyboard.is_live || m.clock != machine::Clock::spectrum) spectrum_.give(event::TakeOver{});
+  if (!m.keyboard.is_live || m.clock != machine::Clock::spectrum) give(event::TakeOver{});
 }
 
 void Player::run_to_next_frame() {
   const spectrum::Budget budget{.tstates = machine::next_frame(now())};
-  const spectrum::Pause pause =
-      playback_ != nullptr ? playback_->advance(spectrum_, budget) : spectrum_.advance(budget);
+  const spectrum::Pause pause = advance(budget);
   if (playback_ != nullptr && playback_->is_finished()) take_over();
-  if (pause.wait == Wait::tape_block) spectrum_.give(event::GiveUp{});
+  if (pause.wait == Wait::tape_block) give(event::GiveUp{});
   const spectrum::Outputs outputs = spectrum_.take_outputs();
   for (const machine::Sound& sound : outputs.sounds) speaker_.play(sound);
   speaker_.run_to(now());
@@ -102,7 +128,7 @@ void Player::run_to_next_frame() {
 /// A wait for a key goes at the player's speed, whatever the machine's.
 void Player::follow_speed() {
   const Wait wait = spectrum_.wait();
-  const double speed = playback_ == nullptr && (wait == Wait::key || is_for_typing(wait)) ? 1 : controls_.speed();
+  const double speed = !is_repeating() && (wait == Wait::key || is_for_typing(wait)) ? 1 : controls_.speed();
   if (speed == pace_.speed()) return;
   if (wait == Wait::note || pace_.time_until(now()) > 5 * frame_time) controls_.display().hush();
   pace_.start(speed, pace_.position(now()));
@@ -131,17 +157,17 @@ void Player::stop() {
   present(screen);
   if (std::exchange(has_passed_break_, false)) controls_.display().hush();
   controls_.take_order(Order::break_key);
-  held_.clear();
+  if (debugger_ == nullptr) held_.clear();  // the debugger has to hear of their release
   const std::string message = listener_.on_stop(spectrum_.outcome());
   still_ = with_notice(view_of(screen), message, font_at(spectrum_.machine().memory, machine::area::font));
   controls_.set_stopped("stopped");
 }
 
 void Player::hear(const Event& event) {
-  if (controls_.obey(event.kind) || playback_ != nullptr || spectrum_.spot() == spectrum::Spot::end) return;
+  if (controls_.obey(event.kind) || playback_ != nullptr) return;
+  if (spectrum_.spot() == spectrum::Spot::end && event.kind != Event::Kind::release) return;
   if (event.kind != Event::Kind::shifts) return hear_key(event);
-  spectrum_.give(
-      event::Shifts{(event.character & Event::caps_shift) != 0, (event.character & Event::symbol_shift) != 0});
+  give(event::Shifts{(event.character & Event::caps_shift) != 0, (event.character & Event::symbol_shift) != 0});
 }
 
 void Player::hear_key(const Event& event) {
@@ -151,18 +177,17 @@ void Player::hear_key(const Event& event) {
   const auto held = held_.find(event.id);
   if (event.kind == Event::Kind::release) {
     if (held == held_.end()) return;
-    spectrum_.give(event::KeyUp{held->second});
+    give(event::KeyUp{held->second});
     held_.erase(held);
   } else if (held != held_.end()) {
-    spectrum_.give(event::Repeat{held->second});
+    give(event::Repeat{held->second});
   } else if (is_playing && event.character == ' ' && spectrum_.machine().keyboard.strokes.is_caps_shifted()) {
     controls_.give_order(Order::break_key);
   } else if (character != 0 && event.id != 0) {
     held_[event.id] = character;
-    spectrum_.give(event::KeyDown{character});
+    give(event::KeyDown{character});
   } else if (character != 0) {
-    spectrum_.give(event.kind == Event::Kind::repeat ? spectrum::Event(event::Repeat{character})
-                                                     : event::Tap{character});
+    give(event.kind == Event::Kind::repeat ? spectrum::Event(event::Repeat{character}) : event::Tap{character});
   }
 }
 

@@ -9,6 +9,7 @@
 
 #include "player/controls.hpp"
 #include "player/pace.hpp"
+#include "spectrum/debugging/debugger.hpp"
 #include "spectrum/replay/playback.hpp"
 
 namespace fivebyte::player {
@@ -39,6 +40,14 @@ class Player {
   /// The replay has the keyboard until it is finished, or until BREAK is pressed.
   void follow(spectrum::Playback& playback) { playback_ = &playback; }
 
+  /// From now on the run goes only while the debugger is moving, and stops whenever that comes to rest. The owner sees
+  /// to `Order::carry_on`.
+  void debug_with(spectrum::debugging::Debugger& debugger) { debugger_ = &debugger; }
+
+  /// These are for an owner that has set the debugger moving, or has stopped or changed the run.
+  void go();
+  void stop();
+
   void hear(const Event& event);
 
   /// Runs the machine until it has caught up with the wall clock, or a picture is due.
@@ -47,13 +56,17 @@ class Player {
  private:
   uint64_t now() const { return spectrum_.machine().elapsed_tstates(); }
 
-  void go();
+  bool has_stopped() const;
+  bool is_repeating() const;
+
+  void give(const spectrum::Event& event);
+  spectrum::Pause advance(spectrum::Budget budget);
+  void travel();
   void pass_on_break();
   void take_over();
   void run_to_next_frame();
   void follow_speed();
   void present(ByteView screen);
-  void stop();
   void hear_key(const Event& event);
   View view_of(ByteView screen) const;
 
@@ -62,6 +75,7 @@ class Player {
   Arrows arrows_;
   Listener listener_;
   spectrum::Playback* playback_ = nullptr;
+  spectrum::debugging::Debugger* debugger_ = nullptr;
 
   std::optional<View> still_;         // while the program is stopped
   std::map<uint16_t, uint8_t> held_;  // what each of the PC's keys that are down was pressed as
