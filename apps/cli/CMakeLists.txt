@@ -9,7 +9,7 @@ target_link_libraries(fivebyte PRIVATE fivebyte_formats)
 target_link_libraries(fivebyte PRIVATE fivebyte_spectrum fivebyte_z80)
 target_link_libraries(fivebyte PRIVATE fivebyte_analysis fivebyte_explain)
 target_link_libraries(fivebyte PRIVATE fivebyte_terminal fivebyte_prompt)
-target_link_libraries(fivebyte PRIVATE fivebyte_lsp fivebyte_protocol)
+target_link_libraries(fivebyte PRIVATE fivebyte_lsp fivebyte_dap fivebyte_protocol)
 add_dependencies(fivebyte fivebyte-window)
 set_property(SOURCE main.cpp PROPERTY COMPILE_DEFINITIONS FIVEBYTE_VERSION="${PROJECT_VERSION}")
 # These two hold large template libraries that run for microseconds. Optimising them would only slow the build.

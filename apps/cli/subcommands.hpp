@@ -19,6 +19,7 @@ namespace fivebyte::cli {
   X(info, "Show a tape's blocks, checksums and saved variables") \
   X(renumber, "Renumber a listing, keeping its comments and layout") \
   X(lsp, "Serve an editor: diagnostics, completion, help, renaming and more") \
+  X(dap, "Serve an editor's debugger: breakpoints, variables, and steps either way") \
   X(explain, "Show how the ROM works out an expression, step by step") \
   X(number, "Turn a decimal into five bytes, or five bytes into a decimal") \
   X(rst28, "Assemble, disassemble or run a program for the ROM's calculator") \

@@ -1,0 +1,148 @@
+// Beginning, reading the program, and ending.
+#include "dap/session.hpp"
+#include "formats/error.hpp"
+#include "formats/names.hpp"
+
+namespace fivebyte::dap {
+namespace {
+
+struct Opened {
+  formats::Loaded loaded;
+  std::optional<SourceMap> map;
+};
+
+Opened open_program(const Session& session, const std::string& path, const formats::LoadOptions& options) {
+  if (path == "-") throw Refusal("standard input is in use, so the program must be a file");
+  const formats::Input input = session.host.open(path, options);
+  Opened opened{formats::load(input, options)};
+  if (input.format != "listing" || !input.member.empty()) return opened;
+  const listing::Listing listing = formats::listing_in(input, options);
+  std::vector<std::string> paths;
+  for (const listing::SourceFile& file : listing.source.files())
+    paths.push_back(session.whole_path(file.name.empty() ? path : file.name));
+  opened.map.emplace(listing, std::move(paths));
+  return opened;
+}
+
+/// The index of the member's value among `choices`, of which the first is the default.
+size_t choice_in(const Json& arguments, const char* name, std::initializer_list<std::string_view> choices) {
+  const std::string given = text_in(arguments, name).value_or(std::string(*choices.begin()));
+  std::string all;
+  for (const std::string_view& choice : choices) {
+    if (choice == given) return &choice - choices.begin();
+    all += (all.empty() ? "" : ", ") + std::string(choice);
+  }
+  throw Refusal(std::string("expected \"") + name + "\" to be one of " + all);
+}
+
+Launch launch_from(const Session& session, const Json& arguments) {
+  constexpr std::array screens = {Launch::Screen::window, Launch::Screen::editor, Launch::Screen::none};
+  Launch launch{needed_text(arguments, "program"), session.host.loading};
+  launch.is_debugged = !is_set(arguments, "noDebug");
+  launch.stops_on_entry = is_set(arguments, "stopOnEntry") && launch.is_debugged;
+  launch.speed = choice_in(arguments, "speed", {"real", "full"}) == 0 ? 1 : player::max_speed;
+  launch.screen = screens[choice_in(arguments, "screen", {"window", "editor", "none"})];
+  if (!member(arguments, "fix").is_null()) {
+    const size_t bits = choice_in(arguments, "fix", {"none", "division", "minus-65536", "all"});
+    launch.loading.fixes = {(bits & 1) != 0, (bits & 2) != 0};
+  }
+  if (const std::optional<int64_t> number = integer_in(arguments, "programNumber")) {
+    if (*number < 1) throw Refusal("a tape's programs are numbered from 1");
+    launch.loading.program = *number - 1;
+  }
+  launch.loading.member = text_in(arguments, "member").value_or(launch.loading.member);
+  return launch;
+}
+
+void tell_warnings(Session& session, const formats::Loaded& loaded) {
+  for (const std::string& warning : loaded.warnings) session.outbox.send_output("stderr", warning + '\n');
+}
+
+/// If it fails, whatever was running before is left as it is.
+void start_program(Session& session, const Launch& launch) {
+  Opened opened = open_program(session, launch.path, launch.loading);
+  session.debuggee = std::make_unique<Debuggee>(session.host, session.outbox, session.stops, launch, opened.loaded);
+  session.launch = launch;
+  session.listed = std::move(opened.map);
+  tell_warnings(session, opened.loaded);
+  const Program& program = opened.loaded.program;
+  if (!session.listed && (session.served.empty() || session.served.front().program().lines != program.lines)) {
+    session.served.emplace_back(program, launch.loading.fixes, formats::stem(launch.path) + ".bas");
+    session.outbox.send_event("loadedSource",
+                              {{"reason", "new"}, {"source", loaded_sources(session, {})["sources"].back()}});
+  }
+  place_breakpoints_again(session);
+  if (session.is_configured) session.debuggee->begin();
+}
+
+}  // namespace
+
+std::optional<SourceMap> map_of_file(const Session& session, const std::string& path) try {
+  return open_program(session, path, session.host.loading).map;
+} catch (const UserError&) {
+  return std::nullopt;
+}
+
+Json initialize(Session& session, const Json& arguments) {
+  session.first_line = member(arguments, "linesStartAt1") == false ? 0 : 1;
+  session.first_column = member(arguments, "columnsStartAt1") == false ? 0 : 1;
+  if (text_in(arguments, "pathFormat").value_or("path") != "path")
+    throw Refusal("sources must be named by their paths");
+  Json capabilities = {{"fivebyteMessages", messages_version}};
+  for (const char* const name :
+       {"supportsConfigurationDoneRequest", "supportsConditionalBreakpoints", "supportsHitConditionalBreakpoints",
+        "supportsLogPoints", "supportsBreakpointLocationsRequest", "supportsDataBreakpoints",
+        "supportsDataBreakpointBytes", "supportsStepBack", "supportsEvaluateForHovers", "supportsSetVariable",
+        "supportsSetExpression", "supportsValueFormattingOptions", "supportsReadMemoryRequest",
+        "supportsExceptionInfoRequest", "supportsLoadedSourcesRequest", "supportsRestartRequest",
+        "supportsTerminateRequest"})
+    capabilities[name] = true;
+  capabilities["exceptionBreakpointFilters"].push_back(
+      {{"filter", "end"}, {"label", "Reports 0 OK and 9 STOP"}, {"description", "Any other report always stops"}});
+  session.outbox.send_event("initialized");
+  return capabilities;
+}
+
+Json launch(Session& session, const Json& arguments) {
+  start_program(session, launch_from(session, arguments));
+  return {};
+}
+
+Json configuration_done(Session& session, const Json& /*arguments*/) {
+  session.is_configured = true;
+  if (session.debuggee && !session.debuggee->has_begun()) session.debuggee->begin();
+  return {};
+}
+
+Json restart(Session& session, const Json& arguments) {
+  const bool was_stopped = !session.launched().is_running();
+  const Json& latest = member(arguments, "arguments");
+  start_program(session, latest.is_object() ? launch_from(session, latest) : Launch(session.launch));
+  if (was_stopped) session.outbox.send_event("continued", {{"threadId", the_thread}, {"allThreadsContinued", true}});
+  return {};
+}
+
+Json reload(Session& session, const Json& /*arguments*/) {
+  Debuggee& debuggee = session.stopped();
+  Opened opened = open_program(session, session.launch.path, session.launch.loading);
+  if (!opened.map || !session.listed) throw Refusal("only a listing can be read again");
+  const spectrum::Outcome outcome = debuggee.debugger().enter_lines(session.listed->program(), opened.loaded.program);
+  if (!outcome.is_success()) throw Refusal(describe(outcome));
+  session.listed = std::move(opened.map);
+  tell_warnings(session, opened.loaded);
+  place_breakpoints_again(session);
+  debuggee.show_change();
+  return {};
+}
+
+Json terminate(Session& session, const Json& /*arguments*/) {
+  session.launched().terminate(0);
+  return {};
+}
+
+Json disconnect(Session& session, const Json& /*arguments*/) {
+  session.is_finished = true;
+  return {};
+}
+
+}  // namespace fivebyte::dap
