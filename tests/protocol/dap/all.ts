@@ -1,0 +1,5 @@
+import "./running.test";
+import "./stopping.test";
+import "./variables.test";
+import "./sources.test";
+import "./screen.test";
