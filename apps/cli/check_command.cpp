@@ -139,7 +139,7 @@ std::set<std::string> included_files(const std::vector<std::string>& paths, cons
   for (const std::string& path : paths) {
     if (formats::extension(path) != ".bas" || included.count(platform::plain_path(path)) != 0) continue;
     try {
-      const formats::Input input = platform::open_file(path);
+      const formats::Input input = platform::open_file(path, options);
       const auto* text = std::get_if<formats::DecodedText>(&input.content);
       if (text == nullptr || text->utf8.find('#') == std::string::npos) continue;
       for (const listing::NamedFile& file : listing_in(input, options).named_files) {
