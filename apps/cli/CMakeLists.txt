@@ -1,6 +1,7 @@
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(fivebyte ${sources})
@@ -10,6 +11,7 @@ target_link_libraries(fivebyte PRIVATE fivebyte_spectrum fivebyte_z80)
 target_link_libraries(fivebyte PRIVATE fivebyte_analysis fivebyte_explain)
 target_link_libraries(fivebyte PRIVATE fivebyte_terminal fivebyte_prompt)
 target_link_libraries(fivebyte PRIVATE fivebyte_lsp fivebyte_dap fivebyte_protocol)
+target_link_libraries(fivebyte PRIVATE Threads::Threads)
 add_dependencies(fivebyte fivebyte-window)
 set_property(SOURCE main.cpp PROPERTY COMPILE_DEFINITIONS FIVEBYTE_VERSION="${PROJECT_VERSION}")
 # These two hold large template libraries that run for microseconds. Optimising them would only slow the build.

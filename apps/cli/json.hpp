@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstdint>
+#include <cstdio>
+#include <functional>
 #include <initializer_list>
 #include <optional>
 #include <string>
@@ -31,6 +33,8 @@ class Json {
 
   static Json object(std::initializer_list<Member> members = {});
   static Json array();
+  /// An array whose elements are made one at a time as it is written, so that they are never all in memory.
+  static Json lazy_array(size_t size, std::function<Json(size_t)> element);
 
   /// Adds a member to an object.
   Json& set(std::string name, Json value);
@@ -39,13 +43,19 @@ class Json {
 
   /// On one line, with a newline after it. Bytes that are not UTF-8 become U+FFFD.
   std::string text() const;
+  /// Writes the same a piece at a time.
+  void print(std::FILE* file) const;
 
  private:
   struct Writer;
   struct Array {};
   struct Object {};
+  struct LazyArray {
+    size_t size;
+    std::function<Json(size_t)> element;
+  };
 
-  std::variant<std::nullptr_t, bool, int64_t, double, std::string, Array, Object> value_;
+  std::variant<std::nullptr_t, bool, int64_t, double, std::string, Array, Object, LazyArray> value_;
   std::vector<Json> children_;
   std::vector<std::string> names_;  // of an object's children
 };

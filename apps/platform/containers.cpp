@@ -53,15 +53,23 @@ class MemberSearch {
   MemberSearch(ArchiveReader& reader, ByteView packed, const std::string& name, const formats::LoadOptions& options)
       : reader_(reader), packed_(packed), name_(name), options_(options) {}
 
-  formats::Input find() {
+  void find(const MemberChoice& choice) {
+    bool has_found = false;
     while (const std::optional<std::string> path = next()) {
-      if (reader_.is_single()) return open_single();
+      if (reader_.is_single()) return choice.take(open_single());
       if (!options_.member.empty()) {
-        if (answers_to(*path, options_.member)) return open(*path);
+        if (answers_to(*path, options_.member)) return choice.take(open(*path));
       } else if (std::optional<formats::Input> input = try_member(*path)) {
-        return noted(std::move(*input));
+        if (!choice.wants_all) return choice.take(noted(std::move(*input)));
+        choice.take(std::move(*input));
+        has_found = true;
       }
     }
+    if (!has_found) choice.take(nearest());
+  }
+
+ private:
+  formats::Input nearest() {
     if (!options_.member.empty())
       throw UserError(name_, "there is no '" + shown_name(options_.member) + "' in the archive" + contents());
     if (second_best_) return noted(std::move(*second_best_));
@@ -69,7 +77,6 @@ class MemberSearch {
     throw UserError(name_, "no program can be found in the archive" + contents());
   }
 
- private:
   std::optional<std::string> next() {
     std::optional<std::string> path = reader_.next();
     for (; path; path = reader_.next()) {
@@ -160,9 +167,9 @@ class MemberSearch {
 
 }  // namespace
 
-formats::Input open_container(ArchiveReader& reader, ByteView packed, const std::string& name,
-                              const formats::LoadOptions& options) {
-  return MemberSearch(reader, packed, name, options).find();
+void open_container(ArchiveReader& reader, ByteView packed, const std::string& name,
+                    const formats::LoadOptions& options, const MemberChoice& choice) {
+  MemberSearch(reader, packed, name, options).find(choice);
 }
 
 }  // namespace fivebyte::platform

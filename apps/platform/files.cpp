@@ -120,18 +120,6 @@ int create_temporary(const std::string& folder, std::string& name) {
   }
 }
 
-void replace_file(const std::string& path, ByteView content) {
-  const std::string target = behind_links(path);
-  std::string temporary;
-  Descriptor file(create_temporary(folder_of(target), temporary));
-  if (!file.is_open()) throw cannot("write", path);
-  if (const auto old = status_of(target)) ::fchmod(file.number(), old->st_mode & 0777);
-  if (write_all(file.number(), content) && file.close() && ::rename(temporary.c_str(), target.c_str()) == 0) return;
-  const int cause = errno;
-  ::unlink(temporary.c_str());
-  throw cannot("write", path, cause);
-}
-
 }  // namespace
 
 InputFile::InputFile(const std::string& path)
@@ -164,6 +152,29 @@ Bytes read_file(const std::string& path) {
   return content;
 }
 
+OutputFile::OutputFile(std::string path)
+    : path_(std::move(path)),
+      target_(behind_links(path_)),
+      descriptor_(create_temporary(folder_of(target_), temporary_)) {
+  if (descriptor_ < 0) throw cannot("write", path_);
+  if (const auto old = status_of(target_)) ::fchmod(descriptor_, old->st_mode & 0777);
+}
+
+OutputFile::~OutputFile() {
+  if (descriptor_ >= 0) ::close(descriptor_);
+  if (!temporary_.empty()) ::unlink(temporary_.c_str());
+}
+
+void OutputFile::write(ByteView content) {
+  if (!write_all(descriptor_, content)) throw cannot("write", path_);
+}
+
+void OutputFile::finish() {
+  if (::close(std::exchange(descriptor_, -1)) != 0 || ::rename(temporary_.c_str(), target_.c_str()) != 0)
+    throw cannot("write", path_);
+  temporary_.clear();
+}
+
 void write_file(const std::string& path, ByteView content) {
   require_writable(path);
   if (const auto stream = standard_stream(path)) {
@@ -173,7 +184,9 @@ void write_file(const std::string& path, ByteView content) {
     const Descriptor device(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
     if (!device.is_open() || !write_all(device.number(), content)) throw cannot("write", path);
   } else {
-    replace_file(path, content);
+    OutputFile file(path);
+    file.write(content);
+    file.finish();
   }
 }
 

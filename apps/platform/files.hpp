@@ -33,6 +33,23 @@ Bytes read_file(const std::string& path);
 /// Writes a regular file whole or not at all. A device or a pipe is written in place, and `-` is standard output.
 void write_file(const std::string& path, ByteView content);
 
+/// A regular file that is written a piece at a time. It takes the place of any old one only when it is finished.
+class OutputFile {
+ public:
+  explicit OutputFile(std::string path);
+  OutputFile(const OutputFile&) = delete;
+  ~OutputFile();
+
+  void write(ByteView content);
+  void finish();
+
+ private:
+  std::string path_;
+  std::string target_;  // behind any links
+  std::string temporary_;
+  int descriptor_;
+};
+
 /// Throws now what `write_file` would throw for a missing folder or a lack of permission, so that no work is wasted.
 void require_writable(const std::string& path);
 

@@ -9,8 +9,9 @@
 namespace fivebyte::platform {
 namespace {
 
-constexpr std::array<std::string_view, 13> program_extensions = {".bas", ".zxb", ".tap", ".tzx", ".pzx", ".csw", ".wav",
-                                                                 ".sna", ".z80", ".szx", ".zip", ".gz",  ".bz2"};
+constexpr std::array<std::string_view, 16> program_extensions = {".bas", ".zxb", ".tap", ".tzx", ".pzx", ".csw",
+                                                                 ".wav", ".sna", ".z80", ".szx", ".zip", ".gz",
+                                                                 ".bz2", ".xz",  ".7z",  ".tar"};
 
 bool is_program_file(const std::filesystem::directory_entry& entry) {
   std::error_code problem;

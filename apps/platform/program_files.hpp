@@ -11,7 +11,11 @@ namespace fivebyte::platform {
 formats::Input open_file(const std::string& path, const formats::LoadOptions& options = {});
 formats::Loaded load_file(const std::string& path, const formats::LoadOptions& options = {});
 
-/// The same for a file that is in memory.
+/// Like `open_file`, but hands over every member of an archive that holds a program.
+void open_all(const std::string& path, const formats::LoadOptions& options,
+              const std::function<void(formats::Input)>& take);
+
+/// Like `open_file`, for a file that is in memory.
 formats::Input open_content(ByteView content, const std::string& name, const formats::LoadOptions& options = {});
 
 }  // namespace fivebyte::platform

@@ -44,6 +44,7 @@ struct State {
   TapeDeck tape;
   Transcript::Cursor screen_cursor, printer_cursor;
   bool has_told_of_rom = false;
+  bool has_run_code = false;
 
   int prompts_open = 0;
   int code_runs_open = 0;      // while there is one, the Z80's registers are in use

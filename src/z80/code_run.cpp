@@ -210,7 +210,10 @@ struct CodeRun {
 /// While it lives, the Z80's registers are in use.
 class OpenRun {
  public:
-  explicit OpenRun(Machine& m) : m_(m) { ++m.code_runs_open; }
+  explicit OpenRun(Machine& m) : m_(m) {
+    ++m.code_runs_open;
+    m.has_run_code = true;
+  }
   OpenRun(const OpenRun&) = delete;
   ~OpenRun() { --m_.code_runs_open; }
 

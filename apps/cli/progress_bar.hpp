@@ -1,0 +1,26 @@
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+
+namespace fivebyte::cli {
+
+/// One line on standard error, if that is a terminal. It is rubbed out at the end.
+class ProgressBar {
+ public:
+  explicit ProgressBar(size_t total);
+  ProgressBar(const ProgressBar&) = delete;
+  ~ProgressBar() { clear(); }
+
+  void show(size_t done);
+  /// Makes way for a message.
+  void clear();
+
+ private:
+  size_t total_;
+  bool is_on_terminal_;
+  bool is_drawn_ = false;
+  std::chrono::steady_clock::time_point drawn_at_;
+};
+
+}  // namespace fivebyte::cli
