@@ -33,6 +33,16 @@ bool is_well_formed(const Memory& memory, Address start) {
   return Kind(memory[start] & 0x60) != Kind::number_array || holds_its_elements(memory, start);
 }
 
+/// Saved variables may end with a spare end marker. The ROM puts new variables after it, and never finds them again.
+bool is_behind_end_marker(const Memory& memory, Address reached, Address start) {
+  for (Address at = std::max(reached, memory[sysvar::vars]); at < start;) {
+    const Address next = next_item(memory, at);
+    if (memory[at] == end_marker || next <= at) return true;
+    at = next;
+  }
+  return false;
+}
+
 bool starts_before(Address at, const Variable* variable) { return at < variable->start; }
 
 }  // namespace
@@ -66,10 +76,12 @@ Variable& Bindings::named(Kind kind, ByteView spelling) {
 
 void Bindings::bind(Memory& memory, Variable& variable, Address start) {
   if (variable.value != nullptr || !is_well_formed(memory, start)) return;
+  const bool is_last = bound_.empty() || bound_.back()->start <= start;
+  if (is_last && is_behind_end_marker(memory, bound_.empty() ? 0 : bound_.back()->start, start)) return;
   variable.start = start;
   variable.search.reset();
   variable.value = memory.data(after_name(memory, start));
-  if (bound_.empty() || bound_.back()->start <= start) return bound_.push_back(&variable);
+  if (is_last) return bound_.push_back(&variable);
   bound_.insert(std::upper_bound(bound_.begin(), bound_.end(), start, starts_before), &variable);
 }
 
