@@ -13,6 +13,7 @@ constexpr std::string_view enter_full_screen = "\x1B[?1049h\x1B[?25l\x1B[?7l\x1B
 constexpr std::string_view leave_full_screen = "\x1B[<u\x1B[0m\x1B[?7h\x1B[?25h\x1B[?1049l";
 
 termios settings_found;
+termios settings_taken;
 volatile std::sig_atomic_t is_on_full_screen = 0;
 
 /// A game's unread keys are dropped, or they would be typed at the shell.
@@ -28,6 +29,17 @@ void give_back_and_die(int signal) {
   std::raise(signal);
 }
 
+/// The shell sets the terminal as it likes while a job is stopped, and does not set it back.
+void stop_or_go_on(int signal) {
+  const int error_before = errno;
+  if (signal == SIGTSTP) {
+    give_terminal_back();
+    std::raise(SIGSTOP);
+  }
+  tcsetattr(STDIN_FILENO, TCSANOW, &settings_taken);
+  errno = error_before;
+}
+
 }  // namespace
 
 TerminalMode::TerminalMode(Kind kind)
@@ -36,9 +48,13 @@ TerminalMode::TerminalMode(Kind kind)
                       SIGUSR2, SIGXCPU},
                      give_back_and_die) {
   take();
+  if (kind == Kind::keys) job_signals_.emplace({SIGTSTP, SIGCONT}, stop_or_go_on);
 }
 
-TerminalMode::~TerminalMode() { give_terminal_back(); }
+TerminalMode::~TerminalMode() {
+  job_signals_.reset();
+  give_terminal_back();
+}
 
 void TerminalMode::take() {
   tcgetattr(STDIN_FILENO, &settings_found);
@@ -51,6 +67,7 @@ void TerminalMode::take() {
     settings.c_iflag &= ~(IXON | ICRNL);
     is_on_full_screen = 1;
   }
+  settings_taken = settings;
   tcsetattr(STDIN_FILENO, TCSANOW, &settings);
   if (kind_ == Kind::full_screen) write_to_terminal(enter_full_screen);
 }

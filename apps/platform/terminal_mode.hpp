@@ -1,6 +1,7 @@
 // Taking over the terminal, and giving it back.
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "platform/system.hpp"
@@ -28,6 +29,7 @@ class TerminalMode {
 
   Kind kind_;
   SignalHandlers fatal_signals_;
+  std::optional<SignalHandlers> job_signals_;
 };
 
 /// All of it, to standard output, unbuffered. Safe in a signal handler.

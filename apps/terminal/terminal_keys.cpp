@@ -11,6 +11,8 @@ namespace fivebyte::terminal {
 namespace {
 
 constexpr char escape = '\x1B';
+/// On the Linux console, F1 to F5 are this and a letter from A to E.
+constexpr std::string_view console_function_key = "\x1B[[";
 constexpr char32_t control(char letter) { return letter & 0x1F; }
 
 std::optional<player::Event> event_of_character(char32_t character) {
@@ -82,7 +84,9 @@ struct KeyReport {
     constexpr uint32_t control_bit = 4, keypad_enter = 57414;
     if (key == keypad_enter) return '\r';
     if (text != 0) return text;
-    return (modifiers & control_bit) != 0 && key < 0x7F ? control(static_cast<char>(key)) : key;
+    if ((modifiers & control_bit) == 0 || key < ' ' || key >= 0x7F) return key;
+    // Digits and most signs have no control code. Their low bits would be a letter's, and Ctrl+1 would be Ctrl+Q.
+    return key >= '@' ? control(static_cast<char>(key)) : 0;
   }
 
   bool is_shift() const {
@@ -124,6 +128,11 @@ size_t KeyDecoder::decode_one(std::string_view bytes, player::Events& events) {
 size_t KeyDecoder::decode_escape(std::string_view bytes, player::Events& events) {
   if (bytes.size() == 1) return 0;
   if (bytes[1] != '[' && bytes[1] != 'O') return events.push_back({player::Event::Kind::break_key}), 1;
+  if (bytes.starts_with(console_function_key)) {
+    if (bytes.size() == console_function_key.size()) return 0;
+    if (bytes[console_function_key.size()] == 'E') events.push_back({player::Event::Kind::run_again});
+    return console_function_key.size() + 1;
+  }
   const size_t end = listing::skip(bytes, 2, [](char c) { return c >= ' ' && c <= '?'; });
   if (end == bytes.size()) return 0;
   decode_sequence(bytes.substr(2, end - 2), bytes[end], events);

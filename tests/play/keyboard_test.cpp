@@ -130,6 +130,18 @@ TEST(TerminalKeys, SequencesAndCharactersMayBeSplitAnywhere) {
   EXPECT_EQ(events, (Events{{press, machine::key::left}, {press, 0x60}, {press, machine::key::up}, {run_again}}));
 }
 
+TEST(TerminalKeys, ControlWithADigitOrASignIsNoCommand) {
+  terminal::KeyDecoder decoder;
+  for (int key = ' '; key < '@'; ++key)
+    EXPECT_EQ(decoder.decode("\x1B[" + std::to_string(key) + ";5u", at(0)), Events{}) << key;
+}
+
+TEST(TerminalKeys, TheLinuxConsolesFunctionKeysTypeNothing) {
+  terminal::KeyDecoder decoder;
+  EXPECT_EQ(decoder.decode("\x1B[[A\x1B[[", at(0)), Events{});
+  EXPECT_EQ(decoder.decode("E", at(0)), Events{{run_again}});
+}
+
 TEST(TerminalKeys, EscapeAloneIsBreak) {
   terminal::KeyDecoder decoder;
   EXPECT_EQ(decoder.decode("\x1B", at(0)), Events{});

@@ -37,6 +37,22 @@ class AtThePrompt : public ScratchFolder {
   std::optional<Process> prompt;
 };
 
+TEST_F(AtThePrompt, InkeySeesKeysAfterTheJobIsStoppedAndContinued) {
+  prompt.emplace(path(""), Words{"/bin/bash", "--norc", "-i"}, Words{"PS1=shell:"});
+  prompt->type(FIVEBYTE_BINARY_DIR "/fivebyte\r");
+  ASSERT_TRUE(says("> ") && gives("10 PRINT 6*7: PAUSE 0: PRINT 7*8") && gives("20 IF INKEY$<>\"k\" THEN GO TO 20"));
+  prompt->type("RUN\r");
+  ASSERT_TRUE(says("42"));
+  prompt->type("a");
+  ASSERT_TRUE(says("56"));
+  prompt->type("\x1A");
+  ASSERT_TRUE(says("shell:"));
+  prompt->type("fg\r");
+  ASSERT_TRUE(says("/fivebyte"));
+  prompt->type("k");
+  EXPECT_TRUE(says("0 OK, 20:1"));
+}
+
 TEST_F(AtThePrompt, NumberedLinesEditTheProgramAndOthersRun) {
   ASSERT_TRUE(gives("20 print cost*2") && gives("10 let cost=21") && gives("15 STOP") && gives("15"));
   EXPECT_TRUE(gives("list", "  10 LET cost=21\r\n  20 PRINT cost*2\r\n"));
