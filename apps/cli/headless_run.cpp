@@ -6,6 +6,7 @@
 
 #include "cli/inputs.hpp"
 #include "formats/names.hpp"
+#include "language/utf8.hpp"
 #include "spectrum/run_text.hpp"
 
 namespace fivebyte::cli {
@@ -14,6 +15,12 @@ namespace {
 machine::Clock clock_named(std::string_view name) {
   if (name == "real") return machine::Clock::real;
   return name == "frozen" ? machine::Clock::frozen : machine::Clock::spectrum;
+}
+
+std::string reading_too_long(const std::string& file) {
+  const UserError error(formats::input_name(file),
+                        "the time that --timeout allows ran out before the program was read");
+  return language::harmless(error.what()) + "\n";
 }
 
 }  // namespace
@@ -43,9 +50,10 @@ std::vector<std::string> HeadlessOptions::inputs() const {
 
 HeadlessRun::HeadlessRun(const HeadlessOptions& options)
     : options_(options),
+      reading_limit_(options.timeout, reading_too_long(options.file)),
       loaded_(load_program(options.file, options.load)),
       rom_(load_rom(options.rom)),
-      console_(formats::input_name(options.file), options.timeout) {
+      console_(formats::input_name(options.file), reading_limit_.lift()) {
   print_warnings(options.replays.warnings(loaded_.program, rom_));
   console_.playback = options.replays.playback(false);
 }
@@ -65,14 +73,17 @@ spectrum::Outcome HeadlessRun::go(vm::Monitor* monitor, bool is_timed) {
   const spectrum::Outcome outcome = spectrum_->outcome();
   console_.streams.finish_line();
   options_.replays.write_recording(*spectrum_, loaded_.program);
-  if (const int error = console_.streams.write_error(); error != 0)
-    throw UserError(fmt::format("cannot write to standard output: {}", std::strerror(error)));
+  if (console_.streams.write_error() != 0) return outcome;
   fmt::print(stderr, "{}\n", report_text(*spectrum_, outcome));
+  if (outcome.stop == machine::Stop::stopped && console_.streams.is_out_of_time())
+    fmt::print(stderr, "The time ran out: --timeout is {} s.\n", options_.timeout.value_or(0));
   if (console_.playback) print_warnings(options_.replays.errors(*console_.playback));
   return outcome;
 }
 
 int HeadlessRun::status() const {
+  if (const int error = console_.streams.write_error(); error != 0 && !console_.streams.is_pipe_closed())
+    throw UserError(fmt::format("cannot write to standard output: {}", std::strerror(error)));
   const std::optional<spectrum::Playback>& playback = console_.playback;
   if (playback && !playback->unmet().empty()) return findings;
   return playback && playback->has_met_report() ? success : exit_status(spectrum_->outcome());

@@ -6,6 +6,7 @@
 #include "cli/console_run.hpp"
 #include "cli/replay_files.hpp"
 #include "cli/running.hpp"
+#include "platform/reading_limit.hpp"
 
 namespace fivebyte::cli {
 
@@ -37,6 +38,7 @@ class HeadlessRun {
   spectrum::Outcome go(vm::Monitor* monitor, bool is_timed);
 
   /// The exit status, once it has run. A report that the replay expects is no failure.
+  /// Throws if standard output could not be written. That is told last, so that the run's files are not lost too.
   int status() const;
 
   ConsoleRun& console() { return console_; }
@@ -46,6 +48,7 @@ class HeadlessRun {
 
  private:
   const HeadlessOptions& options_;
+  platform::ReadingLimit reading_limit_;
   formats::Loaded loaded_;
   Bytes rom_;
   ConsoleRun console_;

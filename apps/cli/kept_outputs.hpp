@@ -15,7 +15,7 @@ class KeptOutputs {
  public:
   using Warn = std::function<void(const std::string&)>;
 
-  /// Warns of what is not being kept, and of what there is no more room for.
+  /// Warns of what is not being kept, and of saved blocks that there is no more room for.
   void add(const machine::Outputs& outputs, const Warn& warn);
 
   bool keeps_saved = false, keeps_printed = false;
@@ -24,6 +24,8 @@ class KeptOutputs {
   std::vector<Bytes> saved;
   std::string printed_text;
   Bytes printed_dots;
+  bool is_text_cut = false;
+  bool are_dots_cut = false;
 
  private:
   void add_printing(const machine::Outputs& outputs, const Warn& warn);

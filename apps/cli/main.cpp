@@ -3,11 +3,13 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
+#include <cstdlib>
 #include <cstring>
 #include <string_view>
 
 #include "cli/subcommands.hpp"
 #include "language/utf8.hpp"
+#include "platform/files.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -73,6 +75,7 @@ int complain(const UserError& error) {
 }
 
 int run_command_line(int count, char** words) try {
+  if (const char* rom = std::getenv("FIVEBYTE_ROM")) platform::keep_from_overwriting(rom);
   const int status = dispatch({words + 1, words + count});
   if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0) return status;
   return complain(UserError(std::string("cannot write to standard output: ") + std::strerror(errno)));

@@ -73,7 +73,7 @@ int profile_command(Command& command) {
   if (as_json && callgrind == "-") throw command.usage_error("--json and --callgrind - both want standard output");
   if (callgrind) {
     for (const std::string& input : options.inputs()) refuse_to_overwrite(input, *callgrind);
-    platform::require_writable(*callgrind);
+    platform::reserve_output(*callgrind);
   }
 
   HeadlessRun run(options);

@@ -19,7 +19,7 @@ void ReplayFiles::open(const std::vector<std::string>& inputs, Fixes& fixes) {
   if (record_path_) {
     for (const std::string& input : inputs) refuse_to_overwrite(input, *record_path_);
     refuse_to_overwrite(replay_path_.value_or(""), *record_path_);
-    platform::require_writable(*record_path_);
+    platform::reserve_output(*record_path_);
   }
   if (!replay_path_) return;
   const std::string name = formats::input_name(*replay_path_);

@@ -50,6 +50,7 @@ int run_command(Command& command) {
   const spectrum::Outcome outcome = run.go(monitors.combined(), is_timed);
   machine::Machine& m = run.spectrum().machine();
   Json summary = summary_of(outcome);
+  if (outcome.stop == machine::Stop::stopped && run.console().streams.write_error() != 0) summary.set("stop", "output");
   if (is_timed) {
     const double seconds = static_cast<double>(m.tstates) / machine::tstates_a_second;
     fmt::print(stderr, "The ROM would take {} T-states, or {:.3f} seconds, apart from waiting.\n", m.tstates, seconds);

@@ -30,11 +30,21 @@ void write_text(const std::string& path, const std::string& text) {
   platform::write_file(path, {reinterpret_cast<const uint8_t*>(text.data()), text.size()});
 }
 
+void write_screenshot(const std::string& path, const machine::Machine& m) {
+  if (formats::extension(path) == ".scr") return platform::write_file(path, m.memory.screen());
+  platform::write_file(path, formats::screenshot_png(m.memory.screen(), m.border));
+}
+
 void write_printout(const std::string& path, machine::Machine& m, KeptOutputs& kept) {
   if (m.memory[machine::flag::printer_buffer_used]) machine::flush_printer(m);
   kept.add(take_outputs(m),
            [&](const std::string& message) { print_message(path, language::Severity::warning, message); });
-  if (formats::extension(path) == ".png") return platform::write_file(path, formats::printout_png(kept.printed_dots));
+  const bool is_picture = formats::extension(path) == ".png";
+  if (is_picture ? kept.are_dots_cut : kept.is_text_cut) {
+    const std::string limit = is_picture ? "20,000 rows of dots" : "2 MiB of text";
+    print_message(path, language::Severity::warning, "only the printer's first " + limit + " are kept");
+  }
+  if (is_picture) return platform::write_file(path, formats::printout_png(kept.printed_dots));
   const bool is_finished = kept.printed_text.empty() || kept.printed_text.back() == '\n';
   write_text(path, kept.printed_text + (is_finished ? "" : "\n"));
 }
@@ -57,7 +67,8 @@ void write_sound(const std::string& path, player::Recorder& recorder) {
 }  // namespace
 
 void RunFiles::add_options(Command& command) {
-  command.option("--screenshot", "OUT.png", screenshot, "Write the screen as it stands at the stop");
+  command.option("--screenshot", "OUT.png", screenshot,
+                 "Write the screen as it stands at the stop; to a .scr, as its 6,912 bytes");
   command.option("--sound", "OUT.wav", sound, "Record what the program plays");
   command.option("--save-to", "FILE.tap", save_to, "Write what the program SAVEs");
   command.option("--printer", "FILE", printer,
@@ -73,7 +84,7 @@ void RunFiles::check(const std::vector<std::string>& inputs) const {
   for (const std::optional<std::string>& output : {screenshot, ram, summary, save_to, printer, sound, snapshot}) {
     if (!output) continue;
     for (const std::string& input : inputs) refuse_to_overwrite(input, *output);
-    platform::require_writable(*output);
+    platform::reserve_output(*output);
   }
 }
 
@@ -81,7 +92,7 @@ void RunFiles::write(spectrum::Spectrum& spectrum, KeptOutputs& kept, const Json
   machine::Machine& m = spectrum.machine();
   if (snapshot) write_snapshot(*snapshot, spectrum::snapshots::take_snapshot(spectrum));
   if (ram) platform::write_file(*ram, m.memory.ram());
-  if (screenshot) platform::write_file(*screenshot, formats::screenshot_png(m.memory.screen(), m.border));
+  if (screenshot) write_screenshot(*screenshot, m);
   if (summary) write_text(*summary, summary_json.text());
   if (save_to) write_saved(*save_to, kept);
   if (printer) write_printout(*printer, m, kept);

@@ -25,6 +25,7 @@ Bytes load_rom(const std::optional<std::string>& path) {
   const std::string file = path.value_or(from_environment != nullptr ? from_environment : "");
   if (!path && file.empty()) return {z80::default_rom().begin(), z80::default_rom().end()};
   Bytes image = platform::read_file(file);
+  platform::keep_from_overwriting(file);
   if (image.size() == machine::area::rom_size) return image;
   throw UserError(file, fmt::format("a 48K Spectrum's ROM image has 16384 bytes, and this has {}", image.size()));
 }

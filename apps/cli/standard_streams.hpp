@@ -15,7 +15,8 @@ class StandardStreams {
  public:
   using Clock = std::chrono::steady_clock;
 
-  /// Catches Ctrl-C while it lives.
+  /// Catches Ctrl-C while it lives. A closed pipe only stops the run, so that its files can still be written; the
+  /// signal that would have ended the process comes when this is destroyed.
   explicit StandardStreams(std::optional<double> timeout_seconds);
   StandardStreams(const StandardStreams&) = delete;
   ~StandardStreams();
@@ -29,17 +30,23 @@ class StandardStreams {
   std::string read_lines(bool and_any_more);
 
   void write(std::string_view text);
-  /// Ends an unfinished line.
+  /// To standard error, at once.
+  void write_message(std::string_view text);
+  /// Ends an unfinished line. After this, standard error can be printed to without failing or outlasting the limit.
   void finish_line();
   void flush();
 
   /// Why standard output could not be written, if it could not.
   int write_error() const { return write_error_; }
+  /// Whether that was because its reader has gone, which will end the process without a message.
+  bool is_pipe_closed() const;
+  bool is_out_of_time() const { return deadline_ && Clock::now() >= *deadline_; }
 
  private:
   Request request() const;
   bool await(int descriptor, short events) const;
   bool fill();
+  bool send(int descriptor, std::string_view text, size_t most_at_once);
 
   Clock::time_point started_ = Clock::now(), flushed_ = started_;
   std::optional<Clock::time_point> deadline_;
@@ -48,6 +55,7 @@ class StandardStreams {
   bool is_mid_line_ = false;
   int write_error_ = 0;
   size_t most_at_once_;
+  void (*on_closed_pipe_)(int);  // what was done before
 };
 
 }  // namespace fivebyte::cli

@@ -19,7 +19,7 @@ void Trace::on_step(machine::Machine& m, const language::Step& step, machine::Ad
   shown.erase(shown.find_last_not_of(' ') + 1).erase(0, shown.find_first_not_of(' '));
   run_.take(take_outputs(m));
   run_.streams.flush();
-  fmt::print(stderr, "{}:{} {}\n", m.memory[sysvar::ppc], m.memory[sysvar::subppc], shown);
+  run_.streams.write_message(fmt::format("{}:{} {}\n", m.memory[sysvar::ppc], m.memory[sysvar::subppc], shown));
 }
 
 }  // namespace fivebyte::cli

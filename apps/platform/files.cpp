@@ -96,6 +96,11 @@ std::optional<int> standard_stream(const std::string& path) {
   return std::nullopt;
 }
 
+bool is_standard_input(const struct stat& file) {
+  struct stat input {};
+  return S_ISREG(file.st_mode) && ::fstat(STDIN_FILENO, &input) == 0 && is_same_inode(input, file);
+}
+
 /// With its closing slash; empty for the current folder.
 std::string folder_of(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
 
@@ -110,6 +115,17 @@ std::string behind_links(const std::string& path) {
     current = (target[0] == '/' ? "" : folder_of(current)).append(target.data(), size);
   }
   throw cannot("write", path, ELOOP);
+}
+
+/// Whether writing both would leave one file, though there may be none yet.
+bool is_same_place(const std::string& first, const std::string& second) {
+  if (status_of(first) || status_of(second)) return is_same_file(first, second);
+  const std::string one = behind_links(first);
+  const std::string other = behind_links(second);
+  const auto one_folder = status_of(folder_of(one) + ".");
+  const auto other_folder = status_of(folder_of(other) + ".");
+  return formats::base_name(one) == formats::base_name(other) && one_folder && other_folder &&
+         is_same_inode(*one_folder, *other_folder);
 }
 
 int create_temporary(const std::string& folder, std::string& name) {
@@ -195,10 +211,21 @@ void require_writable(const std::string& path) {
   if (standard_stream(path)) return;
   if (kept_files().has(path)) throw UserError(path, "this is an input too, so it is not overwritten");
   const auto status = status_of(path);
+  if (status && is_standard_input(*status)) throw UserError(path, "this is standard input, so it is not overwritten");
   if (status && S_ISDIR(status->st_mode)) throw cannot("write", path, EISDIR);
   if (status && ::access(path.c_str(), W_OK) != 0) throw cannot("write", path);
   if (status && !S_ISREG(status->st_mode)) return;
   if (::access((folder_of(behind_links(path)) + ".").c_str(), W_OK) != 0) throw cannot("write", path);
+}
+
+void reserve_output(const std::string& path) {
+  static std::vector<std::string> reserved;
+  require_writable(path);
+  if (standard_stream(path)) return;
+  for (const std::string& other : reserved) {
+    if (is_same_place(path, other)) throw UserError(path, "two outputs cannot both be written to this file");
+  }
+  reserved.push_back(path);
 }
 
 void keep_from_overwriting(const std::string& path) { kept_files().add(path); }

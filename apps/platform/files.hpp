@@ -53,6 +53,9 @@ class OutputFile {
 /// Throws now what `write_file` would throw for a missing folder or a lack of permission, so that no work is wasted.
 void require_writable(const std::string& path);
 
+/// The same, for one of a command's several outputs. It also throws if one that came before is the same file.
+void reserve_output(const std::string& path);
+
 /// From now on, writing to this file is refused. For an input that the user did not name, and so may not have in mind.
 void keep_from_overwriting(const std::string& path);
 /// The paths that have been given to `keep_from_overwriting`.

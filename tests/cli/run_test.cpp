@@ -45,7 +45,7 @@ TEST_F(Running, TakesCtrlCForBreak) {
 
 TEST_F(Running, TimesOutInMachineCode) {
   EXPECT_EQ(run_listing("10 POKE 40000,24: POKE 40001,254: RANDOMIZE USR 40000", "--timeout .2"),
-            "Stopped, 10:3\nexit 1");
+            "Stopped, 10:3\nThe time ran out: --timeout is 0.2 s.\nexit 1");
 }
 
 TEST_F(Running, RandomizeDiffersUnlessTheClockIsFrozen) {
