@@ -123,6 +123,7 @@ void CommandAttendant::listen_for_keys(Seconds longest) {
   using enum player::Event::Kind;
   if (!key_mode_) key_mode_.emplace(platform::TerminalMode::Kind::keys);
   for (const player::Event& key : terminal::read_terminal_keys(decoder_, longest)) {
+    spectrum_.give(event::WorldTime{now()});  // or after a slow turn the key would be too old to be seen
     if (key.kind == press) spectrum_.give(event::Tap{key.character});
     if (key.kind == repeat) spectrum_.give(event::Repeat{key.character});
     if (key.kind == break_key || key.kind == quit) press_break();
