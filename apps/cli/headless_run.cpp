@@ -26,7 +26,7 @@ std::string reading_too_long(const std::string& file) {
 }  // namespace
 
 void HeadlessOptions::add_options(Command& command) {
-  command.positional("FILE", file, "A listing, a .tap or .tzx tape, or a 48K .sna or .z80 snapshot");
+  command.positional("FILE", file, "A listing, a tape, a recording or a 48K snapshot, in an archive or not");
   command.option("--keys", "TEXT", keys, "Keys for INKEY$, IN and PAUSE 0. A newline is ENTER");
   command.integer("--max-statements", "N", max_statements, 0, INT64_MAX, "Stop as statement N+1 is about to begin");
   command.real("--timeout", "SECONDS", timeout, 0, 1e9, "Stop after this long, even in machine code or a wait");

@@ -3,6 +3,7 @@
 #include <archive_entry.h>
 #include <gtest/gtest.h>
 
+#include "formats/damage.hpp"
 #include "formats/limits.hpp"
 #include "formats/tape_sound.hpp"
 #include "language/byte_strings.hpp"
@@ -89,6 +90,11 @@ TEST(Archives, GiveTheFirstMemberWithAProgramUnlessAnotherIsNamed) {
 TEST(Archives, WithNoProgramTellWhatCameNearest) {
   EXPECT_EQ(taken(zipped({{"a\x1B", "Hello"}})), "no program can be found in the archive, which holds a\uFFFD");
   EXPECT_TRUE(taken(zipped({{"a.txt", "Hello"}, {"b.bas", "10 CLS 1"}})).starts_with("expected a colon"));
+}
+
+TEST(Archives, MayBeDamaged) {
+  for (const std::string& file : {zipped({{"a", tape_named("a")}, {"b", "10 CLS"}}), squeezed(tape_named("a"))})
+    expect_damage_is_survived({file.begin(), file.end()});
 }
 
 TEST(Archives, AreRefusedIfDamagedOrTooBig) {

@@ -5,6 +5,7 @@
 #include <numbers>
 #include <random>
 
+#include "formats/damage.hpp"
 #include "formats/fields.hpp"
 #include "formats/load.hpp"
 #include "formats/pulses.hpp"
@@ -93,6 +94,8 @@ TEST(Recordings, ABadBlockIsNamedWithItsTime) {
   EXPECT_TRUE(tape.damage[0].starts_with("block 2, at 0:01, breaks off after ")) << tape.damage[0];
   EXPECT_EQ(whole_blocks(tape).back(), sample_blocks().back());
 }
+
+TEST(Recordings, MayBeDamaged) { expect_damage_is_survived(Cassette{.rate = 8000}.file()); }
 
 TEST(Recordings, ThatAreCompressedAreRefused) {
   Bytes file = Cassette{.rate = 8000}.file();

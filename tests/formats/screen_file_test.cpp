@@ -6,6 +6,7 @@
 #include <random>
 
 #include "formats/compression.hpp"
+#include "formats/damage.hpp"
 #include "formats/error.hpp"
 #include "formats/picture.hpp"
 #include "formats/png.hpp"
@@ -37,6 +38,8 @@ TEST(ScreenFiles, ACellKeepsItsTwoCommonestColours) {
   EXPECT_EQ(read.screen[dots_offset(0, 1)], 0);
   EXPECT_EQ(read.clashes, 1U);
 }
+
+TEST(ScreenFiles, MayBeDamaged) { expect_damage_is_survived(screenshot_png(Bytes(screen_size, 0x17), 1), 10); }
 
 TEST(ScreenFiles, OtherSizesAreRefused) {
   EXPECT_THROW(read_screen(Bytes(6911), "f"), UserError);

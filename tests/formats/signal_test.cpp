@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "formats/compression.hpp"
+#include "formats/damage.hpp"
 #include "formats/fields.hpp"
 #include "formats/load.hpp"
 #include "formats/oracle.hpp"
@@ -33,6 +34,7 @@ void expect_sample(Bytes file, const std::function<Bytes(const Bytes&)>& wrap) {
   for (const Bytes& block : sample_blocks()) append(file, wrap(block));
   EXPECT_EQ(whole_blocks(tape_in(file)), sample_blocks());
   EXPECT_EQ(tape_in(file).damage, std::vector<std::string>());
+  expect_damage_is_survived(file, 10);
 }
 
 Bytes generalised(const Bytes& block, size_t pause, size_t zero = 855) {
@@ -139,6 +141,11 @@ TEST(PzxFiles, HoldBitsOrOnlyPulses) {
     for (const uint32_t pulse : pulses_of(block)) append(halves, words({100, 0, pulse - 100}));
     return joined({letters("PULS"), with_length(halves), letters("PAUS"), with_length(words({0, 50}))});
   });
+}
+
+TEST(CswFiles, MayBeDamaged) {
+  const Bytes tap = language::write_tap({sample_blocks()[0]});
+  expect_damage_is_survived(oracle::convert_tape(tap, LIBSPECTRUM_ID_TAPE_TAP, LIBSPECTRUM_ID_TAPE_CSW));
 }
 
 TEST(TapeFiles, AgreeWithLibspectrum) {

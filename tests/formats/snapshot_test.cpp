@@ -5,6 +5,7 @@
 
 #include <random>
 
+#include "formats/damage.hpp"
 #include "formats/error.hpp"
 #include "formats/load.hpp"
 #include "formats/oracle.hpp"
@@ -98,6 +99,11 @@ TEST(SnapshotFiles, AreNotTakenForTextNorTextForThem) {
   snapshot.registers.bc = 0x1A;  // which ends a text file
   EXPECT_EQ(open_bytes(write_z80(snapshot), "f").format, "z80");
   for (const size_t size : {49179, 49182}) EXPECT_EQ(open_bytes(Bytes(size, '\n'), "f").format, "listing");
+}
+
+TEST(SnapshotFiles, MayBeDamaged) {
+  expect_damage_is_survived(write_z80(random_snapshot(5)));
+  expect_damage_is_survived(write_szx(random_snapshot(5)));
 }
 
 TEST(SnapshotFiles, ADamagedSzxIsRefused) {
