@@ -37,48 +37,68 @@ constexpr uint64_t bracket_bound(std::span<const Number> coefficients, size_t i)
 // Half the last place of a 32-bit mantissa that starts at the top bit of `x`.
 FIVEBYTE_INLINE constexpr uint64_t half_place(uint64_t x) { return std::rotl(uint64_t{1} << 32, top_bit(x)); }
 
-// latest × 2z - earlier, rounded `places` bits up. `z` is in units of 2^-32, and `earlier` in 2^-28 of those of
-// `latest`.
-FIVEBYTE_INLINE constexpr int64_t bracket(QuickCalculation& c, Fixed z, Fixed latest, Fixed earlier, int places) {
-  const uint64_t product = latest.magnitude * (z.magnitude >> 3) + (latest.magnitude * (z.magnitude & 7) >> 3);
-  const uint64_t product_half = half_place(product);
-  const bool rounds_to_power_of_two = ((product + product_half) ^ product) > product;
-  if (FIVEBYTE_RARELY(rounds_to_power_of_two)) c.give_up();
+// A term's magnitude. `rough` leaves out the roundings, so it is known sooner, and is within `most_roughness`.
+struct Term {
+  uint64_t exact, rough;
+};
+
+constexpr uint64_t most_roughness = 128;
+
+// latest × 2z - earlier, with and without its roundings.
+struct Bracket {
+  int64_t exact, rough;
+};
+
+// The result is rounded `places` bits up. `z` is in units of 2^-32, and `earlier` in 2^-28 of those of `latest`.
+// Where each rounding falls is found from the rough product, while the exact one is still being worked out. That is
+// wrong only within a hair of a power of two, and then this gives up.
+FIVEBYTE_INLINE constexpr Bracket bracket(QuickCalculation& c, Fixed z, Term latest, int64_t sign, Fixed earlier,
+                                          int places) {
+  const uint64_t product = latest.exact * (z.magnitude >> 3) + (latest.exact * (z.magnitude & 7) >> 3);
+  const uint64_t rough_product = (latest.rough >> 3) * z.magnitude;
+  const uint64_t ceiling = rough_product + (most_roughness >> 3) * z.magnitude;
+  if (FIVEBYTE_RARELY((ceiling ^ product) > product)) c.give_up();
   // Subtraction rounds both operands to the last place of the greater. A negative product is complemented instead of
   // negated, so that its own rounding is away from zero.
-  const auto sum_half = static_cast<int64_t>(half_place(product | earlier.magnitude));
-  const auto minuend = static_cast<int64_t>((product ^ (latest.sign ^ z.sign)) + (product_half | sum_half));
+  const uint64_t product_half = half_place(ceiling);
+  const auto sum_half = static_cast<int64_t>(half_place(ceiling | earlier.magnitude));
+  const auto minuend = static_cast<int64_t>((product ^ (sign ^ z.sign)) + (product_half | sum_half));
   const int64_t addend = with_sign(static_cast<int64_t>(earlier.magnitude), ~earlier.sign);
   const int64_t difference = (minuend & -2 * sum_half) + ((addend + sum_half) & -2 * sum_half);
+  const int64_t rough_difference = static_cast<int64_t>(rough_product ^ (sign ^ z.sign)) + addend;
   // A carry, which can only be in the addend's direction, is one more rounding.
   const int64_t carried = ((sum_half << 33) - with_sign(difference, ~earlier.sign)) >> 63;
   const int64_t last_half = int64_t{1} << (places - 1);
-  return (difference + last_half + (carried & (2 * sum_half & ~last_half))) >> places;
+  return {(difference + (last_half + (carried & (2 * sum_half & ~last_half)))) >> places, rough_difference >> places};
 }
 
-// The magnitude of term `i`, from those of the two before it.
+// Term `i`, from the two before it.
 template <const auto& coefficients, size_t i>
-FIVEBYTE_INLINE constexpr uint64_t next_term(QuickCalculation& c, Fixed z, uint64_t latest, uint64_t earlier) {
+FIVEBYTE_INLINE constexpr Term next_term(QuickCalculation& c, Fixed z, Term latest, uint64_t earlier) {
   constexpr Unpacked now = unpack_full(coefficients[i]);
   constexpr Unpacked last = unpack_full(coefficients[i - 1]);
   constexpr Unpacked before = unpack_full(coefficients[i < 2 ? 0 : i - 2]);
   constexpr uint64_t bound = bracket_bound(coefficients, i);
   static_assert(bound + (1 << 26) < now.mantissa, "the coefficient must outweigh its bracket");
+  static_assert(now.exponent - last.exponent >= 2, "roughness must die away");
   Fixed scaled = {earlier << (28 - last.exponent + before.exponent), before.sign()};
-  const int64_t change = bracket(c, z, {latest, last.sign()}, scaled, 28 + now.exponent - last.exponent);
-  const uint64_t sum = now.mantissa + with_sign(change, now.sign());
-  if constexpr (now.mantissa + bound < uint64_t{1} << 32) return sum;
+  Bracket change = bracket(c, z, latest, last.sign(), scaled, 28 + now.exponent - last.exponent);
+  const uint64_t sum = now.mantissa + with_sign(change.exact, now.sign());
+  const uint64_t rough = now.mantissa + with_sign(change.rough, now.sign());
+  if constexpr (now.mantissa + bound < uint64_t{1} << 32) return {sum, rough};
   const uint64_t carried = sum >> 32;
-  return (now.sign() == 0 ? sum + carried : sum) & ~carried;
+  return {(now.sign() == 0 ? sum + carried : sum) & ~carried, rough};
 }
 
 template <const auto& coefficients, size_t... i>
 FIVEBYTE_INLINE constexpr Signed sum_terms(QuickCalculation& c, Fixed z, std::index_sequence<i...> /*steps*/) {
-  std::array<uint64_t, coefficients.size() + 1> terms = {0, unpack_full(coefficients[0]).mantissa};
-  ((terms[i + 2] = next_term<coefficients, i + 1>(c, z, terms[i + 1], terms[i])), ...);
+  constexpr uint64_t first = unpack_full(coefficients[0]).mantissa;
+  std::array<Term, coefficients.size() + 1> terms = {{{0, 0}, {first, first}}};
+  ((terms[i + 2] = next_term<coefficients, i + 1>(c, z, terms[i + 1], terms[i].exact)), ...);
   const auto term = [&](size_t k) {
     Unpacked coefficient = unpack_full(coefficients[k]);
-    return Signed::normalised(with_sign(static_cast<int64_t>(terms[k + 1]), coefficient.sign()), coefficient.exponent);
+    return Signed::normalised(with_sign(static_cast<int64_t>(terms[k + 1].exact), coefficient.sign()),
+                              coefficient.exponent);
   };
   return c.subtract(term(coefficients.size() - 1), term(coefficients.size() - 3));
 }
