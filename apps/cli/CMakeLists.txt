@@ -5,13 +5,27 @@ find_package(Threads REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(fivebyte ${sources})
-target_link_libraries(fivebyte PRIVATE CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
+target_link_libraries(fivebyte PRIVATE CLI11::CLI11 fmt::fmt-header-only nlohmann_json::nlohmann_json)
 target_link_libraries(fivebyte PRIVATE fivebyte_formats)
 target_link_libraries(fivebyte PRIVATE fivebyte_spectrum fivebyte_z80)
 target_link_libraries(fivebyte PRIVATE fivebyte_analysis fivebyte_explain)
 target_link_libraries(fivebyte PRIVATE fivebyte_terminal fivebyte_prompt)
 target_link_libraries(fivebyte PRIVATE fivebyte_lsp fivebyte_dap fivebyte_protocol)
 target_link_libraries(fivebyte PRIVATE Threads::Threads)
+
+# Loading the shared C++ library takes longer than most runs do. The sanitizers need it shared.
+option(FIVEBYTE_STATIC_RUNTIME "Link the C++ library statically where the system has it so" ON)
+include(CheckLinkerFlag)
+set(static_runtime -static-libstdc++ -static-libgcc)
+check_linker_flag(CXX "${static_runtime}" FIVEBYTE_HAS_STATIC_RUNTIME)
+if(FIVEBYTE_STATIC_RUNTIME AND FIVEBYTE_HAS_STATIC_RUNTIME AND NOT FIVEBYTE_SANITIZE)
+  target_link_options(fivebyte PRIVATE ${static_runtime} LINKER:--gc-sections)
+endif()
+# Their code is compiled in, and their licences ask that the notices go with it.
+foreach(package libcli11-dev libfmt-dev nlohmann-json3-dev)
+  install(FILES /usr/share/doc/${package}/copyright RENAME copyright.${package} TYPE DOC OPTIONAL)
+endforeach()
+
 add_dependencies(fivebyte fivebyte-window)
 set_property(SOURCE main.cpp PROPERTY COMPILE_DEFINITIONS FIVEBYTE_VERSION="${PROJECT_VERSION}")
 # These two hold large template libraries that run for microseconds. Optimising them would only slow the build.
