@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 
 #include "language/byte_strings.hpp"
 #include "language/characters.hpp"
@@ -14,29 +15,60 @@ namespace {
 bool is_ascii(uint8_t character) { return character != code::pound && character < code::copyright; }
 uint8_t with_newline(uint8_t character) { return character == code::enter ? '\n' : character; }
 
-void append_each(std::string& to, ByteView text) {
-  for (const uint8_t character : text) {
-    if (is_ascii(character)) to += static_cast<char>(with_newline(character));
-    if (!is_ascii(character)) to += language::character_text(character);
+/// A character as UTF-8, which takes at most three bytes.
+struct Spelt {
+  std::array<char, 3> bytes;
+  uint8_t size;
+};
+
+std::array<Spelt, 256> spell_characters() {
+  std::array<Spelt, 256> all{};
+  for (int character = 0; character < code::first_token; ++character) {
+    const std::string text = is_ascii(character) ? std::string(1, static_cast<char>(with_newline(character)))
+                                                 : language::character_text(character);
+    all[character].size = text.copy(all[character].bytes.data(), all[character].bytes.size());
   }
+  return all;
+}
+
+/// These give the end of what they wrote. This one may write a few bytes beyond it.
+char* put_each(char* to, ByteView text) {
+  static const std::array<Spelt, 256> spellings = spell_characters();
+  for (const uint8_t character : text) {
+    std::memcpy(to, &spellings[character], sizeof(Spelt));
+    to += spellings[character].size;
+  }
+  return to;
+}
+
+/// A block of a fixed size lets the compiler take all its characters at once, for text that is plain ASCII.
+using Block = std::array<uint8_t, 32>;
+
+char* put_block(char* to, ByteView text) {
+  Block block{};
+  std::copy_n(text.begin(), block.size(), block.begin());
+  uint8_t is_special = 0;
+  for (uint8_t& character : block) {
+    is_special |= is_ascii(character) ? 0 : 1;
+    character = with_newline(character);
+  }
+  if (is_special != 0) return put_each(to, text);
+  std::memcpy(to, block.data(), block.size());
+  return to + block.size();
 }
 
 }  // namespace
 
 void append_utf8(std::string& to, ByteView text) {
-  // Blocks of a fixed size let the compiler take all their characters at once.
-  using Block = std::array<uint8_t, 32>;
-  for (Block block{}; text.size() >= block.size(); text = text.subspan(block.size())) {
-    std::copy_n(text.begin(), block.size(), block.begin());
-    uint8_t is_special = 0;
-    for (uint8_t& character : block) {
-      is_special |= is_ascii(character) ? 0 : 1;
-      character = with_newline(character);
-    }
-    if (is_special == 0) to.append(reinterpret_cast<const char*>(block.data()), block.size());
-    if (is_special != 0) append_each(to, text.first(block.size()));
+  constexpr size_t most_at_once = 1024, block_size = sizeof(Block);
+  std::array<char, most_at_once * sizeof(Spelt)> buffer{};
+  while (!text.empty()) {
+    ByteView part = text.first(std::min(text.size(), most_at_once));
+    text = text.subspan(part.size());
+    char* end = buffer.data();
+    for (; part.size() >= block_size; part = part.subspan(block_size)) end = put_block(end, part.first(block_size));
+    to.append(buffer.data(), put_each(end, part) - buffer.data());
   }
-  append_each(to, text);
 }
 
 Bytes answer_line(std::string_view line) {
