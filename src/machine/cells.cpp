@@ -29,6 +29,7 @@ FIVEBYTE_INLINE void draw_in_cell(Memory& memory, Address cell, Address shape, P
   if (pen.is_plain()) {
     copy_shape(pixels, source);
   } else {
+#pragma GCC unroll 8
     for (size_t y = 0; y < 8; ++y) pixels[y << 8] = pen(pixels[y << 8], source[y]);
   }
   uint8_t& attribute = *memory.data(attribute_address(cell));
@@ -52,6 +53,10 @@ Address block_shape(Memory& memory, uint8_t block) {
   for (int half = 0; half < 2; ++half, block >>= 2)
     std::memset(memory.data(sysvar::membot + 4 * half), (block & 1) * 0x0F | (block & 2) * 0x78, 4);
   return sysvar::membot;
+}
+
+Address udg_shape(const Memory& memory, uint8_t character) {
+  return memory[sysvar::udg] + 8 * (character - code::first_udg);
 }
 
 /// OVER, INVERSE, or a colour of 8 or 9.
@@ -80,33 +85,57 @@ size_t stamp_spaces(uint8_t* pixels, uint8_t* attributes, ByteView text, uint8_t
   return count;
 }
 
-/// The font's characters with no effects simply replace what was there.
-size_t stamp_run(Machine& m, Address cell, ByteView text) {
+/// As `take_shape` for each character from `first` on that has a shape. Gives where it stopped.
+template <class Draw>
+FIVEBYTE_INLINE size_t draw_shapes(Machine& m, ByteView text, size_t first, Draw draw) {
+  Memory& memory = m.memory;
+  const Address font = memory[sysvar::chars];
+  size_t count = first, blocks = 0;
+  bool follows_space = first > 0 || memory[flag::no_leading_space];
+  for (; count < text.size(); ++count) {
+    const uint8_t character = text[count];
+    Address shape = font + 8 * character;
+    if (FIVEBYTE_MOSTLY(is_in_font(character))) {
+      follows_space = character == ' ';
+    } else if (is_block(character)) {
+      shape = block_shape(memory, character);
+      ++blocks;
+    } else if (has_shape(character)) {
+      shape = udg_shape(memory, character);
+      follows_space = false;
+    } else {
+      break;
+    }
+    draw(count, shape);
+  }
+  memory.set(flag::no_leading_space, follows_space);
+  m.bill.add(Cost::character, count - blocks);
+  if (blocks != 0) m.bill.add(Cost::block, blocks);
+  return count;
+}
+
+/// With no effects, characters simply replace what was there.
+FIVEBYTE_INLINE size_t stamp_run(Machine& m, Address cell, ByteView text) {
   Memory& memory = m.memory;
   uint8_t* const pixels = memory.data(cell);
   uint8_t* const attributes = memory.data(attribute_address(cell));
   const uint8_t attribute = memory[sysvar::attr_t];
-  const Address font = memory[sysvar::chars];
-  size_t count = 0;
-  if (text[0] == ' ' && is_always_blank(memory, font + 8 * ' '))
-    count = stamp_spaces(pixels, attributes, text, attribute);
-  for (; count < text.size() && is_in_font(text[count]); ++count) {
-    copy_shape(pixels + count, memory.data(font + 8 * text[count]));
-    attributes[count] = attribute;
-  }
-  m.bill.add(Cost::character, count);
-  memory.set(flag::no_leading_space, text[count - 1] == ' ');
-  return count;
+  const bool may_be_gap =
+      text.size() >= 4 && text[0] == ' ' && is_always_blank(memory, memory[sysvar::chars] + 8 * ' ');
+  const size_t spaces = may_be_gap ? stamp_spaces(pixels, attributes, text, attribute) : 0;
+  return draw_shapes(m, text, spaces, [&](size_t column, Address shape) {
+    copy_shape(pixels + column, memory.data(shape));
+    attributes[column] = attribute;
+  });
 }
 
 /// Out of line, so that it takes no registers from `stamp_run`.
-[[gnu::noinline]] size_t draw_any_run(Machine& m, Address cell, ByteView text) {
-  Pen pen(m.memory);
-  Colouring colouring(m.memory);
-  size_t count = 0;
-  for (; count < text.size() && has_shape(text[count]); ++count)
-    draw_in_cell(m.memory, cell + count, take_shape(m, text[count]), pen, colouring);
-  return count;
+[[gnu::noinline]] size_t draw_run_with_effects(Machine& m, Address cell, ByteView text) {
+  Memory& memory = m.memory;
+  Pen pen(memory);
+  Colouring colouring(memory);
+  return draw_shapes(m, text, 0,
+                     [&](size_t column, Address shape) { draw_in_cell(memory, cell + column, shape, pen, colouring); });
 }
 
 }  // namespace
@@ -115,7 +144,7 @@ Address take_shape(Machine& m, uint8_t character) {
   m.bill.add(is_block(character) ? Cost::block : Cost::character);
   if (is_block(character)) return block_shape(m.memory, character);
   m.memory.set(flag::no_leading_space, character == ' ');
-  if (character >= code::first_udg) return m.memory[sysvar::udg] + 8 * (character - code::first_udg);
+  if (character >= code::first_udg) return udg_shape(m.memory, character);
   return m.memory[sysvar::chars] + 8 * character;
 }
 
@@ -125,7 +154,7 @@ void draw_shape(Machine& m, Address cell, Address shape) {
 }
 
 size_t draw_run(Machine& m, Address cell, ByteView text) {
-  return is_in_font(text[0]) && !has_effects(m.memory) ? stamp_run(m, cell, text) : draw_any_run(m, cell, text);
+  return has_effects(m.memory) ? draw_run_with_effects(m, cell, text) : stamp_run(m, cell, text);
 }
 
 }  // namespace fivebyte::machine

@@ -6,6 +6,7 @@
 
 #include "language/bytes.hpp"
 #include "machine/addresses.hpp"
+#include "machine/short_copy.hpp"
 
 namespace fivebyte::machine {
 
@@ -52,8 +53,8 @@ class Memory {
 
   /// Overlapping bytes are read before they are written.
   void move(Address to, Address from, uint16_t count) {
-    if (is_ram(to, count) && is_unbroken(from, count)) return void(std::memmove(&bytes_[to], &bytes_[from], count));
-    write(to, read(from, count));
+    if (FIVEBYTE_RARELY(!is_ram(to, count) || !is_unbroken(from, count))) return move_round_the_end(to, from, count);
+    move_bytes(&bytes_[to], &bytes_[from], count);
   }
 
   Bytes read(Address at, uint32_t count) const {
@@ -88,6 +89,8 @@ class Memory {
   }
 
  private:
+  [[gnu::noinline]] void move_round_the_end(Address to, Address from, uint16_t count) { write(to, read(from, count)); }
+
   static uint16_t little_endian(uint16_t value) {
     return std::endian::native == std::endian::little ? value : value << 8 | value >> 8;
   }

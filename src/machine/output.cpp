@@ -1,5 +1,7 @@
 #include "machine/output.hpp"
 
+#include <fivebyte/text.hpp>
+
 #include "machine/cells.hpp"
 #include "machine/editor.hpp"
 #include "machine/streams.hpp"
@@ -23,14 +25,17 @@ Position draw(Machine& m, Address shape) {
   return {static_cast<uint8_t>(at.column - 1), at.line, static_cast<Address>(at.cell + 1)};
 }
 
-/// Prints as many like characters as fit on the upper screen's current line, with one look at the system variables.
-/// Gives how many that was: none if anything is out of the ordinary.
-size_t print_run(Machine& m, const uint8_t* text, size_t size) {
+/// Prints as many characters as have shapes and fit on the screen's current line, with one look at the system
+/// variables. Gives how many that was: none if anything is out of the ordinary.
+[[gnu::flatten]] size_t print_run(Machine& m, const uint8_t* text, size_t size) {
   Memory& memory = m.memory;
-  if (memory[flag::printer] || memory[flag::lower_screen] || output_routine(memory) != rom::print_out) return 0;
+  if (memory[flag::printer]) return 0;
   Position at = print_position(memory);
-  if (at.column == first_column && at.line > memory[sysvar::df_sz]) at = set_position(memory, at.line, at.column);
-  if (at.column > first_column || at.line <= memory[sysvar::df_sz] || at.column <= past_last_column) return 0;
+  if (at.column == first_column) {
+    if (memory[flag::lower_screen] || at.line <= memory[sysvar::df_sz]) return 0;
+    at.cell = line_address(at.line);
+  }
+  if (at.column > first_column || at.column <= past_last_column) return 0;
   const size_t most = std::min<size_t>(size, at.column - past_last_column);
   if (!is_screen_cell(at.cell) || !is_screen_cell(at.cell + most - 1)) return 0;
   const size_t count = draw_run(m, at.cell, {text, most});
@@ -39,9 +44,21 @@ size_t print_run(Machine& m, const uint8_t* text, size_t size) {
   return count;
 }
 
+/// Obeys a control code whose operands follow it in the text. Gives how many bytes they all are, or else 0.
+size_t print_whole_control(Machine& m, const uint8_t* text, size_t size) {
+  const size_t count = 1 + operand_count(text[0]);
+  if (count == 1 || count > size) return 0;
+  if (count == 2) print_colour(m, text[0], text[1]);
+  if (count == 3) print_position_control(m, text[0], text[1], text[2]);
+  return count;
+}
+
 void print_bytes(Machine& m, const uint8_t* text, size_t size) {
   for (size_t done = 0; done < size;) {
-    const size_t count = has_shape(text[done]) ? print_run(m, text + done, size - done) : 0;
+    size_t count = 0;
+    if (output_routine(m.memory) == rom::print_out)
+      count = has_shape(text[done]) ? print_run(m, text + done, size - done)
+                                    : print_whole_control(m, text + done, size - done);
     if (count == 0) print(m, text[done]);
     done += std::max<size_t>(count, 1);
   }
@@ -94,7 +111,7 @@ void new_line(Machine& m) {
   set_position(m.memory, at.line - 1, at.column);
 }
 
-void move_to(Machine& m, uint8_t row, uint8_t column) {
+FIVEBYTE_INLINE void move_to(Machine& m, uint8_t row, uint8_t column) {
   const Position from = print_position(m.memory);
   const bool is_printer = m.memory[flag::printer];
   const uint8_t line = top_line - row;
@@ -108,13 +125,22 @@ void move_to(Machine& m, uint8_t row, uint8_t column) {
   transcript(m).move(is_printer || line == from.line, first_column - from.column, column);
 }
 
+void obey_colour(Machine& m, uint8_t control, uint8_t value) {
+  m.bill.add(Cost::colour);
+  set_colour(m.memory, control, value);
+}
+
+FIVEBYTE_INLINE void obey_position(Machine& m, uint8_t control, uint8_t first, uint8_t second) {
+  m.bill.add(Cost::position);
+  if (control == code::at) return move_to(m, first, second);
+  fill_to_column(m, first);
+}
+
 /// PO-CONT, 0A87h.
 void obey_control(Machine& m, uint8_t last_operand) {
-  const uint8_t control = m.memory[sysvar::tv_control], first_operand = m.memory[sysvar::tv_operand];
-  m.bill.add(control < code::at ? Cost::colour : Cost::position);
-  if (control < code::at) return set_colour(m.memory, control, last_operand);
-  if (control == code::at) return move_to(m, first_operand, last_operand);
-  fill_to_column(m, first_operand);
+  const uint8_t control = m.memory[sysvar::tv_control];
+  if (control < code::at) return obey_colour(m, control, last_operand);
+  obey_position(m, control, m.memory[sysvar::tv_operand], last_operand);
 }
 
 void print_control(Machine& m, uint8_t control) {
@@ -161,10 +187,16 @@ void print(Machine& m, String text) {
   for (uint16_t i = 0; i < text.length; ++i) print(m, m.memory[text.start + i]);
 }
 
+void print_number(Machine& m, Number value) {
+  const Formatted text = format(value, m.fixes);
+  if (text.left_extra) put_back(m, text.extra);
+  print(m, text.view());
+}
+
 void print_colour(Machine& m, uint8_t control, uint8_t value) {
   if (output_routine(m.memory) == rom::print_out) {
     m.memory.set(sysvar::tv_control, control);
-    return obey_control(m, value);
+    return obey_colour(m, control, value);
   }
   print(m, control);
   print(m, value);
@@ -174,7 +206,7 @@ void print_position_control(Machine& m, uint8_t control, uint8_t first, uint8_t 
   if (output_routine(m.memory) == rom::print_out) {
     m.memory.set(sysvar::tv_control, control);
     m.memory.set(sysvar::tv_operand, first);
-    return obey_control(m, second);
+    return obey_position(m, control, first, second);
   }
   for (const uint8_t byte : {control, first, second}) print(m, byte);
 }

@@ -13,6 +13,8 @@ void print(Machine& m, uint8_t character);
 void print(Machine& m, std::string_view text);
 /// PR-STRING, 203Ch.
 void print(Machine& m, String text);
+/// PRINT-FP, 2DE3h, once its room has been tested.
+void print_number(Machine& m, Number value);
 
 /// The same as a control code and its operands.
 void print_colour(Machine& m, uint8_t control, uint8_t value);

@@ -90,6 +90,12 @@ int rows_alike(const Memory& memory, Address cell, Address shape) {
   return rows;
 }
 
+uint64_t eight_rows(const uint8_t* shape) {
+  uint64_t rows = 0;
+  std::memcpy(&rows, shape, sizeof rows);
+  return rows;
+}
+
 Address cell_at(uint8_t row, uint8_t column) { return line_address(top_line - row) ^ column; }
 
 }  // namespace
@@ -213,8 +219,12 @@ void clear_lower_screen(Machine& m) {
 
 std::optional<uint8_t> character_at(const Memory& memory, uint8_t row, uint8_t column) {
   const Address cell = cell_at(row, column);
-  for (int character = ' '; character < code::first_block; ++character)
-    if (mismatch(memory, cell, memory[sysvar::chars] + 8 * character) == 0) return character;
+  std::array<uint8_t, 8> shown{};
+  for (size_t y = 0; y < shown.size(); ++y) shown[y] = memory[cell + y * pixel_row];
+  for (int character = ' '; character < code::first_block; ++character) {
+    const uint64_t unlike = eight_rows(shown.data()) ^ eight_rows(memory.data(memory[sysvar::chars] + 8 * character));
+    if (unlike == 0 || unlike == UINT64_MAX) return character;
+  }
   return std::nullopt;
 }
 

@@ -7,7 +7,8 @@
 
 namespace fivebyte::machine {
 
-struct String {
+/// Padded to eight bytes, it is passed in a register without going through memory.
+struct alignas(8) String {
   Address start = 0;
   uint16_t length = 0;
   uint8_t flags = 0;  // 1 for the whole of a simple variable, which LET replaces instead of overwriting

@@ -44,6 +44,11 @@ void select_stream(Machine& m, int number) {
   select_channel(m.memory, stream_channel(m.memory, number));
 }
 
+[[gnu::flatten]] void begin_printing(Machine& m, int number) {
+  select_stream(m, number);
+  if (channel_letter(m.memory, m.memory[sysvar::curchl]) != 'S') restore_colours(m.memory);  // which has done so
+}
+
 void select_channel(Memory& memory, Address channel) {
   const uint8_t letter = channel_letter(memory, channel);
   memory.set(sysvar::curchl, channel);

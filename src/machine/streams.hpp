@@ -17,6 +17,8 @@ constexpr uint8_t initial_entry(int number) { return initial_streams[stream_entr
 
 /// CHAN-OPEN, 1601h.
 void select_stream(Machine& m, int number);
+/// Selects a stream, with the permanent colours. PRINT-1, 1FCFh.
+void begin_printing(Machine& m, int number);
 /// CHAN-FLAG, 1615h.
 void select_channel(Memory& memory, Address channel);
 

@@ -6,6 +6,7 @@
 
 #include "language/bytes.hpp"
 #include "language/tokens.hpp"
+#include "machine/short_copy.hpp"
 
 namespace fivebyte::machine {
 
@@ -29,10 +30,10 @@ class Transcript {
   }
 
   /// Up to 256 characters, without ENTER.
-  void add_within_line(ByteView characters) {
+  FIVEBYTE_INLINE void add_within_line(ByteView characters) {
     if (cursor_.is_muted || characters.empty()) return;
     if (size_ + characters.size() > buffer_.size()) flush();
-    std::memcpy(&buffer_[size_], characters.data(), characters.size());
+    move_bytes(&buffer_[size_], characters.data(), characters.size());
     size_ += characters.size();
     cursor_.is_mid_line = true;
   }
@@ -44,11 +45,10 @@ class Transcript {
   /// PRINT AT, of which running text can show only the column and that the row is another.
   void move(bool same_row, int from_column, int to_column) {
     if (!same_row || to_column < from_column) end_line();
-    add_within_line(
-        ByteView(spaces).first(std::clamp<int>(to_column - (cursor_.is_mid_line ? from_column : 0), 0, spaces.size())));
+    add_spaces(std::max(to_column - (cursor_.is_mid_line ? from_column : 0), 0));
   }
 
-  void flush() {
+  [[gnu::noinline]] void flush() {
     text_.insert(text_.end(), buffer_.begin(), buffer_.begin() + size_);
     size_ = 0;
   }
@@ -68,11 +68,16 @@ class Transcript {
   };
 
  private:
-  static constexpr std::array<uint8_t, 256> spaces = [] {
-    std::array<uint8_t, 256> all{};
-    for (uint8_t& each : all) each = ' ';
-    return all;
-  }();
+  /// A fixed number are written at a time, whatever the count, which saves a branch that cannot be predicted.
+  void add_spaces(size_t count) {
+    constexpr size_t at_a_time = 32;
+    for (; count > 0 && !cursor_.is_muted; count -= std::min(count, at_a_time)) {
+      if (size_ + at_a_time > buffer_.size()) flush();
+      std::memset(&buffer_[size_], ' ', at_a_time);
+      size_ += std::min(count, at_a_time);
+      cursor_.is_mid_line = true;
+    }
+  }
 
   Bytes& text_;
   Cursor& cursor_;
