@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "machine/bill.hpp"
@@ -42,6 +43,14 @@ class Bindings {
     for (auto last = bound_.rbegin(); last != bound_.rend() && (*last)->start >= at; ++last) shift(**last, count);
   }
   void reclaimed(Address at, uint16_t count);
+
+  /// A variable of `size` bytes has been taken from among the others, and now begins at `start`, after them all.
+  void moved_to_end(Variable& variable, uint16_t size, Address start) {
+    Variable* displaced = &variable;
+    for (auto place = bound_.rbegin(); (displaced = std::exchange(*place, displaced)) != &variable; ++place)
+      shift(*displaced, -size);
+    shift(variable, start - variable.start);
+  }
 
   /// A program has written to these bytes, which lie among the variables.
   void written(const Memory& memory, Address at, uint32_t count);

@@ -10,6 +10,8 @@ class KeyScript {
  public:
   void add(ByteView keys) { keys_.append(keys); }
 
+  bool is_finished() const { return keys_.empty(); }
+
   /// The key that is down, or 0.
   uint8_t look() {
     if (keys_.empty()) return 0;

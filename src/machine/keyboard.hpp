@@ -29,6 +29,9 @@ struct Keyboard {
   uint64_t answers_taken = 0;
   SharedQueue<uint8_t> typing;    // the keys of an answer that the editor has yet to take
   bool is_answer_a_line = false;  // the answer being edited came from `answers`
+
+  /// Whether a look can only find no key, and changes nothing but `looks`.
+  bool is_deserted() const { return !is_live && script.is_finished(); }
 };
 
 /// Records a key as the keyboard interrupt would.

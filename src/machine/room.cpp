@@ -53,6 +53,21 @@ void resize_last_variable(Machine& m, Address start, Address end, uint16_t count
   m.memory.move(start + count, end, stack_end - end + 1);
 }
 
+void account_for_replacement(Machine& m, Address start, uint16_t old_size, Address end, uint16_t new_size) {
+  if (m.is_timed) {
+    const Address stack_end = m.memory[sysvar::stkend];
+    bill_move(m, end + new_size, end, stack_end - end);
+    bill_move(m, start, start + old_size, stack_end + new_size - start);
+  }
+#pragma GCC unroll 14
+  for (Address at = sysvar::vars.address; at <= sysvar::stkend.address; at += 2) {
+    Address pointer = m.memory.word(at);
+    if (pointer <= start) continue;
+    if (pointer > end) pointer += new_size;
+    m.memory.set(WordVariable{at}, pointer > start ? pointer - old_size : pointer);
+  }
+}
+
 void clear_edit_line(Machine& m) {
   const Address line = m.memory[sysvar::e_line];
   m.memory.set(line, code::enter);

@@ -1,5 +1,7 @@
 #include "machine/variables.hpp"
 
+#include "machine/short_copy.hpp"
+
 namespace fivebyte::machine {
 namespace {
 
@@ -176,6 +178,38 @@ void assign_string(Machine& m, Variable* variable, int depth) {
   if (was_bound) return m.bindings.bind(m.memory, *variable, start - old_size);
   if (old < m.memory[sysvar::vars]) m.watch.disturb(mark::layout);
   m.bindings.forget_from(old);
+}
+
+[[gnu::flatten]] bool replace_string(Machine& m, Variable& variable, String value) {
+  Memory& memory = m.memory;
+  std::array<uint8_t, 32> edit_line{};  // with the variables' end marker
+  const Address start = variable.start, end = variables_end(memory), work_space = memory[sysvar::worksp];
+  if (work_space < end || work_space > end + edit_line.size()) return false;
+  if (value.start + value.length > memory[sysvar::stkbot]) return false;
+  std::memcpy(edit_line.data(), memory.data(end), edit_line.size());
+
+  const uint8_t letter = memory[start];
+  const uint16_t old_size = memory.word(start + 1) + string_header, new_size = value.length + string_header;
+  const Address moved = end - old_size;
+  const uint8_t* text = memory.data(value.start);
+  if (moved != start) {
+    if (value.start >= start && value.start < end) {
+      move_bytes(memory.data(memory[sysvar::stkend]), text, value.length);  // out of the way of what follows
+      text = memory.data(memory[sysvar::stkend]);
+    }
+    move_bytes(memory.data(start), memory.data(start + old_size), moved - start);
+    m.bindings.moved_to_end(variable, old_size, moved);
+  }
+  move_bytes(memory.data(moved + string_header), text, value.length);
+  *memory.data(moved) = letter;
+  Memory::set_word_at(memory.data(moved + 1), value.length);
+  std::memcpy(memory.data(moved + new_size), edit_line.data(), edit_line.size());
+
+  memory.set(sysvar::flagx, flag::whole_string.mask);
+  memory.set(sysvar::strlen, old_size - string_header);
+  memory.set(sysvar::dest, value.start + value.length - 1);
+  account_for_replacement(m, start, old_size, end, new_size);
+  return true;
 }
 
 void make_array(Machine& m, Variable& array, std::span<const uint16_t> dimensions, uint16_t size, int depth) {

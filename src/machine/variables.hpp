@@ -44,6 +44,10 @@ void target_new_variable(Memory& memory, Address name);
 Address assign_number(Machine& m, int depth);
 void assign_string(Machine& m, Variable* variable, int depth);
 
+/// The same for the whole of a simple string, where room is ample and the statement has no more use for the work
+/// space, whose contents are lost. At anything unusual it changes nothing, and gives false.
+bool replace_string(Machine& m, Variable& variable, String value);
+
 /// Makes an array at the end of the variables. `size` is that of its elements. DIM, 2C02h.
 void make_array(Machine& m, Variable& array, std::span<const uint16_t> dimensions, uint16_t size, int depth);
 
