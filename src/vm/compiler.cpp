@@ -23,6 +23,12 @@ bool names_variable(const Step& step) {
 
 bool is_if(const Step& step) { return step.action == Action::command && step.symbol == token::if_; }
 
+/// The commonest general instructions have ops of their own, which save a call.
+Op shortcut_for(const Step& step) {
+  if (step.action == Action::end_statement) return Op::end_statement;
+  return step.action == Action::open_output && step.symbol == token::print ? Op::open_print : Op::general;
+}
+
 /// Lays the code out as the usual path, followed by all its fallbacks.
 class Compiler {
  public:
@@ -133,7 +139,7 @@ class Compiler {
       usual_.push_back(instruction);
     }
     if (quick.is_charged()) fallbacks_.push_back(general(routines::restore_bill));
-    if (quick.uses_seed) fallbacks_.push_back(general(routines::restore_seed));
+    if (quick.needs_undo) fallbacks_.push_back(general(routines::undo_quick_code));
     for (const Step& covered : std::span(steps_).subspan(index, quick.steps)) add_general(fallbacks_, covered);
     branches_.push_back({false, fallbacks_.size(), true, usual_.size()});
     fallbacks_.push_back(blank(Op::rejoin));
@@ -159,6 +165,7 @@ class Compiler {
   void add_step(std::vector<Instruction>& list, const Step& step) {
     if (const Routine meter = vm_.m.is_timed ? timing::meter_for(step) : nullptr) list.push_back(general(step, meter));
     list.push_back(general(step));
+    if (!place_.is_careful) list.back().op = shortcut_for(step);
     if (const Routine sequel = sequel_for(step)) list.push_back(general(step, sequel));
   }
 

@@ -8,6 +8,7 @@
 #include "vm/code_cache.hpp"
 #include "vm/monitor.hpp"
 #include "vm/quick/quick_stack.hpp"
+#include "vm/quick/undo.hpp"
 #include "vm/searches.hpp"
 #include "vm/statement_loop.hpp"
 
@@ -66,7 +67,7 @@ struct Workings {
 struct QuickRegisters {
   QuickStack::Temporaries temporaries;
   uint8_t* target = nullptr;  // the element that a quick LET will assign to
-  uint16_t kept_seed = 0;
+  Undo undo;
   machine::Bill kept_bill;
 };
 

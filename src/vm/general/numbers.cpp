@@ -75,7 +75,7 @@ Routine for_function(uint8_t symbol) {
 
 }  // namespace
 
-void restore_seed(Vm& vm, This /*i*/) { vm.m.memory.set(sysvar::seed, vm.quick.kept_seed); }
+void undo_quick_code(Vm& vm, This /*i*/) { vm.quick.undo.put_back(vm.m); }
 
 Routine for_value(const Step& step) {
   switch (step.action) {

@@ -1,6 +1,4 @@
 // PRINT's items, colours, LIST and the graphics commands.
-#include <fivebyte/text.hpp>
-
 #include "machine/editor.hpp"
 #include "machine/graphics.hpp"
 #include "machine/line_printing.hpp"
@@ -21,10 +19,7 @@ void on_machine(Vm& vm, This /*i*/) {
   work(vm.m);
 }
 
-void open_print(Vm& vm, This i) {
-  select_stream(vm.m, i.symbol == token::print ? stream::screen : stream::printer);
-  restore_colours(vm.m.memory);
-}
+void open_print(Vm& vm, This i) { begin_printing(vm.m, i.symbol == token::print ? stream::screen : stream::printer); }
 
 void open_list(Vm& vm, This i) {
   vm.m.memory.set(sysvar::tv_flag, 0);
@@ -48,9 +43,7 @@ void follow_moved_text(Vm& vm, This i) {
 void print_number(Vm& vm, This i) {
   Machine& m = vm.m;
   if (free_room(m) - i.depth < ample_room) test_room(m, i.depth + printing_need(top(m)));
-  const Formatted text = format(pop(m), m.fixes);
-  if (text.left_extra) put_back(m, text.extra);
-  print(m, text.view());
+  machine::print_number(m, pop(m));
   follow_moved_text(vm, i);
 }
 

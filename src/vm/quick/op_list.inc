@@ -53,6 +53,13 @@ FIVEBYTE_OF_ANY(if_true)  // Goes on if x is not zero, or else to the next line.
 FIVEBYTE_OF_ANY(go_to)    // Goes to line x. Ends.
 FIVEBYTE_OF_ANY(go_sub)   // Puts the next statement on the GO SUB stack, and goes to line x. Ends.
 
+// PRINT's items. Once their operands have passed, these do as general instructions do, and may give a report. Like
+// `push`, they first take `length` bytes of work space.
+FIVEBYTE_OF_ANY_TWO(print_at)  // AT a, b.
+FIVEBYTE_OF_ANY(print_colour)  // The colour whose keyword is `symbol`, with the value x.
+FIVEBYTE_OF_ANY(print_number)  // Prints x.
+FIVEBYTE_OF_ANY(print_string)  // Prints x.
+
 // The others, of which `power` must come first.
 
 FIVEBYTE_OF_VALUE_AND_HELD(power)             // Holds a ^ b.
@@ -61,6 +68,9 @@ FIVEBYTE_OF_VALUE_AND_HELD(attribute)         // Holds ATTR (a, b).
 FIVEBYTE_OF_VALUE_AND_HELD(string_slice)      // Holds characters a TO b of the string `subject`.
 FIVEBYTE_OF_VALUE_AND_HELD(string_character)  // Holds character b in row a of the string array `subject`.
 FIVEBYTE_OF_VALUE_AND_HELD(compare_strings)   // As `compare`, for two strings.
+FIVEBYTE_OF_VALUE_AND_HELD(if_compare_strings)  // As `if_compare`, for two strings.
+FIVEBYTE_OF_VALUE_AND_HELD(join)              // Holds the string a + b, which it makes in the work space.
+FIVEBYTE_OF_VALUE_AND_HELD(string_and)        // Holds the string a AND b.
 FIVEBYTE_OF_VALUE_AND_HELD(poke)              // POKE a, b, at an address on which no cache rests. Ends.
 FIVEBYTE_OF_VALUE_AND_HELD(plot)              // PLOT a, b. Ends.
 // Starts a loop from a with step b on `subject`, which has to be a FOR variable already. The limit is in the temporary
@@ -76,18 +86,25 @@ FIVEBYTE_OF_HELD(peek)          // Holds PEEK x, unless that is a byte which qui
 FIVEBYTE_OF_HELD(string_rest)   // Holds the string `subject` from character x on.
 FIVEBYTE_OF_HELD(length)        // Holds LEN x.
 FIVEBYTE_OF_HELD(code)          // Holds CODE x.
+FIVEBYTE_OF_HELD(character)     // Holds CHR$ x, which it makes in the work space.
+FIVEBYTE_OF_HELD(port)          // Holds IN x, if the keyboard is deserted.
+FIVEBYTE_OF_HELD(let_string)    // Makes x the whole of the string `variable`, after taking work space as `push` does. Ends.
 // Each of these puts x on the calculator stack, for general code. It first takes `length` bytes of work space, as the
 // ROM would have for each VAL that was worked out in advance.
 FIVEBYTE_OF_HELD(push)
 FIVEBYTE_OF_HELD(push_string)
 
 FIVEBYTE_PLAIN(string)     // Holds the whole of the string `subject`.
-FIVEBYTE_PLAIN(keep_seed)  // Keeps a copy of SEED, so that the fallback can undo a `random`.
+FIVEBYTE_PLAIN(keep)       // Keeps what the fallback may have to put back: see undo.hpp.
+FIVEBYTE_PLAIN(keep_afresh)  // The same at the start of a statement, for which it empties the work space.
+FIVEBYTE_PLAIN(key)        // Holds INKEY$, if the keyboard is deserted.
 FIVEBYTE_PLAIN(random)     // Holds RND, and moves SEED on.
 FIVEBYTE_PLAIN(next)       // NEXT `subject`: goes back to the loop's start, or on if it is over. Ends.
 FIVEBYTE_PLAIN(go_back)    // RETURN. Ends.
 FIVEBYTE_PLAIN(pass)       // REM, DATA or DEF FN: does nothing. Ends.
 FIVEBYTE_PLAIN(begin)      // Counts a statement of general instructions, and sets the system variables that it needs.
+FIVEBYTE_PLAIN(open_print)  // Does what its `routine` would for the start of a PRINT.
+FIVEBYTE_PLAIN(end_statement)  // Calls its `routine`, unless that would only go on to the next statement.
 FIVEBYTE_PLAIN(next_line)  // Goes to the line at `next_line`.
 FIVEBYTE_PLAIN(rejoin)     // The last of a fallback: goes back to the usual path, which is its own `fallback`.
 

@@ -20,7 +20,9 @@ class QuickStatement {
     if (last.action == Action::end_statement && (keyword == token::data || keyword == token::def_fn))
       return {next + 1, {{Op::pass}}};
     if (last.action != Action::command || !finish(last)) return {};
-    return {next + (keyword == token::if_ ? 1 : 2), expression_.finish(), expression_.uses_seed};
+    std::vector<Instruction> made = expression_.finish();
+    if (expression_.makes_strings || string_ != nullptr) made.front().op = Op::keep_afresh;
+    return {next + (keyword == token::if_ ? 1 : 2), std::move(made), expression_.needs_undo};
   }
 
  private:
@@ -32,13 +34,14 @@ class QuickStatement {
         subject_ = &vm_.quick.target;
         return expression_.close_array(Op::target, Op::target_2d) ? 1 : 0;
       case Action::variable_target: subject_ = &expression_.look_up(step, scope_).value; return 1;
+      case Action::string_target: string_ = &expression_.look_up(step, scope_); return 1;
       default: return expression_.take(steps, scope_);
     }
   }
 
   bool finish(const Step& command) {
     switch (command.symbol) {
-      case token::let: return subject_ != nullptr && add(Op::let, 1);
+      case token::let: return string_ != nullptr ? let_string() : subject_ != nullptr && add(Op::let, 1);
       case token::if_: return condition();
       case token::for_: return for_loop();
       case token::next: return add(Op::next, 0);
@@ -59,11 +62,24 @@ class QuickStatement {
     return true;
   }
 
+  bool let_string() {
+    if (!expression_.holds(1) || !expression_.has(1, Type::string)) return false;
+    Instruction& made = expression_.stack.apply(Op::let_string, 1);
+    made.variable = string_;
+    made.length = expression_.work_space;
+    expression_.needs_undo = true;
+    return true;
+  }
+
   /// A comparison that comes last does the jump too.
   bool condition() {
     QuickStack& stack = expression_.stack;
     if (!has_just(1) || stack.from_top(0).source != Source::held) return add(Op::if_true, 1);
     Op& last = stack.instructions.back().op;
+    if (last == Op::compare_strings) {
+      last = Op::if_compare_strings;
+      return true;
+    }
     if (last < Op::compare || last >= Op::if_compare) return add(Op::if_true, 1);
     last = Op::if_compare + (last - Op::compare);
     return true;
@@ -85,23 +101,41 @@ class QuickStatement {
   const Scope& scope_;
   QuickExpression expression_;
   Cell subject_ = nullptr;
+  machine::Variable* string_ = nullptr;  // that a LET replaces
 };
 
+/// Takes an item of PRINT, if the expression so far is just what it needs.
+bool take_print_item(QuickExpression& expression, const Step& item) {
+  const bool is_at = item.action == Action::position && item.symbol == token::at;
+  if (!is_at && item.action != Action::print && item.action != Action::colour) return false;
+  const size_t count = is_at ? 2 : 1;
+  const Type type = item.action == Action::print ? item.type : Type::number;
+  if (!expression.holds(count) || !expression.has(count, type)) return false;
+  const Op op_for_value = type == Type::string ? Op::print_string : Op::print_number;
+  const Op op_for_control = is_at ? Op::print_at : Op::print_colour;
+  Instruction& made = expression.stack.apply(item.action == Action::print ? op_for_value : op_for_control, count);
+  made.symbol = item.symbol;
+  made.at = item.at;
+  made.length = expression.work_space;
+  return true;
+}
+
 QuickCode quick_value(Vm& vm, Code& code, const Scope& scope, std::span<const Step> steps) {
-  size_t longest = 0;
+  size_t longest = 0, next = 0;
   QuickExpression trial(vm, code);
   const size_t constants = code.constants.size();
-  for (size_t next = 0, taken = 1; next < steps.size() && taken != 0;) {
+  for (size_t taken = 1; next < steps.size() && taken != 0;) {
     next += taken = trial.take(steps.subspan(next), scope);
     if (taken != 0 && trial.holds(1)) longest = next;
   }
+  if (next < steps.size() && take_print_item(trial, steps[next])) return {next + 1, trial.finish(), trial.needs_undo};
   code.constants.resize(constants);
   if (longest < 2) return {};  // a general instruction pushes a number or a variable just as fast
 
   QuickExpression expression(vm, code);
-  for (size_t next = 0; next < longest;) next += expression.take(steps.subspan(next), scope);
+  for (next = 0; next < longest;) next += expression.take(steps.subspan(next), scope);
   expression.stack.apply(expression.has(1) ? Op::push : Op::push_string, 1).length = expression.work_space;
-  return {longest, expression.finish(), expression.uses_seed};
+  return {longest, expression.finish(), expression.needs_undo};
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-// Quick code, for the statements and expressions that are plain arithmetic.
+// Quick code, for the statements and expressions that need no report and little room.
 #pragma once
 
 #include <span>
@@ -10,10 +10,10 @@ namespace fivebyte::vm {
 struct QuickCode {
   size_t steps = 0;  // how many it stands for
   std::vector<Instruction> instructions;
-  bool uses_seed = false;  // so its fallback has to put SEED back
+  bool needs_undo = false;  // see undo.hpp
 
   /// Whether its fallback has to put the bill back.
-  bool is_charged() const { return instructions[uses_seed ? 1 : 0].op == Op::charge; }
+  bool is_charged() const { return instructions[needs_undo ? 1 : 0].op == Op::charge; }
 };
 
 /// For the whole statement that `steps` begin with, or else for the longest expression, whose value it pushes.

@@ -29,6 +29,8 @@ inline uint8_t* element(uint8_t* array, uint32_t row, uint32_t column) {
   return array + sizes_at + 4 + size_t{(row - 1) * size_of(array, 1) + column - 1} * machine::number_size;
 }
 
+inline bool is_simple_string(const uint8_t* variable) { return variable != nullptr && (variable[-1] & 0x80) == 0; }
+
 /// The parts of a string variable, whose cell may be null.
 class Strings {
  public:

@@ -70,7 +70,7 @@ bool QuickExpression::take_one(const Step& step, const Scope& scope) {
     case Action::string_variable: return string_variable(step, scope);
     case Action::constant: return constant(step.symbol);
     case Action::function: return has(1, step.type) && function(step.symbol);
-    case Action::binary: return has(2, step.type) && (is_numeric ? binary(step.symbol) : compare_strings(step.symbol));
+    case Action::binary: return is_numeric ? has(2) && binary(step.symbol) : string_operator(step.symbol);
     case Action::screen_function:
       return step.symbol != token::screen && compute(step.symbol == token::attr ? Op::attribute : Op::point, 2);
     case Action::open_array:
@@ -106,7 +106,7 @@ Variable& QuickExpression::look_up(const Step& step, const Scope& scope) {
 std::vector<Instruction> QuickExpression::finish() {
   std::vector<Instruction>& made = stack.instructions;
   if (vm_.m.is_timed) made.insert(made.begin(), {.op = Op::charge, .fare = code_.keep(std::move(fare_))});
-  if (uses_seed) made.insert(made.begin(), {Op::keep_seed});
+  if (needs_undo) made.insert(made.begin(), {Op::keep});
   return std::move(made);
 }
 
@@ -157,13 +157,24 @@ bool QuickExpression::variable(const Step& step, const Scope& scope) {
 
 bool QuickExpression::constant(uint8_t symbol) {
   if (symbol == token::pi) return push_constant({pi}, 0);
+  if (symbol == token::inkey) return look_at_keys(Op::key, 0, Type::string);
   if (symbol != token::rnd) return false;
-  uses_seed = true;
+  needs_undo = true;
   return compute(Op::random, 0);
+}
+
+/// A look at a live keyboard cannot be undone.
+bool QuickExpression::look_at_keys(Op op, size_t count, Type result) {
+  if (vm_.m.keyboard.is_live || !has(count)) return false;
+  needs_undo = true;
+  stack.compute(op, count, result);
+  return true;
 }
 
 bool QuickExpression::function(uint8_t symbol) {
   if (symbol == token::peek) return compute(Op::peek, 1);
+  if (symbol == token::in) return look_at_keys(Op::port, 1, Type::number);
+  if (symbol == token::chr) return make_string(Op::character, 1, Type::number);
   if (symbol == token::len || symbol == token::code)
     return compute(symbol == token::len ? Op::length : Op::code, 1, Type::string);
   const Function pure = pure_function(symbol);
@@ -238,9 +249,29 @@ bool QuickExpression::close_string(Op op, size_t count) {
   return true;
 }
 
+bool QuickExpression::string_operator(uint8_t symbol) {
+  if (symbol == '+') return make_string(Op::join, 2, Type::string);
+  if (symbol != token::and_) return has(2, Type::string) && compare_strings(symbol);
+  const size_t base = brackets_.empty() ? 0 : brackets_.back().base;
+  if (stack.size() < base + 2 || !has(1) || stack.from_top(1).type != Type::string) return false;
+  stack.compute(Op::string_and, 2, Type::string);
+  return true;
+}
+
+bool QuickExpression::make_string(Op op, size_t count, Type given) {
+  if (work_space != 0 || !has(count, given)) return false;
+  makes_strings = needs_undo = true;
+  stack.compute(op, count, Type::string);
+  return true;
+}
+
+/// The op wants a constant on its left, so one on the right changes sides.
 bool QuickExpression::compare_strings(uint8_t symbol) {
   if (binary_op(symbol) != Op::compare) return false;
-  stack.compute(Op::compare_strings, 2).symbol = value::signs_of_strings(relation_of(symbol));
+  const uint8_t signs = value::signs_of_strings(relation_of(symbol));
+  const bool changes_sides = stack.from_top(0).is_constant && stack.from_top(1).source == Source::held;
+  if (changes_sides) stack.exchange();
+  stack.compute(Op::compare_strings, 2).symbol = changes_sides ? value::mirrored(signs) : signs;
   return true;
 }
 
@@ -260,7 +291,7 @@ bool QuickExpression::value_of_literal(ByteView typed) {
   const std::optional<Number> value = plain_number(typed, vm_.m.fixes);
   work_space += static_cast<int>(typed.size() + 1 + language::hidden_number_size);
   if (value && vm_.m.is_timed) fare_.fixed.add(timing::price_typed_expression(typed, vm_.m.fixes));
-  return value && work_space <= most_work_space && push_constant({*value}, 0);
+  return value && !makes_strings && work_space <= most_work_space && push_constant({*value}, 0);
 }
 
 bool QuickExpression::open_call(const Step& step, const Scope& scope) {

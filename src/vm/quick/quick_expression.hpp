@@ -38,8 +38,9 @@ class QuickExpression {
   std::vector<Instruction> finish();
 
   QuickStack stack;
-  int work_space = 0;  // that the ROM would have used for what has been folded
-  bool uses_seed = false;
+  int work_space = 0;          // that the ROM would have used for what has been folded
+  bool makes_strings = false;  // in the work space, which then has to be just as the ROM would have it
+  bool needs_undo = false;
 
  private:
   struct Bracket {
@@ -59,6 +60,7 @@ class QuickExpression {
   bool number(const Step& step, const Scope& scope);
   bool variable(const Step& step, const Scope& scope);
   bool constant(uint8_t symbol);
+  bool look_at_keys(Op op, size_t count, Type result);
   bool function(uint8_t symbol);
   bool binary(uint8_t symbol);
   bool element();
@@ -67,6 +69,8 @@ class QuickExpression {
   bool string_variable(const Step& step, const Scope& scope);
   bool string_subscript(const Step& step);
   bool close_string(Op op, size_t count);
+  bool string_operator(uint8_t symbol);
+  bool make_string(Op op, size_t count, Type given);
   bool compare_strings(uint8_t symbol);
   bool function_of_literal(const Step& literal, uint8_t symbol, const Scope& scope);
   bool value_of_literal(ByteView typed);

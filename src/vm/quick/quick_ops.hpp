@@ -3,7 +3,10 @@
 
 #include "machine/arithmetic_work.hpp"
 #include "machine/graphics.hpp"
+#include "machine/output.hpp"
+#include "machine/ports.hpp"
 #include "machine/screen.hpp"
+#include "machine/streams.hpp"
 #include "machine/timekeeping.hpp"
 #include "machine/variables.hpp"
 #include "vm/operations.hpp"
@@ -134,10 +137,26 @@ class QuickOps {
     return (row | column) > 0xFF ? i.fallback : hold(i, value::small(machine::attribute_at(m_.memory, row, column)));
   }
 
-  Next keep_seed(This i) {
-    vm_.quick.kept_seed = m_.memory[machine::sysvar::seed];
+  Next keep(This i) {
+    vm_.quick.undo.keep(m_);
     return &i + 1;
   }
+  Next keep_afresh(This i) {
+    machine::clear_work_space(m_.memory);
+    return keep(i);
+  }
+
+  Next key(This i) {
+    if (FIVEBYTE_RARELY(!m_.keyboard.is_deserted())) return i.fallback;
+    ++m_.keyboard.looks;
+    return hold(i, value::of_string({}));
+  }
+  Next port(This i, Value address) {
+    const uint32_t number = whole(address);
+    if (number > 0xFFFF || !m_.keyboard.is_deserted()) return i.fallback;
+    return hold(i, value::small(machine::read_port(m_, number, true)));
+  }
+
   Next random(This i) { return hold(i, Result{next_random(m_.memory)}); }
 
   Next element(This i, Value subscript) { return hold_number_at(i, locate(i, subscript)); }
@@ -160,11 +179,60 @@ class QuickOps {
     machine::String string = value::as_string(given);
     return hold(i, value::small(string.length == 0 ? 0 : m_.memory[string.start]));
   }
-  Next compare_strings(This i, Value a, Value b) {
-    if constexpr (is_timed)
-      bill(Cost::character_compared, common_length(m_.memory, value::as_string(a), value::as_string(b)));
-    const int order = order_of(m_.memory, value::as_string(a), value::as_string(b));
-    return hold(i, value::truth(value::is_among(i.symbol, order)));
+  Next compare_strings(This i, Value a, Value b) { return hold(i, value::truth(are_strings_related(i, a, b))); }
+  Next if_compare_strings(This i, Value a, Value b) { return branch(i, are_strings_related(i, a, b)); }
+
+  Next string_and(This i, Value given, Value condition) {
+    machine::String string = value::as_string(given);
+    if (condition.is_zero()) string.length = 0;
+    return hold(i, value::of_string(string));
+  }
+
+  Next character(This i, Value x) {
+    const uint32_t byte = whole(x);
+    if (byte > 0xFF || !has_work_space_for(1)) return i.fallback;
+    const Address at = machine::reserve(m_, 1, 0);
+    m_.memory.set(at, byte);
+    return hold(i, value::of_string({at, 1, static_cast<uint8_t>(byte)}));
+  }
+
+  Next join(This i, Value a, Value b) {
+    machine::String left = value::as_string(a), right = value::as_string(b);
+    if (!has_work_space_for(left.length + right.length)) return i.fallback;
+    const uint16_t length = left.length + right.length;
+    const Address at = machine::reserve(m_, length, 0);
+    if constexpr (is_timed) m_.bill.add_block_move(at, left.start, left.length);
+    if constexpr (is_timed) m_.bill.add_block_move(at, right.start, right.length);
+    m_.memory.move(at, left.start, left.length);
+    m_.memory.move(at + left.length, right.start, right.length);
+    return hold(i, value::of_string({at, length, left.flags}));
+  }
+
+  Next let_string(This i, Value x) {
+    machine::String string = value::as_string(x);
+    if (!quick_data::is_simple_string(i.variable->value) || !has_work_space_for(string.length)) return i.fallback;
+    if (FIVEBYTE_RARELY(i.length != 0)) take_work_space(m_, i.length);
+    bill(Cost::let_string);
+    if constexpr (is_timed) m_.bill.add_block_move(m_.memory[machine::sysvar::e_line], string.start, string.length);
+    return machine::replace_string(m_, *i.variable, string) ? pass(i) : i.fallback;
+  }
+
+  Next print_at(This i, Value down, Value across) {
+    const uint32_t row = whole(down), column = whole(across);
+    if ((row | column) > 0xFF) return i.fallback;
+    return print_item(i, [&] { machine::print_position_control(m_, code::at, row, column); });
+  }
+  Next print_colour(This i, Value x) {
+    const uint32_t colour = whole(x);
+    if (colour > 0xFF) return i.fallback;
+    return print_item(i, [&] { machine::print_colour(m_, code::ink + i.symbol - token::ink, colour); });
+  }
+  Next print_number(This i, Value x) {
+    bill_for<work::writing>(value::packed(x), m_.fixes);
+    return print_item(i, [&] { machine::print_number(m_, value::packed(x)); });
+  }
+  Next print_string(This i, Value x) {
+    return print_item(i, [&] { machine::print(m_, value::as_string(x)); });
   }
 
   Next argument(This i, Value x) {
@@ -255,6 +323,18 @@ class QuickOps {
   Next begin(This i) {
     locate_statement(m_.memory, i);
     return pass(i);
+  }
+
+  Next open_print(This i) {
+    return as_general(i, [&] { machine::begin_printing(m_, machine::stream::screen); });
+  }
+
+  Next end_statement(This i) {
+    let_go();
+    if (FIVEBYTE_RARELY(vm_.stint.patience <= 1 || !m_.memory[machine::flag::no_jump] || !may_carry_on(vm_)))
+      return as_general(i, [&] { i.routine(vm_, i); });
+    --vm_.stint.patience;
+    return &i + 1;
   }
 
   Next next_line(This i) {
@@ -348,13 +428,47 @@ class QuickOps {
   }
   quick_data::Strings strings(This i) const { return {m_.memory, *i.subject}; }
 
-  /// After a USR, the numbers that were copied from the text may no longer be those in it.
-  Next push_bytes(This i, Number bytes) {
+  bool are_strings_related(This i, Value a, Value b) {
+    if constexpr (is_timed)
+      bill(Cost::character_compared, common_length(m_.memory, value::as_string(a), value::as_string(b)));
+    return value::is_among(i.symbol, order_of(m_.memory, value::as_string(a), value::as_string(b)));
+  }
+
+  /// Making room under a calculator stack that is not empty would move it, and that could not be undone.
+  bool has_work_space_for(int count) const {
+    return FIVEBYTE_MOSTLY(m_.memory[machine::sysvar::stkbot] == m_.memory[machine::sysvar::stkend] &&
+                           machine::free_room(m_) - count >= ample_room);
+  }
+
+  /// Readies the machine for general code to use an expression's value, if it may. After a USR, the numbers that were
+  /// copied from the text may no longer be those in it.
+  bool hand_over(This i) {
     let_go();
-    if (machine::free_room(m_) < ample_room - allowance || m_.watch.disturbance() != 0) return i.fallback;
-    if (i.length != 0) machine::reserve(m_, i.length, 0);
+    if (FIVEBYTE_RARELY(machine::free_room(m_) < ample_room - allowance || m_.watch.disturbance() != 0)) return false;
+    if (FIVEBYTE_RARELY(i.length != 0)) take_work_space(m_, i.length);
+    return true;
+  }
+  FIVEBYTE_OUTLINE static void take_work_space(machine::Machine& m, uint16_t count) { machine::reserve(m, count, 0); }
+
+  Next push_bytes(This i, Number bytes) {
+    if (!hand_over(i)) return i.fallback;
     machine::put_back(m_, bytes);
     return &i + 1;
+  }
+
+  /// For work that may give a report, or pause.
+  template <class Action>
+  Next as_general(This i, Action action) {
+    let_go();
+    count_statements();
+    vm_.next = &i + 1;
+    action();
+    return vm_.next;
+  }
+
+  template <class Action>
+  Next print_item(This i, Action action) {
+    return hand_over(i) ? as_general(i, action) : i.fallback;
   }
 
   /// Programs read DEST to find where the last variable that they assigned to is.

@@ -1,6 +1,7 @@
 // The calculator stack as the compiler of quick code sees it: where each operand will be when the code runs.
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "vm/instruction.hpp"
@@ -26,6 +27,8 @@ class QuickStack {
   /// 0 is the top.
   const Operand& from_top(size_t depth) const { return operands_[size() - 1 - depth]; }
   void push(Operand operand) { operands_.push_back(operand); }
+  /// Of the top two, neither of which may be in a temporary.
+  void exchange() { std::swap(operands_[size() - 1], operands_[size() - 2]); }
   void drop(size_t count) { operands_.resize(size() - count); }
 
   /// Adds an instruction that takes `count` operands off the stack, and may overwrite what is held.

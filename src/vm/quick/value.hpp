@@ -113,6 +113,11 @@ constexpr uint8_t signs_of_strings(Relation relation) {
   return signs[static_cast<size_t>(relation)];
 }
 
+/// The same relation, for operands that have changed sides.
+constexpr uint8_t mirrored(uint8_t signs) {
+  return (signs & same) | ((signs & below) != 0 ? above : 0) | ((signs & above) != 0 ? below : 0);
+}
+
 constexpr bool is_among(uint8_t signs, int64_t order) {
   return (signs & (order == 0 ? same : above + (below - above) * int{order < 0})) != 0;
 }
