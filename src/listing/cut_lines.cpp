@@ -58,6 +58,18 @@ enum class Verdict : uint8_t {
   yes,
 };
 
+/// A row that begins with digits, as it would stand if they were its line number.
+struct NumberedRow {
+  RowHead head;
+  size_t indent = 0;
+  bool is_command = false;    // what follows the digits
+  bool is_spaced = false;     // from what follows them
+  bool is_aligned = false;    // with the line numbers above it, if they are padded
+  bool is_later = false;      // aligned, and above the last line's number
+  bool is_next = false;       // and also below the next line's
+  bool could_delete = false;  // aligned, alone, and the number of an earlier line
+};
+
 /// One attempt to join the rows, as if they were cut to fit a page.
 class Joiner {
  public:
@@ -125,7 +137,9 @@ class Joiner {
     statement_.clear();
     number_ = read_unsigned(digits, last_line_number).value_or(0);
     seen_.set(number_);
-    if (row.starts_with(' ')) number_column_ = digits.data() + digits.size() - row.data();
+    const size_t column = digits.data() + digits.size() - row.data();
+    is_number_spaced_ = is_blank(char_at(row, column));
+    if (row.starts_with(' ')) number_column_ = column;
   }
 
   /// Trailing spaces are often trimmed. Only in a string or a REM can there have been many.
@@ -150,29 +164,42 @@ class Joiner {
     return starts_with_any_case(head.rest, "REM ") && !zone_.is_at_statement_start() ? Verdict::no : Verdict::yes;
   }
 
-  Verdict judge_numbered(std::string_view row, const RowHead& head, size_t lack) const {
-    const auto number = read_unsigned(head.digits, last_line_number);
-    const bool is_command = begins_with_command(head.rest);
-    if (zone_.is_at_statement_start() || (is_command && zone_.is_code())) return Verdict::no;
-    if (!number) return Verdict::yes;
+  NumberedRow examine(std::string_view row, const RowHead& head, uint64_t number) const {
     const size_t column = head.digits.data() + head.digits.size() - row.data();
-    const bool is_aligned = number_column_ == 0 || column == number_column_;
-    const bool is_later = is_aligned && *number > number_;
-    const bool is_next = is_later && *number < next_line_number();
-    const bool could_delete = is_aligned && head.rest.empty() && seen_[*number];
-    if (!is_command && !could_follow_line_number(head.rest)) {
-      return zone_.is_code() && is_next && is_unknown_word(head.rest) && is_blank(row[column]) ? Verdict::no
-                                                                                               : Verdict::yes;
+    NumberedRow seen{head, column - head.digits.size()};
+    seen.is_command = begins_with_command(head.rest);
+    seen.is_aligned = number_column_ == 0 || column == number_column_;
+    seen.is_later = seen.is_aligned && number > number_;
+    seen.is_next = seen.is_later && number < next_line_number();
+    seen.could_delete = seen.is_aligned && head.rest.empty() && seen_[number];
+    seen.is_spaced = is_blank(char_at(row, column));
+    return seen;
+  }
+
+  Verdict judge_numbered(std::string_view text, const RowHead& head, size_t lack) const {
+    if (zone_.is_at_statement_start() || (zone_.is_code() && begins_with_command(head.rest))) return Verdict::no;
+    const auto number = read_unsigned(head.digits, last_line_number);
+    if (!number) return Verdict::yes;
+    const NumberedRow row = examine(text, head, *number);
+    if (row.is_command || could_follow_line_number(head.rest)) {
+      return zone_.is_in_comment() ? judge_after_comment(row) : judge_after_code(row, lack);
     }
-    if (zone_.is_in_comment()) {
-      if (is_next || (is_later && is_command)) return Verdict::no;
-      return could_delete || (is_aligned && is_command) ? Verdict::if_cut : Verdict::yes;
-    }
+    const bool is_misspelt_line = zone_.is_code() && row.is_next && row.is_spaced && is_unknown_word(head.rest);
+    return is_misspelt_line ? Verdict::no : Verdict::yes;
+  }
+
+  static Verdict judge_after_comment(const NumberedRow& row) {
+    if (row.is_next || (row.is_later && row.is_command)) return Verdict::no;
+    return row.could_delete || (row.is_aligned && row.is_command) ? Verdict::if_cut : Verdict::yes;
+  }
+
+  /// The row's digits are the end of a number, or the target of a GO TO, only if the grammar would have them.
+  Verdict judge_after_code(const NumberedRow& row, size_t lack) const {
     if (!is_whole("")) return Verdict::yes;
-    const std::string gap = std::string(lack + column - head.digits.size(), ' ');
-    if (gap.size() > 1 || !is_whole(gap + std::string(head.digits))) return Verdict::no;
-    const bool is_spaced_as_a_line = head.rest.empty() ? !gap.empty() : is_blank(row[column]);
-    return could_delete || (is_next && is_spaced_as_a_line) ? Verdict::if_cut : Verdict::yes;
+    const std::string gap(lack + row.indent, ' ');
+    if (gap.size() > 1 || !is_whole(gap + std::string(row.head.digits))) return Verdict::no;
+    const bool is_set_out_as_a_line = row.head.rest.empty() ? !gap.empty() : row.is_spaced || !is_number_spaced_;
+    return row.could_delete || (row.is_next && is_set_out_as_a_line) ? Verdict::if_cut : Verdict::yes;
   }
 
   /// Whether the grammar takes the line's last statement so far, with `more` after it.
@@ -217,6 +244,7 @@ class Joiner {
   std::string statement_;
   uint64_t number_ = 0;
   size_t number_column_ = 0;  // where line numbers end, if they are padded as LIST pads them
+  bool is_number_spaced_ = true;
   std::bitset<last_line_number + 1> seen_;
 
   size_t full_rows_ = 0;

@@ -75,6 +75,7 @@ TEST(CutLines, HaveTheirFaultsPlacedInTheRightRow) {
 TEST(CutLines, AreNotSeenInAListingThatOnlyHappensToFit) {
   const std::string full = "10 PRINT \"123456789012345678901\"\n";
   const std::string read = "10 [PRINT]\"123456789012345678901\"";
+  EXPECT_EQ(tokens("10DATA 111110,220,330,440,550,12\n20:"), "10 [DATA]111110,220,330,440,550,12\n20 :");
   EXPECT_EQ(tokens(full + "20 :"), read + "\n20 :");
   EXPECT_EQ(tokens(full + "# a comment\nREM another\n20"), read);
   EXPECT_EQ(tokens("10 DATA 11110,220,330,440,550,1\\\n2"), "10 [DATA]11110,220,330,440,550,12");
