@@ -2,7 +2,7 @@ find_package(SDL2 REQUIRED)
 find_package(Threads REQUIRED)
 
 # The link to the window's program, for the commands. It needs no SDL.
-add_library(fivebyte_window STATIC messages.cpp window_link.cpp)
+add_library(fivebyte_window STATIC link_messages.cpp window_link.cpp)
 target_link_libraries(fivebyte_window PUBLIC fivebyte_platform fivebyte_player)
 file(RELATIVE_PATH bin_to_libexec ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/fivebyte)
 target_compile_definitions(fivebyte_window PRIVATE FIVEBYTE_BIN_TO_LIBEXEC="${bin_to_libexec}")

@@ -6,8 +6,8 @@
 #include "language/characters.hpp"
 #include "machine/variables.hpp"
 #include "spectrum/audit_text.hpp"
-#include "vm/operations.hpp"
 #include "vm/operators.hpp"
+#include "vm/step_operations.hpp"
 
 namespace fivebyte::spectrum {
 

@@ -9,7 +9,7 @@
 #include <utility>
 
 #include "language/byte_strings.hpp"
-#include "window/messages.hpp"
+#include "window/link_messages.hpp"
 #include "window/sdl/audio.hpp"
 #include "window/sdl/display.hpp"
 #include "window/sdl/keys.hpp"

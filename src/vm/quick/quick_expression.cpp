@@ -4,9 +4,9 @@
 
 #include "machine/arithmetic_work.hpp"
 #include "machine/variables.hpp"
-#include "vm/operations.hpp"
 #include "vm/operators.hpp"
 #include "vm/pausing.hpp"
+#include "vm/step_operations.hpp"
 #include "vm/timing/fixed_prices.hpp"
 #include "vm/timing/searching.hpp"
 #include "vm/vm.hpp"

@@ -9,10 +9,10 @@
 #include "machine/streams.hpp"
 #include "machine/timekeeping.hpp"
 #include "machine/variables.hpp"
-#include "vm/operations.hpp"
 #include "vm/operators.hpp"
 #include "vm/pausing.hpp"
 #include "vm/quick/quick_data.hpp"
+#include "vm/step_operations.hpp"
 #include "vm/timing/searching.hpp"
 #include "vm/vm.hpp"
 

@@ -1,4 +1,4 @@
-#include "vm/operations.hpp"
+#include "vm/step_operations.hpp"
 
 #include "language/scanner.hpp"
 #include "vm/operators.hpp"

@@ -1,4 +1,4 @@
-#include "window/messages.hpp"
+#include "window/link_messages.hpp"
 
 #include <sys/socket.h>
 
