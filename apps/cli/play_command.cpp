@@ -28,8 +28,10 @@ double speed_named(const std::string& text) try {
 }
 
 player::Arrows arrows_named(const std::string& text) {
+  if (text == "kempston") return player::kempston_arrows;
   const std::string keys = language::spectrum_text(text);
-  if (keys.size() != 4) throw std::invalid_argument("expected the four keys for up, down, left and right, as in qaop");
+  if (keys.size() != 4)
+    throw std::invalid_argument("expected the four keys for up, down, left and right, as in qaop, or kempston");
   const ByteView key = as_bytes(keys);
   return {key[2], key[3], key[1], key[0]};
 }
@@ -41,7 +43,8 @@ void declare_play(Command& command, PlayRequest& request) {
   command.flag("--terminal", request.is_in_terminal, "Play in this terminal, as when there is no display");
   command.option("--speed", "N|max", set_speed, "Run N times as fast as a Spectrum (1)");
   command.flag("--watch", request.is_watched, "Run FILE again whenever it is saved");
-  command.option("--arrows", "KEYS", set_arrows, "The four keys to press for the up, down, left and right arrows");
+  command.option("--arrows", "KEYS", set_arrows,
+                 "The four keys to press for the up, down, left and right arrows, or kempston");
   command.flag("--mute", request.is_mute, "Make no sound");
   request.replays.add_record_option(command);
   request.replays.add_replay_option(command);

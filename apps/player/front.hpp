@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "formats/television.hpp"
 #include "machine/addresses.hpp"
 #include "machine/key_strokes.hpp"
 #include "player/speaker.hpp"
@@ -21,10 +22,18 @@ using Font = std::array<uint8_t, 96 * 8>;
 struct View {
   std::array<uint8_t, machine::area::screen_size> screen{};
   uint8_t border = 7;
-  bool is_flashed = false;  // flashing cells have their colours swapped
+  std::array<uint8_t, formats::picture_height> stripes{};  // for each row, the bits in which its border differs
+  bool is_flashed = false;                                 // flashing cells have their colours swapped
 
   bool operator==(const View&) const = default;
 };
+
+/// As `formats::picture` gives it.
+inline Bytes picture_of(const View& view) {
+  Bytes pixels = formats::picture(view.screen, view.border, view.is_flashed);
+  formats::add_stripes(pixels, view.stripes);
+  return pixels;
+}
 
 struct Event {
   enum class Kind : uint8_t {
@@ -41,6 +50,7 @@ struct Event {
     flat_out,  // and back
     run_again,
     carry_on,
+    joystick,  // `character` has the bits of machine::kempston
   };
   static constexpr uint8_t caps_shift = 1, symbol_shift = 2;
 

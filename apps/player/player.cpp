@@ -13,6 +13,7 @@ namespace event = spectrum::event;
 
 constexpr Seconds frame_time(double{machine::tstates_a_frame} / machine::tstates_a_second);
 constexpr Seconds shortest_sleep(0.002);
+constexpr Seconds loading_time(2);  // a real tape would take 40
 constexpr std::chrono::milliseconds between_pictures(14);
 
 Font font_at(const machine::Memory& memory, machine::Address start) {
@@ -85,15 +86,37 @@ Seconds Player::step() {
     return between_still_pictures;
   }
   pass_on_break();
+  if (holds_loading_screen()) return frame_time;
   const WallClock::time_point latest = WallClock::now() + between_pictures;
-  const auto is_behind = [&] { return has_passed_break_ || pace_.time_until(now()) < shortest_sleep; };
+  const auto is_behind = [&] {
+    return loading_screen_.empty() && (has_passed_break_ || pace_.time_until(now()) < shortest_sleep);
+  };
   for (follow_speed(); !has_stopped() && is_behind() && WallClock::now() < latest; follow_speed()) run_to_next_frame();
+  if (!loading_screen_.empty()) return Seconds(0);
   if (has_stopped() && is_behind()) {
     stop();
   } else if (WallClock::now() >= next_picture_) {
-    present(spectrum_.machine().memory.screen());
+    present(picture_.at(pace_.position(now()), view_of(spectrum_.machine().memory.screen())));
   }
   return std::clamp(pace_.time_until(now()), Seconds(0), frame_time);
+}
+
+bool Player::holds_loading_screen() {
+  if (loading_screen_.empty()) return false;
+  const WallClock::time_point time = WallClock::now();
+  if (time < loading_ends_ && !has_passed_break_ && controls_.speed() != max_speed) {
+    present(loading_view(loading_screen_, (loading_ends_ - time) / frame_time));
+    return true;
+  }
+  loading_screen_.clear();
+  pace_.start(pace_.speed(), now());
+  return false;
+}
+
+void Player::move_joystick() {
+  if (playback_ != nullptr || (arrows_ != kempston_arrows && !real_joystick_)) return;
+  const uint8_t bits = real_joystick_.value_or(0) | arrow_joystick_.bits(now());
+  if (spectrum_.machine().keyboard.joystick != bits) give(event::Joystick{bits});
 }
 
 /// The order stands until the machine has heard it, so that a second Ctrl-C can tell that the first was ignored.
@@ -115,13 +138,20 @@ void Player::take_over() {
 }
 
 void Player::run_to_next_frame() {
-  const spectrum::Budget budget{.tstates = machine::next_frame(now())};
-  const spectrum::Pause pause = advance(budget);
+  move_joystick();
+  const uint64_t began = now();
+  const spectrum::Pause pause = advance_to({.tstates = machine::next_frame(began)});
   if (playback_ != nullptr && playback_->is_finished()) take_over();
   if (pause.wait == Wait::tape_block) give(event::GiveUp{});
   const spectrum::Outputs outputs = spectrum_.take_outputs();
   for (const machine::Sound& sound : outputs.sounds) speaker_.play(sound);
   speaker_.run_to(now());
+  picture_.add(outputs, began, now());
+  if (!outputs.loaded_screen.empty()) {
+    loading_screen_ = outputs.loaded_screen;
+    loading_ends_ = WallClock::now() +
+                    std::chrono::duration_cast<WallClock::duration>(loading_time / std::max(controls_.speed(), 1.0));
+  }
   if (listener_.on_outputs) listener_.on_outputs(outputs);
 }
 
@@ -141,7 +171,7 @@ View Player::view_of(ByteView screen) const {
   return view;
 }
 
-void Player::present(ByteView screen) {
+void Player::present(const View& view) {
   constexpr uint16_t first_character = ' ' * 8;
   next_picture_ = WallClock::now() + between_pictures;
   Display& display = controls_.display();
@@ -149,21 +179,27 @@ void Player::present(ByteView screen) {
   const machine::Memory& memory = spectrum_.machine().memory;
   display.set_fonts(font_at(memory, machine::area::font),
                     font_at(memory, memory[machine::sysvar::chars] + first_character));
-  controls_.show(view_of(screen));
+  controls_.show(view);
 }
 
 void Player::stop() {
   const Bytes screen = spectrum_.screen_with_report();
-  present(screen);
+  present(view_of(screen));
   if (std::exchange(has_passed_break_, false)) controls_.display().hush();
   controls_.take_order(Order::break_key);
   if (debugger_ == nullptr) held_.clear();  // the debugger has to hear of their release
+  arrow_joystick_ = {};
   const std::string message = listener_.on_stop(spectrum_.outcome());
   still_ = with_notice(view_of(screen), message, font_at(spectrum_.machine().memory, machine::area::font));
   controls_.set_stopped("stopped");
 }
 
 void Player::hear(const Event& event) {
+  if (event.kind == Event::Kind::press) loading_ends_ = {};
+  if (event.kind == Event::Kind::joystick) {
+    real_joystick_ = event.character;
+    return;
+  }
   if (controls_.obey(event.kind) || playback_ != nullptr) return;
   if (spectrum_.spot() == spectrum::Spot::end && event.kind != Event::Kind::release) return;
   if (event.kind != Event::Kind::shifts) return hear_key(event);
@@ -174,6 +210,9 @@ void Player::hear_key(const Event& event) {
   const bool is_playing = !is_for_typing(spectrum_.wait());
   const size_t arrow = event.character - machine::key::left;
   const uint8_t character = is_playing && arrow < arrows_.size() ? arrows_[arrow] : event.character;
+  if (arrows_ == kempston_arrows && (is_playing || event.kind == Event::Kind::release))
+    arrow_joystick_.hear(event, now());
+
   const auto held = held_.find(event.id);
   if (event.kind == Event::Kind::release) {
     if (held == held_.end()) return;

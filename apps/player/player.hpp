@@ -8,6 +8,8 @@
 #include <string>
 
 #include "player/controls.hpp"
+#include "player/joystick.hpp"
+#include "player/live_picture.hpp"
 #include "player/pace.hpp"
 #include "spectrum/debugging/debugger.hpp"
 #include "spectrum/replay/playback.hpp"
@@ -17,6 +19,9 @@ namespace fivebyte::player {
 /// The keys that the arrows stand for: left, right, down and up.
 using Arrows = std::array<uint8_t, 4>;
 constexpr Arrows cursor_keys = {machine::key::left, machine::key::right, machine::key::down, machine::key::up};
+
+/// The arrows are no keys, but a Kempston joystick, and the space bar is its button too.
+constexpr Arrows kempston_arrows = {};
 
 /// For a Spectrum that is to be played.
 spectrum::Settings live_settings(Fixes fixes, uint16_t first_frame);
@@ -66,7 +71,9 @@ class Player {
   void take_over();
   void run_to_next_frame();
   void follow_speed();
-  void present(ByteView screen);
+  void present(const View& view);
+  bool holds_loading_screen();
+  void move_joystick();
   void hear_key(const Event& event);
   View view_of(ByteView screen) const;
 
@@ -80,6 +87,12 @@ class Player {
   std::optional<View> still_;         // while the program is stopped
   std::map<uint16_t, uint8_t> held_;  // what each of the PC's keys that are down was pressed as
   bool has_passed_break_ = false;
+  ArrowJoystick arrow_joystick_;
+  std::optional<uint8_t> real_joystick_;
+
+  LivePicture picture_{spectrum_.machine().border};
+  Bytes loading_screen_;  // the machine stands still while this is shown
+  WallClock::time_point loading_ends_;
   Pace pace_;
   WallClock::time_point next_picture_;
 

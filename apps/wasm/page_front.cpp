@@ -22,7 +22,7 @@ Event event_of(int kind, int character, int id) {
 }
 
 void PageFront::show(const player::View& view) {
-  const Bytes colours = formats::picture(view.screen, view.border, view.is_flashed);
+  const Bytes colours = picture_of(view);
   Bytes rgba(4 * colours.size(), 0xFF);
   for (size_t i = 0; i < colours.size(); ++i) {
     for (size_t part = 0; part < 3; ++part) rgba[4 * i + part] = formats::palette[3 * size_t{colours[i]} + part];

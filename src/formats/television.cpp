@@ -18,4 +18,13 @@ Bytes picture(ByteView screen, uint8_t border, bool is_flashed) {
   return pixels;
 }
 
+void add_stripes(Bytes& pixels, ByteView stripes) {
+  const auto is_border = [](size_t at, size_t size) { return at < picture_border || at >= picture_border + size; };
+  for (size_t y = 0; y < stripes.size(); ++y) {
+    if (stripes[y] == 0) continue;
+    for (size_t x = 0; x < picture_width; ++x)
+      if (is_border(x, screen_width) || is_border(y, screen_height)) pixels[y * picture_width + x] ^= stripes[y];
+  }
+}
+
 }  // namespace fivebyte::formats

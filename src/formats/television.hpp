@@ -37,4 +37,7 @@ constexpr std::array<uint8_t, 48> palette = [] {
 /// FLASH swaps ink and paper while `is_flashed`, which on a Spectrum changes every 16 frames.
 Bytes picture(ByteView screen, uint8_t border, bool is_flashed = false);
 
+/// Changes the border of each row of a picture by the bits that `stripes` has for it.
+void add_stripes(Bytes& pixels, ByteView stripes);
+
 }  // namespace fivebyte::formats

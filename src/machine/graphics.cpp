@@ -121,6 +121,13 @@ class Segment {
   unsigned steps_to_next_cell_;
 };
 
+FIVEBYTE_OUTLINE void note_points(Machine& m, Segment segment, unsigned count) {
+  for (unsigned step = 1; step <= count; ++step) {
+    const auto [x, y] = segment.at(step);
+    m.outputs.drawn_points.push_back({static_cast<uint8_t>(x), static_cast<uint8_t>(y), is_ink_at(m.memory, x, y)});
+  }
+}
+
 void set_coordinates(Memory& memory, Pixel at) {
   memory.set(sysvar::coord_x, at.x);
   memory.set(sysvar::coord_y, at.y);
@@ -132,6 +139,7 @@ void set_coordinates(Memory& memory, Pixel at) {
   Segment segment({m.memory[sysvar::coord_x], m.memory[sysvar::coord_y]}, offset);
   const unsigned count = segment.steps_on_screen();
   m.bill.add(Cost::pixel, segment.steps);
+  if (FIVEBYTE_RARELY(m.keyboard.is_live)) note_points(m, segment, count);
   segment.plot(Plotter(m.memory), count);
   // A point that is too high is recorded before it is refused; one that is off the side is not.
   const bool is_too_high = count < segment.steps && segment.at(count + 1).x < plot_width;

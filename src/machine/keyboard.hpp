@@ -16,11 +16,17 @@ enum class Prompt : uint8_t { scroll, start_tape, number, string, line };
 
 constexpr bool is_input(Prompt prompt) { return prompt >= Prompt::number; }
 
+/// The bits that a Kempston joystick sets in port 31.
+namespace kempston {
+enum : uint8_t { right = 1, left = 2, down = 4, up = 8, fire = 16 };
+}
+
 struct Keyboard {
   /// A live keyboard follows `strokes`, and time passes while the program waits for it. Any other follows `script`.
   bool is_live = false;
   KeyScript script;
   KeyStrokes strokes;
+  std::optional<uint8_t> joystick;  // if there is one
   bool is_break_pressed = false;
   uint64_t break_time = 0;  // when it was pressed, in elapsed T-states
   uint64_t looks = 0;       // by INKEY$, IN and PAUSE

@@ -40,6 +40,21 @@ struct Notice {
   bool operator==(const Notice&) const = default;
 };
 
+struct BorderChange {
+  uint64_t when = 0;  // in elapsed T-states
+  uint8_t colour = 0;
+
+  bool operator==(const BorderChange&) const = default;
+};
+
+/// A point of a line or a curve, as PLOT counts.
+struct DrawnPoint {
+  uint8_t x = 0, y = 0;
+  bool was_ink = false;
+
+  bool operator==(const DrawnPoint&) const = default;
+};
+
 struct Outputs {
   /// In Spectrum characters below the tokens, with ENTER for a new line. The printer's has what COPY could read.
   Bytes screen_text, printer_text;
@@ -47,6 +62,11 @@ struct Outputs {
   std::vector<Sound> sounds;
   std::vector<Bytes> saved_blocks;  // each with its flag and checksum
   std::vector<Notice> notices;
+
+  // What a person would see come and go. These are kept only while the keyboard is live.
+  std::vector<BorderChange> border_changes;
+  std::vector<DrawnPoint> drawn_points;
+  Bytes loaded_screen;  // the last that a block from tape has filled
 
   bool operator==(const Outputs&) const = default;
 };

@@ -1,5 +1,6 @@
 #include "machine/screen.hpp"
 
+#include "machine/ports.hpp"
 #include "machine/streams.hpp"
 
 // Where the loader can choose between versions of a function, wider vectors cost no portability.
@@ -120,7 +121,7 @@ void make_colours_permanent(Memory& memory) {
 
 void set_border(Machine& m, uint8_t colour) {
   if (colour > 7) raise(Report::invalid_colour);
-  m.border = colour;
+  colour_border(m, colour);
   m.memory.set(sysvar::bordcr, colour << 3 | (colour < 4 ? 7 : 0));
 }
 

@@ -18,6 +18,7 @@ constexpr uint16_t array_header = 3;
 bool load_bytes(Machine& m, uint8_t flag, Address start, uint16_t length, bool is_verifying) {
   const SharedBlock block = play_block(m);
   if (block->empty() || block->front() != flag) return false;
+  const bool fills_screen = !is_verifying && start <= area::pixels && start + length >= area::attributes;
   uint8_t sum = flag;
   for (size_t i = 1; i <= length; ++i, ++start) {
     if (i >= block->size() || (is_verifying && m.memory[start] != (*block)[i])) return false;
@@ -26,6 +27,7 @@ bool load_bytes(Machine& m, uint8_t flag, Address start, uint16_t length, bool i
   }
   const bool is_whole = block->size() > length + 1U && sum == (*block)[length + 1];
   if (is_whole) m.cpu.ix = start;  // where machine code will find it
+  if (fills_screen && m.keyboard.is_live) m.outputs.loaded_screen = m.memory.read(area::pixels, area::screen_size);
   return is_whole;
 }
 

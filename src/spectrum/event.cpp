@@ -22,6 +22,8 @@ struct Devices {
 
   void operator()(event::Shifts shifts) const { strokes().set_shifts(shifts.caps, shifts.symbol); }
 
+  void operator()(event::Joystick stick) const { m.keyboard.joystick = stick.bits; }
+
   void operator()(event::TakeOver /*person*/) const {
     update_frames(m);
     m.keyboard.is_live = true;

@@ -38,6 +38,11 @@ struct Shifts {
   bool caps = false, symbol = false;
 };
 
+/// The first of these plugs a Kempston joystick in. `bits` are those of `machine::kempston`.
+struct Joystick {
+  uint8_t bits;
+};
+
 /// It stops the program at the end of a statement, or in a wait.
 struct Break {};
 
@@ -79,9 +84,9 @@ struct Continue {};
 
 }  // namespace event
 
-using Event = std::variant<event::KeyDown, event::KeyUp, event::Tap, event::Repeat, event::Shifts, event::Break,
-                           event::TakeOver, event::ScriptKeys, event::Answers, event::TapeBlocks, event::WorldTime,
-                           event::GiveUp, event::Halt, event::Continue>;
+using Event = std::variant<event::KeyDown, event::KeyUp, event::Tap, event::Repeat, event::Shifts, event::Joystick,
+                           event::Break, event::TakeOver, event::ScriptKeys, event::Answers, event::TapeBlocks,
+                           event::WorldTime, event::GiveUp, event::Halt, event::Continue>;
 
 /// Hands an event to the device that it is for. The last three kinds are for the run itself, and do nothing here.
 void give_to_device(machine::Machine& m, const Event& event);

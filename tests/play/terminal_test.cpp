@@ -133,6 +133,14 @@ TEST_F(PlayInTerminal, AReplayHandsTheKeyboardOver) {
   EXPECT_TRUE(shows("and k"));
 }
 
+TEST_F(PlayInTerminal, ArrowsCanBeAKempston) {
+  play("10 PRINT \"at rest \";IN 31\n20 LET j=IN 31: IF NOT j THEN GO TO 20\n30 PRINT \"moved \";j",
+       {"--arrows", "kempston"});
+  ASSERT_TRUE(shows("at rest 0"));
+  type("\x1B[A");
+  EXPECT_TRUE(shows("moved 8"));
+}
+
 TEST_F(PlayInTerminal, ArrowsCanStandForAGamesKeysAndCapsLockIsTheProgramsToSet) {
   play("10 POKE 23658,8: PRINT \"ready\": PAUSE 0: PRINT \"got \";INKEY$", {"--arrows", "qaop"});
   ASSERT_TRUE(shows("ready"));

@@ -50,7 +50,7 @@ Display::Display() : picture_(picture_width * picture_height) {
 }
 
 void Display::show(const player::View& view) {
-  const Bytes before = std::exchange(picture_, formats::picture(view.screen, view.border, view.is_flashed));
+  const Bytes before = std::exchange(picture_, picture_of(view));
   if (std::exchange(border_, view.border) != view.border) return redraw();
   const auto same_above = std::mismatch(before.begin(), before.end(), picture_.begin()).first - before.begin();
   const auto same_below = std::mismatch(before.rbegin(), before.rend(), picture_.rbegin()).first - before.rbegin();

@@ -12,6 +12,7 @@
 #include "window/link_messages.hpp"
 #include "window/sdl/audio.hpp"
 #include "window/sdl/display.hpp"
+#include "window/sdl/gamepad.hpp"
 #include "window/sdl/keys.hpp"
 
 namespace fivebyte::window {
@@ -77,7 +78,9 @@ void handle(const SDL_Event& event, Display& display) {
 }
 
 void serve(Display& display, Inbox& inbox) {
+  Gamepad gamepad;
   for (SDL_Event event; SDL_WaitEvent(&event) != 0;) {
+    if (const std::optional<player::Event> moved = gamepad.hear(event)) tell(*moved);
     handle(event, display);
     const Inbox::Contents news = inbox.take();
     if (news.is_closed) return;
@@ -109,7 +112,10 @@ bool has_socket() {
 }
 
 int run(std::string_view use) try {
-  if (!has_socket()) return std::fputs("fivebyte-window is started by 'fivebyte play FILE'.\n", stderr), 2;
+  if (!has_socket()) {
+    std::fputs("fivebyte-window is started by 'fivebyte play FILE'.\n", stderr);
+    return 2;
+  }
   use == "sound" ? run_loudspeaker() : run_window(use == "picture,sound");
   SDL_Quit();
   return 0;

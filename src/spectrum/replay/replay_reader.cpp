@@ -118,6 +118,10 @@ class ReplayReader {
       add(Event(event::KeyUp{take_key()}));
     } else if (word == "repeat") {
       add(Event(event::Repeat{take_key()}));
+    } else if (word == "joystick") {
+      uint8_t bits = 0;
+      while (!rest_.empty()) bits |= 1 << take_choice(words::joystick);
+      add(Event(event::Joystick{bits}));
     } else if (word == "shifts") {
       const size_t bits = take_choice(words::shifts);
       add(Event(event::Shifts{(bits & 1) != 0, (bits & 2) != 0}));

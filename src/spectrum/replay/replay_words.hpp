@@ -19,6 +19,9 @@ constexpr std::array<std::string_view, 2> prompts = {"answered", "wait"};
 constexpr std::array<std::string_view, 4> fixes = {"none", "division", "minus-65536", "all"};
 constexpr std::array<std::string_view, 4> shifts = {"none", "caps", "symbol", "both"};
 
+/// By their bits, from the lowest.
+constexpr std::array<std::string_view, 5> joystick = {"right", "left", "down", "up", "fire"};
+
 /// A character as itself, or a name such as `enter`.
 std::string key_name(uint8_t key);
 std::optional<uint8_t> key_named(std::string_view name);
