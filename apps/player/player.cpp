@@ -137,6 +137,17 @@ void Player::take_over() {
   if (!m.keyboard.is_live || m.clock != machine::Clock::spectrum) give(event::TakeOver{});
 }
 
+/// A recording can name the place at which a budget is spent, but not that of a breather. So keys are not heard at one,
+/// unless the frame is taking very long.
+spectrum::Pause Player::advance_to(spectrum::Budget budget) {
+  constexpr int most_breathers = 16;
+  for (int breathers = 0;; ++breathers) {
+    const spectrum::Pause pause =
+        playback_ != nullptr ? playback_->advance(spectrum_, budget) : spectrum_.advance(budget);
+    if (pause.reason != spectrum::Pause::Reason::breather || breathers == most_breathers) return pause;
+  }
+}
+
 void Player::run_to_next_frame() {
   move_joystick();
   const uint64_t began = now();

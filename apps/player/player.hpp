@@ -69,6 +69,7 @@ class Player {
   void travel();
   void pass_on_break();
   void take_over();
+  spectrum::Pause advance_to(spectrum::Budget budget);
   void run_to_next_frame();
   void follow_speed();
   void present(const View& view);

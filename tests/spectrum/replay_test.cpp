@@ -124,7 +124,7 @@ Event random_event(std::mt19937& random) {
 void play_at_random(Spectrum& spectrum, uint32_t seed) {
   std::mt19937 random(seed);
   for (int frame = 0; frame < 150; ++frame) {
-    const Pause pause = spectrum.advance({.tstates = machine::next_frame(spectrum.machine().elapsed_tstates())});
+    const Pause pause = next_pause(spectrum, {.tstates = machine::next_frame(spectrum.machine().elapsed_tstates())});
     if (pause.wait == Wait::tape_block) spectrum.give(event::GiveUp{});
     if (spectrum.spot() == Spot::end) {
       spectrum.give(event::Continue{});
