@@ -142,8 +142,7 @@ void Player::take_over() {
 spectrum::Pause Player::advance_to(spectrum::Budget budget) {
   constexpr int most_breathers = 16;
   for (int breathers = 0;; ++breathers) {
-    const spectrum::Pause pause =
-        playback_ != nullptr ? playback_->advance(spectrum_, budget) : spectrum_.advance(budget);
+    const spectrum::Pause pause = advance(budget);
     if (pause.reason != spectrum::Pause::Reason::breather || breathers == most_breathers) return pause;
   }
 }

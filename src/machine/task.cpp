@@ -55,7 +55,8 @@ Task take_finished_task(Machine& m) {
 
 Progress idle(Machine& m, Wait wait) {
   const bool has_end = is_timed(wait) || m.allowance.budget.tstates != Budget::unlimited || m.rerun.is_on();
-  if (!m.keyboard.is_live || m.clock == Clock::real || !has_end) return Progress::blocked(wait);
+  const bool does_time_pass = m.keyboard.is_live && m.clock != Clock::real && !m.keyboard.is_break_pressed;
+  if (!does_time_pass || !has_end) return Progress::blocked(wait);
   // A program's own interrupt routine keeps running, as it does for music behind a menu.
   if (m.code_runs_open == 0) m.code.serve_interrupt(m);
   m.idle_tstates += next_frame(m.elapsed_tstates()) - m.elapsed_tstates();
