@@ -19,7 +19,7 @@ constexpr std::array<std::string_view, 8> line_models = {R"(REM room %)",
                                                          R"(PRINT \"You are in a dark cave, with a way north.\")",
                                                          R"(IF ATTR (y,x)<>c THEN LET lives=lives-1: GO TO &)",
                                                          R"(DATA \"lamp\",%,\"key\")",
-                                                         R"(PLOT x*8,y: DRAW n,-n: BEEP .1,c: RETURN)"};
+                                                         R"(plot x*8,y:draw n,-n:beep .1,c:return)"};
 
 std::string replaced(std::string text, std::string_view from, const std::string& to) {
   for (size_t at = 0; (at = text.find(from, at)) != std::string::npos; at += to.size())
