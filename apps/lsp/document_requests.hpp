@@ -10,6 +10,7 @@ namespace fivebyte::lsp {
 struct Preferences {
   bool has_markdown = false;
   bool has_symbol_tree = false;
+  bool is_neovim = false;
   bool shows_line_sizes = true;
   bool numbers_new_lines = true;
 };

@@ -22,6 +22,12 @@ Json action_json(const Request& request, const analysis::editing::Action& action
   return json;
 }
 
+/// Neovim leaves its cursor before text that is put in at it, so that typing would go on before a new line's number.
+/// It does move the cursor to the end of text that takes the place of a line break, which is then put back.
+analysis::Edits carrying_cursor(const analysis::Edit& insertion, listing::Span newline) {
+  return {{{newline.begin, newline.begin}, "\n"}, {{newline.begin, insertion.span.end}, insertion.text}};
+}
+
 }  // namespace
 
 Json prepare_rename(const Request& request) {
@@ -64,8 +70,10 @@ Json on_type_formatting(const Request& request) {
   if (!request.preferences.numbers_new_lines || string_in(request.params, "ch") != "\n" || line == 0)
     return Json::array();
   const listing::Span row{file.offset_of({line, 0}), file.offset_of({line, UINT32_MAX})};
-  return edits_json(file,
-                    analysis::editing::number_new_row(request.checked(), file.offset_of({line - 1, UINT32_MAX}), row));
+  const listing::Span newline{file.offset_of({line - 1, UINT32_MAX}), row.begin};
+  const analysis::Edits edits = analysis::editing::number_new_row(request.checked(), newline.begin, row);
+  const bool adds_number = edits.size() == 1 && edits[0].span.begin == row.begin;
+  return edits_json(file, adds_number && request.preferences.is_neovim ? carrying_cursor(edits[0], newline) : edits);
 }
 
 }  // namespace fivebyte::lsp

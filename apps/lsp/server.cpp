@@ -150,6 +150,7 @@ class Server::Session {
     const Json& client = find(params, {"capabilities", "textDocument"});
     preferences_.has_markdown = holds(find(client, {"hover", "contentFormat"}), "markdown");
     preferences_.has_symbol_tree = find(client, {"documentSymbol", "hierarchicalDocumentSymbolSupport"}) == true;
+    preferences_.is_neovim = find(params, {"clientInfo", "name"}) == "Neovim";
     configure(find(params, {"initializationOptions"}));
     stage_ = Stage::serving;
     return {{"capabilities", capabilities()}, {"serverInfo", {{"name", "fivebyte"}, {"version", FIVEBYTE_VERSION}}}};

@@ -89,3 +89,10 @@ test("Enter begins the next line with its number", async (t) => {
     );
   }
 });
+
+test("for Neovim the number takes the place of the line break, which moves its cursor", async (t) => {
+  const page = await (await Editor.start(t, { clientInfo: { name: "Neovim" } })).open("10 CLS\n‸");
+  const edits = await page.ask(lsp.DocumentOnTypeFormattingRequest.type, { ...page.at, options, ch: "\n" });
+  assert.deepEqual(edits?.at(-1), { range: lsp.Range.create(0, 6, 1, 0), newText: "20 " });
+  assert.equal(page.edited(edits), "10 CLS\n20 ");
+});
