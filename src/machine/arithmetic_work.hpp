@@ -45,10 +45,13 @@ constexpr Work full_sum(Operand a, Operand b) {
   Work work = work_of(Cost::full_sum) + restack(a) + restack(b);
   const int places = std::max(a.exponent(), b.exponent()) - std::min(a.exponent(), b.exponent());
   const int64_t total = fivebyte::detail::QuickCalculation::aligned_sum(a, b).mantissa();
-  work += work_of(Cost::place_aligned, places <= mantissa_bits ? places : 0);
+  const int width = width_of(total < 0 ? -total : total);
+  work += places <= mantissa_bits ? work_of(Cost::place_aligned, places) : work_of(Cost::zero_addend);
   work += work_of(Cost::negative_addend, int{a.is_negative()} + int{b.is_negative()});
   work += work_of(Cost::negative_sum, total < 0 ? 1 : 0);
-  return work + work_of(Cost::place_normalised, std::max(mantissa_bits - width_of(total < 0 ? -total : total), 0));
+  if (total == 0) return work + work_of(Cost::zero_sum);
+  return work +
+         (width > mantissa_bits ? work_of(Cost::sum_carry) : work_of(Cost::place_normalised, mantissa_bits - width));
 }
 
 /// MULT-LONG, 30F0h.

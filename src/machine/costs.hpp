@@ -11,71 +11,79 @@ namespace fivebyte::machine {
 // clang-format off
 /// Finding a line, a statement within it, or the next DATA, DEF FN or NEXT.
 #define FIVEBYTE_LINE_SEARCH_COSTS(X) \
-  X(line_passed, 246) X(line_entered, 368) X(statement_passed, 139) X(byte_passed, 135) X(number_passed, 57)
+  X(line_passed, 251) X(line_entered, 368) X(statement_passed, 140) X(byte_passed, 135) \
+  X(definition_passed, 387) X(number_passed, 54)
 
 /// LOOK-VARS, 28B2h.
 #define FIVEBYTE_VARIABLE_SEARCH_COSTS(X) \
-  X(number_variable_passed, 279) X(sized_variable_passed, 248) X(long_name_passed, 241) X(letter_passed, 31) \
-  X(near_miss, 400)
+  X(number_variable_passed, 280) X(sized_variable_passed, 248) X(long_name_passed, 248) X(letter_passed, 30) \
+  X(near_miss, 376)
 
 #define FIVEBYTE_OTHER_COSTS(X) \
   /* arithmetic */ \
-  X(small_sum, 1797) X(full_sum, 2684) X(sum_overflow, 0) X(negative_addend, 257) X(negative_sum, 0) \
-  X(place_aligned, 64) X(place_normalised, 101) X(subtract, 240) X(small_product, 3112) X(product_overflow, 969) \
-  X(full_product, 6243) X(product_bit, 19) X(quotient, 7695) X(quotient_bit, 49) X(zero_operand, 2413) \
-  X(zero_dividend, 1902) X(restack, 213) X(restack_place, 54) X(small_truncate, 0) X(truncate, 188) \
-  X(truncate_to_zero, 61) X(truncate_place, 51) X(negate, 0) X(small_negate, 285) X(comparison, 635) \
-  X(logic, 2245) X(sgn, 290) X(logical_not, 201) X(integer_part, 1877) X(negative_integer_part, 4032) X(round, 1438) \
-  X(series_term, 1738) X(reduce_argument, 675) X(sin, 0) X(cos, 1660) X(tan, 0) X(asn, 0) X(acs, 271) X(atn, 655) \
-  X(ln, 5120) X(exp, 0) X(sqr, 1797) X(power_of_zero, 7779) X(power, 1916) X(random, 47786) X(upward_loop, 522) \
+  X(small_sum, 1850) X(full_sum, 2630) X(sum_overflow, 0) X(negative_addend, 299) X(negative_sum, 64) \
+  X(sum_carry, 190) X(zero_sum, 3308) X(zero_addend, 0) X(place_aligned, 64) X(place_normalised, 99) \
+  X(subtract, 237) X(small_product, 3156) X(product_overflow, 992) X(full_product, 6218) X(product_bit, 22) \
+  X(quotient, 7871) X(quotient_bit, 36) X(zero_operand, 2242) X(zero_dividend, 1835) X(restack, 340) \
+  X(restack_place, 27) X(small_truncate, 0) X(truncate, 241) X(truncate_to_zero, 107) X(truncate_place, 40) \
+  X(negate, 0) X(small_negate, 285) X(comparison, 676) X(logic, 2325) X(sgn, 273) X(logical_not, 186) \
+  X(integer_part, 1811) X(negative_integer_part, 3803) X(round, 1526) X(series_term, 1614) \
+  X(reduce_argument, 109) X(sin, 0) X(cos, 2043) X(tan, 0) X(asn, 0) X(acs, 1002) X(atn, 455) X(ln, 5233) \
+  X(exp, 0) X(sqr, 1778) X(power_of_zero, 7850) X(power, 1957) X(random, 47708) X(upward_loop, 578) \
   /* numbers to and from text */ \
-  X(literal, 4013) X(literal_digit, 2080) X(fraction_digit, 2369) X(literal_exponent, 15836) \
-  X(print_zero, 3190) X(print_number, 0) X(whole_bit, 253) X(whole_digit, 1557) X(fraction_digit_made, 2599) \
-  X(zero_dropped, 195) X(scaling, 17969) X(below_one, 27236) \
+  X(literal, 3487) X(literal_digit, 1998) X(fraction_digit, 2552) X(literal_exponent, 15827) X(print_zero, 0) \
+  X(print_number, 0) X(whole_bit, 291) X(whole_digit, 1019) X(fraction_digit_made, 2222) X(zero_dropped, 184) \
+  X(scaling, 18019) X(below_one, 24048) \
   /* CIRCLE and arcs */ \
-  X(curve, 743751) X(arc_curve, 327560) X(chord, 75136) \
+  X(curve, 743691) X(arc_curve, 327049) X(chord, 75142) \
   /* block moves, and how many of their bytes lie in the lower 16K of RAM */ \
-  X(byte_moved, 21) X(byte_padded, 92) X(low_byte_read, 0) X(low_byte_written, 0) \
+  X(byte_moved, 21) X(byte_padded, 25) X(low_byte_read, 0) X(low_byte_written, 0) \
   /* the statement loop */ \
-  X(start, 21824) X(statement, 1433) X(empty_statement, 431) X(remark, 969) X(line, 303) X(jump, 1413) \
-  X(jump_within_line, 0) X(bracket, 1469) X(space, 111) X(separator, 597) X(checked_step, 345) X(checked_name, 980) X(checked_byte, 422) \
+  X(start, 21049) X(statement, 1424) X(empty_statement, 434) X(remark, 981) X(line, 296) X(jump, 1228) \
+  X(jump_within_line, 0) X(bracket, 1451) X(space, 92) X(separator, 416) X(checked_step, 545) \
+  X(checked_name, 602) X(checked_byte, 443) \
   /* operands */ \
-  X(number, 1348) X(digit, 31) X(supplied_number, 321) X(string, 1407) X(doubled_character, 158) \
-  X(string_character, 114) X(variable, 2299) X(name_letter, 377) X(parameter_search, 230) X(parameter_found, 630) \
-  X(string_variable, 3073) X(array, 1806) X(subscript, 4175) X(slice, 4922) X(further_slice, 2865) X(bound, 700) \
-  X(omitted_bound, 0) X(target, 2444) X(string_target, 2127) X(element, 0) X(call, 2106) X(parameter_passed, 1191) \
-  X(argument, 0) X(pi, 3869) X(inkey, 1538) X(key_seen, 2447) X(fetch, 0) \
+  X(number, 1269) X(digit, 32) X(supplied_number, 265) X(string, 909) X(doubled_character, 156) \
+  X(string_character, 113) X(variable, 2195) X(name_letter, 380) X(parameter_search, 0) X(parameter_found, 0) \
+  X(string_variable, 2495) X(array, 2033) X(subscript, 4042) X(slice, 2219) X(string_subscript, 5297) \
+  X(row_chosen, 1420) X(further_slice, 0) X(bound, 2750) X(omitted_bound, 68) X(target, 2277) \
+  X(string_target, 2433) X(element, 0) X(call, 873) X(parameter_passed, 204) X(argument, 1537) X(pi, 3803) \
+  X(inkey, 967) X(key_seen, 2586) X(fetch, 0) \
   /* operators and functions, apart from their arithmetic */ \
-  X(binary, 0) X(operator_passed, 0) X(exchange, 376) X(inequality, 432) X(equality, 0) X(function, 2141) X(minus, 0) \
-  X(join, 4375) X(string_and, 2241) X(string_comparison, 2903) X(character_compared, 136) \
-  X(string_to_number, 529) X(peek, 2223) X(usr_string, 731) X(chr, 4815) X(str, 4494) X(str_character, 2353) \
-  X(val, 2692) X(attr, 5672) X(point, 5933) X(screen, 6078) X(shape_found, 2522) X(shape_tried, 131) X(shape_row, 44) \
+  X(binary, 0) X(operator_passed, 0) X(exchange, 385) X(inequality, 411) X(equality, 0) X(function, 2137) \
+  X(minus, 0) X(join, 4873) X(string_and, 2226) X(string_comparison, 3889) X(character_compared, 137) \
+  X(string_to_number, 952) X(peek, 2201) X(usr_string, 1132) X(chr, 4337) X(str, 7115) X(str_character, 2370) \
+  X(val, 3288) X(attr, 5742) X(point, 5999) X(screen, 5545) X(shape_found, 2592) X(shape_tried, 123) \
+  X(shape_row, 50) \
   /* commands */ \
-  X(let, 915) X(let_string, 139) X(let_slice, 2838) X(if_then, 1871) X(for_loop, 11336) X(next, 2242) \
-  X(go_to, 1239) X(go_sub, 0) X(go_back, 494) X(read, 1065) X(restore, 2368) X(poke, 4888) X(beep, 39388) X(dim, 0) \
-  X(dim_size, 3354) X(tape, 11339) X(copy, 47082) X(open, 5151) X(colour_command, 0) X(other_command, 2326) X(move, 2884) \
+  X(let, 1181) X(let_string, 960) X(let_slice, 3877) X(if_then, 1952) X(for_loop, 11715) X(next, 2409) \
+  X(go_to, 1360) X(go_sub, 0) X(go_back, 877) X(read, 1305) X(restore, 2425) X(poke, 5049) X(beep, 39625) \
+  X(dim, 0) X(dim_size, 3849) X(tape, 11871) X(copy, 47098) X(open, 5739) X(colour_command, 0) \
+  X(other_command, 2412) X(new_variable, 708) X(reclaim, 1088) X(move, 2076) \
   /* output */ \
-  X(apostrophe, 0) X(position_item, 5689) X(tab_item, 3289) X(colour_item, 2623) X(open_print, 638) X(print_item, 1388) \
-  X(comma, 1480) X(stream, 3555) X(open_input, 0) X(input, 8508) X(character, 1593) X(block, 1944) X(new_line, 1760) \
-  X(colour, 1076) X(position, 990) X(backspace, 865) X(row_scrolled, 6093) X(row_cleared, 6699) \
-  X(keyword_passed, 143) X(scroll, 152894) X(lower_scroll, 9986) X(clear, 150159) X(lower_clear, 2051) \
-  X(printer_line, 7018) X(echo, 1088) X(listed, 372) \
+  X(apostrophe, 0) X(position_item, 5615) X(tab_item, 3125) X(colour_item, 2633) X(open_print, 852) \
+  X(print_string, 1679) X(print_number_item, 4635) X(comma, 1181) X(stream, 3836) X(open_input, 0) \
+  X(input, 6772) X(character, 1592) X(block, 1985) X(new_line, 1696) X(colour, 1168) X(position, 1226) \
+  X(backspace, 946) X(row_scrolled, 6093) X(row_cleared, 6663) X(keyword_passed, 146) X(scroll, 152986) \
+  X(lower_scroll, 10015) X(clear, 150024) X(lower_clear, 2218) X(printer_line, 6971) X(echo, 2086) \
+  X(listed, 342) \
   /* graphics */ \
-  X(plot, 6065) X(draw, 5718) X(pixel, 659) X(circle, 9392) X(arc, 10726)
+  X(plot, 6253) X(draw, 5893) X(pixel, 659) X(circle, 9637) X(arc, 11682)
 
-/// What a stopwatch sees of some of those pieces, beyond `delay_rates`, in 16ths of a T-state: the display holds the Z80 up all the more while
-/// it works on the screen or moves blocks, and INKEY$ scans the keyboard.
+/// What a stopwatch sees of some of those pieces beyond `delay_rates`, in 16ths of a T-state. The display holds the Z80
+/// up all the more while it works on the screen or moves blocks, and INKEY$ scans the keyboard.
 #define FIVEBYTE_DELAYS(X) \
-  X(character, 309) X(block, 804) X(pixel, 0) X(scroll, 553321) X(clear, 522158) X(row_scrolled, 20066) X(row_cleared, 27622) X(inkey, 9875) \
-  X(lower_scroll, 39999) X(key_seen, 8202) X(low_byte_read, 22) X(low_byte_written, 68)
+  X(character, 405) X(block, 883) X(pixel, 0) X(scroll, 586580) X(clear, 586038) X(row_scrolled, 23653) \
+  X(row_cleared, 25888) X(inkey, 10272) X(lower_scroll, 26815) X(key_seen, 6650) X(low_byte_read, 12) \
+  X(low_byte_written, 76)
 
 /// How much longer each Part of the work takes for the interrupt and contention, in 1024ths. There is a row for each
 /// Layout.
 constexpr std::array<std::array<uint32_t, 3>, 4> delay_rates = {{
-    {37, 14, 34},
-    {37, 19, 32},
-    {43, 33, 46},
-    {89, 97, 88},
+    {40, 15, 32},
+    {41, 24, 31},
+    {42, 28, 41},
+    {88, 93, 83},
 }};
 
 #define FIVEBYTE_COSTS(X) \

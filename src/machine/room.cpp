@@ -36,6 +36,7 @@ void make_room(Machine& m, Address at, uint16_t count, int depth) {
 void reclaim(Machine& m, Address at, uint16_t count) {
   const Address end = m.memory[sysvar::stkend];
   require_order(at, at + count + 1, end);
+  m.bill.add(Cost::reclaim);
   bill_move(m, at, at + count, end - at);  // the ROM copies `count` bytes more than it needs to
   move_pointers(m.memory, at, -count);
   m.memory.move(at, at + count, end - at - count + 1);
@@ -47,6 +48,7 @@ void resize_last_variable(Machine& m, Address start, Address end, uint16_t count
   const Address stack_end = m.memory[sysvar::stkend];
   require_order(end, end + 1, stack_end);
   bill_move(m, end + count, end, stack_end - end);
+  m.bill.add(Cost::reclaim);
   bill_move(m, start, end, stack_end + count - start);
   move_pointers(m.memory, end, count);
   move_pointers(m.memory, start, start - end);
@@ -57,6 +59,7 @@ void account_for_replacement(Machine& m, Address start, uint16_t old_size, Addre
   if (m.is_timed) {
     const Address stack_end = m.memory[sysvar::stkend];
     bill_move(m, end + new_size, end, stack_end - end);
+    m.bill.add(Cost::reclaim);
     bill_move(m, start, start + old_size, stack_end + new_size - start);
   }
 #pragma GCC unroll 14

@@ -237,13 +237,17 @@ Bytes row_text(const Memory& memory, uint8_t row) {
 }
 
 void bill_character_search(Machine& m, uint8_t row, uint8_t column) {
-  const Address cell = cell_at(row, column);
-  for (int character = ' '; character < code::first_block; ++character) {
-    const int rows = rows_alike(m.memory, cell, m.memory[sysvar::chars] + 8 * character);
-    m.bill.add(Cost::shape_row, rows);
-    if (rows == 8) return m.bill.add(Cost::shape_found);
-    m.bill.add(Cost::shape_tried);
+  constexpr int shapes = code::first_block - ' ';
+  const Address cell = cell_at(row, column), first_shape = m.memory[sysvar::chars] + 8 * ' ';
+  int tried = 0, all_rows = 0;
+  for (; tried < shapes; ++tried) {
+    const int rows = rows_alike(m.memory, cell, first_shape + 8 * tried);
+    all_rows += rows;
+    if (rows == 8) break;
   }
+  m.bill.add(Cost::shape_tried, tried);
+  m.bill.add(Cost::shape_row, all_rows);
+  if (tried < shapes) m.bill.add(Cost::shape_found);
 }
 
 String no_character_at(const Memory& memory, uint8_t row, uint8_t column) {

@@ -46,6 +46,7 @@ NewName new_name(const Memory& memory) {
 Address make_number(Machine& m, uint16_t further, int depth) {
   const Address start = variables_end(m.memory);
   make_room(m, start, 1 + further + number_size, depth + pushed::let);
+  m.bill.add(Cost::new_variable);
   Address letter = m.memory[sysvar::dest];
   m.memory.set(start, (m.memory[letter] ^ (further == 0 ? 0 : 0xC0)) | 0x20);
   for (int i = 1; i <= further; ++i) {

@@ -130,6 +130,7 @@ std::optional<Found> Searches::definition(uint8_t letter, bool is_string) {
         return true;
       }
       --place.at;
+      place.work += work_of(Cost::definition_passed);
       pass_statements(place, 2, 0, mark::searched);
     }
     return false;

@@ -8,7 +8,7 @@ namespace fivebyte::oracle {
 
 enum class Display : uint8_t {
   none,    // no contention, no interrupts, and INKEY$ does not scan the keyboard
-  always,  // every T-state is one of the picture's, so that the delay of a short probe does not depend on when it runs
+  always,  // every line is one of the picture's, so that the delay of a short probe hardly depends on when it runs
   real,    // with the interrupt
 };
 
@@ -29,9 +29,9 @@ class Ula {
  private:
   int wait_at(uint64_t time) const {
     constexpr uint64_t first = 14'335, line = 224, lines = 192, picture = 128;
-    const uint64_t place = time % frame - first;
-    const bool is_drawing = display_ == Display::real && place < lines * line && place % line < picture;
-    return is_drawing || display_ == Display::always ? std::max(6 - static_cast<int>(place % 8), 0) : 0;
+    const uint64_t place = (time + frame - first) % frame;
+    const bool is_picture_line = display_ == Display::always || (display_ == Display::real && place < lines * line);
+    return is_picture_line && place % line < picture ? std::max(6 - static_cast<int>(place % 8), 0) : 0;
   }
 
   Display display_;

@@ -20,15 +20,15 @@ Profiler profiled(const std::string& listing) {
   return profiler;
 }
 
-TEST(Model, IsNearTheRomAndOfAStopwatch) {
+TEST(Model, IsWithinTwoPercentOfTheRomAndOfAStopwatch) {
   const std::vector<Recorded> programs = recorded_programs();
   ASSERT_FALSE(programs.empty());
   for (const Recorded& program : programs) {
     const WatchedRun run(program.listing, {.is_timed = true});
     EXPECT_TRUE(run.outcome.is_success()) << program.name;
-    EXPECT_NEAR(static_cast<double>(run.tstates()) / program.tstates, 1, 0.05) << program.name;
+    EXPECT_NEAR(static_cast<double>(run.tstates()) / program.tstates, 1, 0.02) << program.name;
     const uint64_t stopwatch = run.tstates() + run.spectrum->machine().delay_tstates;
-    EXPECT_NEAR(static_cast<double>(stopwatch) / program.stopwatch, 1, 0.05) << program.name;
+    EXPECT_NEAR(static_cast<double>(stopwatch) / program.stopwatch, 1, 0.02) << program.name;
   }
 }
 

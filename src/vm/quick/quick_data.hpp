@@ -59,9 +59,10 @@ class Strings {
     return has_rows() && row(to, subscript) && cut(to, column, column);
   }
 
+  bool has_rows() const { return variable_ != nullptr && is_array() && variable_[dimensions_at] == 2; }
+
  private:
   bool is_array() const { return (variable_[-1] & 0x80) != 0; }
-  bool has_rows() const { return variable_ != nullptr && is_array() && variable_[dimensions_at] == 2; }
 
   bool row(Value& to, uint32_t subscript) const {
     const uint32_t width = size_of(variable_, 1), offset = (subscript - 1) * width;

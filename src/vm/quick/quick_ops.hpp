@@ -165,7 +165,10 @@ class QuickOps {
   Next target_2d(This i, Value row, Value column) { return aim_at(i, locate(i, row, column)); }
 
   Next string(This i) { return go_on_if(i, strings(i).whole(held_)); }
-  Next string_item(This i, Value subscript) { return go_on_if(i, strings(i).item(held_, whole(subscript))); }
+  Next string_item(This i, Value subscript) {
+    if (is_timed && strings(i).has_rows()) bill(Cost::row_chosen);
+    return go_on_if(i, strings(i).item(held_, whole(subscript)));
+  }
   Next string_rest(This i, Value first) { return go_on_if(i, strings(i).slice(held_, whole(first), 0, true)); }
   Next string_slice(This i, Value first, Value last) {
     return go_on_if(i, strings(i).slice(held_, whole(first), whole(last)));

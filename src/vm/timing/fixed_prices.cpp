@@ -70,6 +70,12 @@ std::optional<Cost> cost_of_function(const Step& step) {
   }
 }
 
+/// Of a string's, one that a comma follows must be an array's. Whether the last is shows only as it runs.
+Cost cost_of_subscript(const Step& step) {
+  if (step.type == Type::number) return Cost::subscript;
+  return step.symbol == ',' ? Cost::string_subscript : Cost::bound;
+}
+
 Cost cost_of_constant(uint8_t symbol) {
   if (symbol == token::rnd) return Cost::random;
   return symbol == token::pi ? Cost::pi : Cost::inkey;
@@ -91,8 +97,7 @@ std::optional<Cost> cost_of(const Step& step) {
     case Action::string_target: return Cost::string_target;
     case Action::open_array: return Cost::array;
     case Action::open_slice: return Cost::further_slice;
-    // The first subscript of a string array has to be followed by another, or the array would have no need of it.
-    case Action::subscript: return step.type == Type::number || step.symbol == ',' ? Cost::subscript : Cost::bound;
+    case Action::subscript: return cost_of_subscript(step);
     case Action::omitted: return Cost::omitted_bound;
     case Action::element: return Cost::element;
     case Action::constant: return cost_of_constant(step.symbol);
@@ -106,7 +111,7 @@ std::optional<Cost> cost_of(const Step& step) {
     case Action::dim_name: return Cost::dim;
     case Action::dim_size: return Cost::dim_size;
     case Action::open_output: return cost_of_opening(step.symbol);
-    case Action::print: return Cost::print_item;
+    case Action::print: return step.type == Type::string ? Cost::print_string : Cost::print_number_item;
     case Action::print_code: return step.symbol == code::comma ? Cost::comma : Cost::apostrophe;
     case Action::position: return step.symbol == token::at ? Cost::position_item : Cost::tab_item;
     case Action::colour: return Cost::colour_item;

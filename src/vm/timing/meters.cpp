@@ -20,7 +20,9 @@ namespace {
 
 using This = const Instruction&;
 
-work::Operand stacked(const Vm& vm, int below = 0) { return work::operand(operand_of(vm.m.memory, below)); }
+FIVEBYTE_INLINE work::Operand stacked(const Vm& vm, int below = 0) {
+  return work::operand(operand_of(vm.m.memory, below));
+}
 String stacked_string(const Vm& vm, int below = 0) { return as_string(operand_of(vm.m.memory, below)); }
 void calculate(Vm& vm, const Work& work) { vm.m.bill.add(Part::other, work); }
 
@@ -34,6 +36,11 @@ void meter_name(Vm& vm, This i) {
 template <int count>
 void meter_integers(Vm& vm, This /*i*/) {
   for (int below = 0; below < count; ++below) calculate(vm, work::rounding(stacked(vm, below), vm.m.fixes));
+}
+
+void meter_last_string_subscript(Vm& vm, This i) {
+  meter_integers<1>(vm, i);
+  if (vm.work.subscripts.back().state == Subscripts::in_array) vm.m.bill.add(Cost::row_chosen);
 }
 
 void meter_operator(Vm& vm, This i) {
@@ -146,6 +153,8 @@ Routine meter_of_its_own(const Step& step) {
     case Action::string_target:
     case Action::open_array:
     case Action::dim_name: return meter_name;
+    case Action::subscript:
+      return step.type == Type::string && step.symbol == ')' ? meter_last_string_subscript : nullptr;
     case Action::binary: return meter_for_binary(step);
     case Action::function:
       return operation_of(step) ? meter_function : (step.symbol == token::str ? meter_str : nullptr);

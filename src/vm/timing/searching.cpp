@@ -47,13 +47,21 @@ Work passing_variables_afresh(Machine& m, Variable& variable) {
 }
 
 bool bill_parameter_search(Bill& bill, const Memory& memory, Address parameters, const Variable& variable) {
-  constexpr int parameter_size = number_size + 3;  // with its letter, its number's mark and a comma
+  constexpr int most_parameters = 52;
   const auto kind = static_cast<Kind>(variable.letter & 0x60);
   if (kind != Kind::number && kind != Kind::string) return false;
-  const std::optional<Address> found = find_argument(memory, parameters, variable.letter);
-  bill.add(found ? Cost::parameter_found : Cost::parameter_search);
-  if (found && *found > parameters) bill.add(Cost::parameter_passed, (*found - parameters) / parameter_size);
-  return found.has_value();
+  bill.add(Cost::parameter_search);
+  Address at = parameters;
+  for (int passed = 0; passed < most_parameters && memory[at] != ')'; ++passed) {
+    const Parameter parameter = parameter_at(memory, at);
+    if (parameter.letter == variable.letter) {
+      bill.add(Cost::parameter_found);
+      return true;
+    }
+    bill.add(Cost::parameter_passed);
+    at = parameter.next;
+  }
+  return false;
 }
 
 }  // namespace fivebyte::vm::timing

@@ -19,8 +19,8 @@ PRICE = re.compile(r"X\((\w+), \d+\)")
 RATES = re.compile(r"(?<=^    {)[\d, ]+(?=},)", re.MULTILINE)
 PROGRAM = re.compile(r"^== (\w+).*\n((?:\d.*\n)+)", re.MULTILINE)
 
-# A frame's T-states: all of them, those in which the picture is drawn, and those of the ROM's interrupt routine.
-FRAME, PICTURE, INTERRUPT = 69_888, 192 * 128, 895
+# A frame's T-states: all of them, those of the picture's lines, and those of the ROM's interrupt routine.
+FRAME, PICTURE, INTERRUPT = 69_888, 192 * 224, 895
 
 
 @dataclass
@@ -42,7 +42,7 @@ def measure(timing_bill: Path, what: str, listings: set[str]) -> dict[str, numpy
 
 
 def average_delay(tstates: numpy.ndarray, contention: numpy.ndarray, scanning: numpy.ndarray) -> numpy.ndarray:
-    """Over a frame, given the contention that there would be if the picture were drawn all the time."""
+    """Over a frame, given the contention that there would be if every line were one of the picture's."""
     work = tstates + scanning
     work_in_a_frame = PICTURE * work / (work + contention) + FRAME - PICTURE - INTERRUPT
     return work * FRAME / work_in_a_frame - tstates

@@ -45,11 +45,22 @@ CHOICES = {
     "name": ["a", "z", "x", "score", "longer name", "fresh", "q", "v({index})", "m({index},{index})"],
     "long": ["w$", "w$( TO 300)", "w$(500 TO )", '"' + "long text " * 12 + '"'],
     "skipped": ["PRINT {item}", "LET a$={text}", "LET a={sum}", "LET a=1: LET z=2", 'PRINT "a     b      c"'],
+    "plain": ["a", "z", "score", "1", "2", "3", "8", "10", "32", "256", ".5", "2.5", "x", "PI", "(z/2)", "(score/8)"],
+    "operator": ["+", "-", "*", "/"],
+    "chain": ["{plain}{operator}{plain}", "{plain}{operator}{plain}{operator}{plain}", "{plain}{operator}{chain}"],
+    "called": ["FN f({plain})", "FN g({plain},{plain})", "FN h()", "FN k(a,z,a,z)", "FN j(1,2,3)", "FN l(a,z)",
+               "FN m(z)", "FN f(FN h())", "LEN FN s$({text})", "LEN FN t$(a,{text})"],
+    "short": ['"a"', '" "', '"ab"', '"\\a"', '"Score"', "a$", "t$(2)", "t$(a,a)", "l$(z)", "CHR$ 144", "a", "score"],
     "line": ["9000", "9000", "9000.2"],
 }
 
 # How many probes to make from each.
 STATEMENTS = {
+    "LET a={chain}": 200, "LET q=INT ({chain})": 40, "LET a={called}": 100, "LET a={slice}{relation}{slice}": 50,
+    "LET a$={slice}": 40, "LET t$({index})={slice}": 20, "LET t$(a,{index})={text}": 15, "PRINT {short};": 40,
+    "PRINT {short};{short};{short}{joint}": 50, "PRINT {short}{joint}{short}": 30, "FOR q=1 TO {dot}": 15,
+    "PRINT AT {row},{row};{short};AT a,z;{short}": 40, "LET v({index})={plain}": 15, "LET m(a,{index})=a": 15,
+    'LET a$="abcdef"({index} TO )': 8, "LET a=SIN ({chain})": 20, "LET a=COS (PI/180*{row}*15)": 20, "GO TO 200": 20,
     "LET {name}={value}": 90, "LET a={sum}": 330, "LET a={function}": 170, "LET a={lookup}": 130,
     "LET a=VAL {typed}": 60, "LET a$={string}": 150, "LET l$={text}": 15, "LET n$={text}": 10, "LET f$={text}": 10,
     "LET t$({index})={text}": 10, "LET l$({index})={text}": 10, "LET l$(2 TO 30)={text}": 10,
@@ -90,7 +101,9 @@ FILLERS = ["REM", "REM a remark of some length", "PRINT 1;2;3;4: STOP", "CLS: CL
 # Lines that move the Z80's stack into the lower 16K of RAM, or the work space and the variables out of it.
 LAYOUTS = [[], [], [], [], ["5 CLEAR 32500"], ["5 DIM z(1800)"], ["15 DIM z(1800)"], ["9995 REM " + "x" * 9000]]
 ENDING = ['8000 DATA 1,22,"three"', "8010 DEF FN f(n)=n+1: DEF FN g(n,o)=n*o+a",
-          "8020 DEF FN h()=4: DEF FN k(n,o,p,q)=q+p", "8030 DEF FN s$(s$)=s$", "9000 RETURN", "9990 REM"]
+          "8020 DEF FN h()=4: DEF FN k(n,o,p,q)=q+p", "8030 DEF FN s$(s$)=s$: DEF FN t$(n,s$)=s$+a$",
+          "8040 DEF FN j(n,o,p)=n: DEF FN l(n,o)=n-o+n-o+o: DEF FN m(n)=a+z+n",
+          "9000 RETURN", "9990 REM"]
 
 
 def expand(rng: random.Random, template: str) -> str:
