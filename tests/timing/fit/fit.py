@@ -75,7 +75,8 @@ def fit(measured: Probes, text: str) -> str:
 
     columns = [measured.counts[:, names.index(name)] / 16 for name in delayed]
     work = [measured.counts @ (prices * numpy.isin(names, part)) / 1024 for part in parts]
-    columns += [of_part * (measured.layouts == layout) for layout in range(len(RATES.findall(text))) for of_part in work]
+    for layout in range(len(RATES.findall(text))):
+        columns += [of_part * (measured.layouts == layout) for of_part in work]
     delays = solve(numpy.array(columns).T, measured.delays, measured, "delays")
 
     figures = iter([*prices, *delays])
