@@ -58,7 +58,7 @@ void ConsoleRun::print(ByteView text) {
 }
 
 void ConsoleRun::tell(const machine::Notice& notice) {
-  if (notice.kind == machine::Notice::Kind::substitute_rom) return warn_once(substitute_rom_note);
+  if (notice.kind == machine::Notice::Kind::substitute_rom) return warn_once(substitute_rom_note(notice.number));
   streams.flush();
   print_message(playback ? file_ : fmt::format("<stdin>:{}", notice.number), language::Severity::warning,
                 "a Spectrum would refuse this answer to INPUT, so the next line is taken");

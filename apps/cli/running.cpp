@@ -11,9 +11,12 @@
 
 namespace fivebyte::cli {
 
-const char* const substitute_rom_note =
-    "this program uses the ROM's code, and the image is not the original 48K ROM; if it goes wrong, give that with "
-    "--rom or FIVEBYTE_ROM";
+std::string substitute_rom_note(uint64_t address) {
+  return fmt::format(
+      "this program uses the ROM's code at {0} ({0:04X}h), and the image is not the original 48K ROM; if it goes "
+      "wrong, give that with --rom or FIVEBYTE_ROM",
+      address);
+}
 
 void add_rom_option(Command& command, std::optional<std::string>& path) {
   command.option("--rom", "FILE", path,

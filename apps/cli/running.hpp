@@ -26,7 +26,7 @@ void start(spectrum::Spectrum& spectrum, const formats::Loaded& loaded, const st
 std::string report_text(const spectrum::Spectrum& spectrum, const spectrum::Outcome& outcome);
 
 /// For `Notice::Kind::substitute_rom`.
-extern const char* const substitute_rom_note;
+std::string substitute_rom_note(uint64_t address);
 
 inline int exit_status(const spectrum::Outcome& outcome) { return outcome.is_success() ? success : findings; }
 

@@ -41,7 +41,7 @@ constexpr ByteVariable subppc{23623}, bordcr{23624};
 constexpr WordVariable e_ppc{23625}, vars{23627}, dest{23629}, chans{23631}, curchl{23633}, prog{23635}, nxtlin{23637},
     datadd{23639}, e_line{23641}, k_cur{23643}, ch_add{23645}, x_ptr{23647}, worksp{23649}, stkbot{23651},
     stkend{23653}, mem{23656};
-constexpr ByteVariable k_cur_page{23644}, x_ptr_page{23648}, flags2{23658}, df_sz{23659};
+constexpr ByteVariable k_cur_page{23644}, x_ptr_page{23648}, breg{23655}, flags2{23658}, df_sz{23659};
 constexpr WordVariable oldppc{23662};
 constexpr ByteVariable osppc{23664}, flagx{23665};
 constexpr WordVariable strlen{23666}, t_addr{23668}, seed{23670}, frames{23672};
@@ -78,12 +78,16 @@ namespace rom {
 constexpr Address start = 0x0000, interrupt = 0x0038, beeper = 0x03B5, sa_bytes = 0x04C2, ld_bytes = 0x0556,
                   start_tape_wait = 0x0981, print_out = 0x09F4, await_two_operands = 0x0A6D, await_operand = 0x0A87,
                   scroll_wait = 0x0CB3, editor_loop = 0x0F38, add_char = 0x0F81, editor_error = 0x107F,
-                  key_input = 0x10A8, key_test = 0x10AF, after_channel_call = 0x15FE, main_1 = 0x12A9, report = 0x1303,
-                  invalid_device = 0x15C4, wait_key = 0x15D4, statement_loop = 0x1B29, statement_counted = 0x1B3D,
-                  statement_return = 0x1B76, free_memory = 0x1F1A, pause_loop = 0x1F3D, pause_end = 0x1F4F,
-                  inkey_scan = 0x2646, inkey_pressed = 0x2657, inkey_none = 0x2660, after_operator = 0x2758,
-                  stack_bc = 0x2D2B, calculator_loop = 0x3365, end_calc = 0x369B;
-}
+                  key_input = 0x10A8, key_test = 0x10AF, main_1 = 0x12A9, report = 0x1303, invalid_device = 0x15C4,
+                  wait_key = 0x15D4, statement_loop = 0x1B29, statement_counted = 0x1B3D, statement_return = 0x1B76,
+                  free_memory = 0x1F1A, pause_loop = 0x1F3D, pause_end = 0x1F4F, inkey_scan = 0x2646,
+                  inkey_pressed = 0x2657, inkey_none = 0x2660, after_operator = 0x2758, stack_bc = 0x2D2B,
+                  calculator_loop = 0x3365, end_calc = 0x369B, print_restart = 0x0010, print_a_2 = 0x15F2,
+                  after_channel_call = 0x15FE;
+// Its tables, and the bytes that it does not use.
+constexpr Address keyword_table = 0x0095, key_tables = 0x0205, tape_messages = 0x09A1, scroll_message = 0x0CF8,
+                  report_table = 0x1391, spare = 0x386E;
+}  // namespace rom
 
 constexpr uint16_t direct_command = 0xFFFE;  // what PPC holds for the edit line
 constexpr uint8_t end_marker = 0x80;         // closes the variables, the edit line and the channels

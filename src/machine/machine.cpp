@@ -126,10 +126,10 @@ void give_notice(Machine& m, Notice::Kind kind, uint64_t number) {
   m.outputs.notices.push_back({kind, number, m.outputs.screen_text.size()});
 }
 
-void note_rom_use(Machine& m) {
+void note_rom_use(Machine& m, Address at) {
   if (m.has_original_rom || m.has_told_of_rom) return;
   m.has_told_of_rom = true;
-  give_notice(m, Notice::Kind::substitute_rom);
+  give_notice(m, Notice::Kind::substitute_rom, at);
 }
 
 }  // namespace fivebyte::machine

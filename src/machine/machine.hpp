@@ -43,6 +43,7 @@ struct Machine : State {
   Manners manners;
   uint64_t statement_limit = UINT64_MAX;
   bool has_original_rom;
+  bool serves_entries = false;  // the image is the built-in one; see z80/entries
   CodeCalls code;
   Evaluator* evaluator = nullptr;  // the interpreter sets this
 
@@ -85,6 +86,6 @@ Outputs take_outputs(Machine& m);
 void give_notice(Machine& m, Notice::Kind kind, uint64_t number = 0);
 
 /// Gives notice, once, if the program has come to depend on a ROM that is not the original.
-void note_rom_use(Machine& m);
+void note_rom_use(Machine& m, Address at);
 
 }  // namespace fivebyte::machine

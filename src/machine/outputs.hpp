@@ -29,7 +29,7 @@ struct Sound {
 /// Something that the user should be told, and that a Spectrum has no report for.
 struct Notice {
   enum class Kind : uint8_t {
-    substitute_rom,  // the program runs or reads the ROM's code, and the image is not the original; told once
+    substitute_rom,  // the program runs or reads code at `number` in an image that is not the original; told once
     refused_answer,  // a line given for INPUT has a syntax error, and was dropped; `number` counts the lines from 1
   };
 

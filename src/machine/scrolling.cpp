@@ -1,7 +1,7 @@
 // Making room on the screen for another line.
 #include "machine/editor.hpp"
-#include "machine/messages.hpp"
 #include "machine/output.hpp"
+#include "machine/rom_messages.hpp"
 #include "machine/streams.hpp"
 
 namespace fivebyte::machine {

@@ -1,8 +1,8 @@
 #include "machine/tape_commands.hpp"
 
 #include "machine/editor.hpp"
-#include "machine/messages.hpp"
 #include "machine/output.hpp"
+#include "machine/rom_messages.hpp"
 #include "machine/streams.hpp"
 #include "machine/variables.hpp"
 

@@ -51,7 +51,7 @@ vm::LoopState go_on_in_basic(const RomAtWork& rom) {
   if (is_at_input) m.memory.set(sysvar::err_nr, 0xFF);
   if (is_raising_report(m)) return {.code_entry = vm::CodeEntry{m.memory.word(handler), Address(handler + 2)}};
   if (rom.is_in_usr()) {
-    note_rom_use(m);
+    note_rom_use(m, m.cpu.pc);
     repeat_statement(m.memory);
     return {.resume = vm::Resume::statement};
   }

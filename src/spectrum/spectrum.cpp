@@ -9,6 +9,7 @@
 #include "spectrum/resuming.hpp"
 #include "vm/pausing.hpp"
 #include "z80/code_run.hpp"
+#include "z80/entries/fact_tables.hpp"
 
 namespace fivebyte::spectrum {
 
@@ -47,6 +48,7 @@ Spectrum::Spectrum(ByteView rom_image, const Settings& settings)
   m.keyboard.is_live = settings.has_live_keyboard;
   vm_->monitor = settings.monitor;
   m.is_timed = settings.is_timed || settings.clock == Clock::spectrum;
+  z80::entries::stand_in_for_original(m);
   power_on(m);
   m.memory.set(sysvar::frames, settings.first_frame);
 }

@@ -4,12 +4,11 @@
 #include <array>
 #include <optional>
 
-#include "machine/beeper.hpp"
 #include "machine/editor.hpp"
 #include "machine/repeating.hpp"
 #include "machine/room.hpp"
-#include "machine/tape_commands.hpp"
 #include "machine/task.hpp"
+#include "z80/entries/serving.hpp"
 #include "z80/interrupts.hpp"
 #include "z80/processor.hpp"
 
@@ -38,6 +37,17 @@ const Traps& traps(bool has_original_rom) {
   return sets[has_original_rom ? 1 : 0];
 }
 
+/// With any image but the original, a run also stops as it goes into the ROM or comes out.
+const Traps& boundary_traps(bool is_within_image) {
+  static const std::array<Traps, 2> sets = [] {
+    std::array<Traps, 2> made = {Traps(), traps(false)};
+    for (uint32_t at = 0; at < area::memory_size; ++at) made[at < area::ram ? 0 : 1].set(at);
+    for (const Address at : entries::served_within_opense) made[1].set(at);
+    return made;
+  }();
+  return sets[is_within_image ? 1 : 0];
+}
+
 uint8_t accumulator(const Machine& m) { return m.cpu.af >> 8; }
 
 void push_word(Machine& m, uint16_t value) {
@@ -45,28 +55,10 @@ void push_word(Machine& m, uint16_t value) {
   m.memory.set_word(m.cpu.sp, value);
 }
 
-void return_to_caller(Machine& m) {
-  m.cpu.pc = m.memory.word(m.cpu.sp);
-  m.cpu.sp += 2;
-}
-
 /// A Spectrum hears BREAK only between statements. Code that is not soon back there is stopped where it is.
 void stop_if_break_is_ignored(const Machine& m) {
   if (m.keyboard.is_break_pressed && m.elapsed_tstates() >= next_frame(m.keyboard.break_time) + tstates_a_frame)
     throw Halted{Stop::report};
-}
-
-void serve_ld_bytes(Machine& m) {
-  const bool is_verifying = (m.cpu.af & carry_bit) == 0;
-  const bool is_good = load_bytes(m, accumulator(m), m.cpu.ix, m.cpu.de, is_verifying);
-  if (is_good) m.cpu.de = 0;
-  m.cpu.af = is_good ? carry_bit : 0;
-}
-
-void serve_free_memory(Machine& m) {
-  const int depth = m.sp - m.cpu.sp + 2;
-  test_room(m, depth);
-  m.cpu.hl = m.cpu.bc = depth - free_room(m) - 1;
 }
 
 void serve_inkey(Machine& m) {
@@ -97,7 +89,8 @@ std::optional<uint16_t> take_usr_result(Machine& m) {
   return result.statements == m.statements ? std::optional(result.value) : std::nullopt;
 }
 
-/// Does the work of the ROM's routine at PC, if it is one that is served. Gives whether it was.
+/// Does the work of the ROM's routine at PC, if it is one that leaves machine code or lies within the original's own.
+/// Gives whether it was.
 bool serve(Machine& m) {
   switch (m.cpu.pc) {
     case rom::start: throw Halted{Stop::reset, "A jump to address 0 resets the machine"};
@@ -112,14 +105,8 @@ bool serve(Machine& m) {
       m.cpu.pc = rom::pause_end;
       return true;
     case rom::inkey_scan: serve_inkey(m); return true;
-    case rom::beeper: beeper(m, m.cpu.de, m.cpu.hl); break;
-    case rom::sa_bytes: save_bytes(m, accumulator(m), m.cpu.ix, m.cpu.de); break;
-    case rom::ld_bytes: serve_ld_bytes(m); break;
-    case rom::free_memory: serve_free_memory(m); break;
     default: return false;
   }
-  return_to_caller(m);
-  return true;
 }
 
 /// Code that calls WAIT-KEY for itself has to make do with the keys that are pressed anyway.
@@ -151,6 +138,7 @@ struct CodeRun {
   bool has_caller = false;
   Address return_address = 0, return_sp = 0;
   std::optional<Prompt> prompt;  // that the image's WAIT-KEY has been called for
+  bool is_within_image = false;  // the last instruction lay in the ROM
 
   Progress step(Machine& m) {
     if (has_returned(m)) return Progress::finished();
@@ -158,7 +146,9 @@ struct CodeRun {
     stop_if_break_is_ignored(m);
     take_interrupt_if_due(m);
     const bool is_trapped = traps(m.has_original_rom)[m.cpu.pc];
-    if (!is_trapped || !serve(m)) {
+    if (const entries::Entry* const entry = entries::entry_to_serve(m, is_within_image)) {
+      entries::serve(m, *entry);
+    } else if (!is_trapped || !serve(m)) {
       if (const std::optional<Wait> wait = is_trapped ? observe(m) : std::nullopt)
         return *wait == Wait::none ? Progress::blocked(Wait::none) : idle(m, *wait);
       run_on(m);
@@ -197,12 +187,14 @@ struct CodeRun {
   }
 
   /// It stops at each new frame, so that where the interrupt falls does not depend on where the run was paused.
-  static void run_on(Machine& m) {
+  void run_on(Machine& m) {
+    is_within_image = m.cpu.pc < area::ram;
+    const entries::ImageCode image_code(m);
     if (m.memory[m.cpu.pc] == halt_instruction) return halt(m);
     const uint64_t now = m.elapsed_tstates();
     const uint64_t end =
         std::min({now + tstates_a_step, now + tstates_to_interrupt(m), std::max(now, m.allowance.budget.tstates)});
-    if (run(m, traps(m.has_original_rom), end - now)) note_rom_use(m);
+    run(m, m.has_original_rom ? traps(true) : boundary_traps(is_within_image), end - now);
     charge_for_interrupt(m, now);
   }
 };
@@ -253,8 +245,8 @@ void call_code(Machine& m, Address routine, Address return_address) {
 
 uint16_t call_usr(Machine& m, Address address, int depth) {
   if (address == rom::free_memory) {  // which needs no Z80
-    test_room(m, depth + 4);
-    return depth + 4 - free_room(m) - 1;
+    test_room(m, depth + pushed::free_mem);
+    return depth + pushed::free_mem - free_room(m) - 1;
   }
   if (const std::optional<uint16_t> result = take_usr_result(m)) return *result;
   enter_from_statement(m, depth - 2);

@@ -5,6 +5,7 @@
 #include "vm/general/routines.hpp"
 #include "vm/operators.hpp"
 #include "z80/code_run.hpp"
+#include "z80/entries/fact_tables.hpp"
 
 namespace fivebyte::vm::routines {
 
@@ -40,7 +41,7 @@ void numeric_function(Vm& vm, This i) {
 void peek_byte(Vm& vm, This i) {
   Machine& m = vm.m;
   const Address at = pop_word(m, i.depth + pushed::calculator);
-  if (at < area::font) note_rom_use(m);
+  if (at < area::font && !(m.serves_entries && z80::entries::is_in_fact_table(at))) note_rom_use(m, at);
   if (at >= sysvar::frames.address && at <= sysvar::frames_top.address) update_frames(m);
   with_ch_add(vm, i, [&] { push_integer(m, m.memory[at], i.depth + pushed::calculator); });
 }
