@@ -33,7 +33,18 @@ struct Situation::Engine {
   Engine() {
     if (!spectrum.start(program_of(program_text))) throw std::logic_error("the program does not fit");
     run_unattended(spectrum, [](const spectrum::Outputs&) { return true; });
+    wipe_leftovers(spectrum.machine());
     start = spectrum.checkpoint();
+  }
+
+  /// The recorded answers must not depend on how the interpreter came to run the program.
+  static void wipe_leftovers(Machine& m) {
+    m.memory.fill(m.memory[sysvar::stkend], m.sp - m.memory[sysvar::stkend], 0);
+    for (const WordVariable word : {sysvar::dest, sysvar::strlen, sysvar::newppc, sysvar::x_ptr, sysvar::t_addr})
+      m.memory.set(word, 0);
+    m.memory.set(sysvar::flagx, 0);
+    m.memory.set(flag::numeric, true);
+    m.memory.set(sysvar::ch_add, m.memory[sysvar::prog]);
   }
 
   static Machine& fresh_machine() {
