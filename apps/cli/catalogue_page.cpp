@@ -31,12 +31,13 @@ article:has(.listing[open]) { grid-column: span 2; }
 article:target { outline: 2px solid Highlight; }
 h2 { margin: 0; font-size: 1.1rem; }
 p { margin: .3rem 0; }
-img { display: block; max-width: 100%; height: auto; margin: .4rem 0; image-rendering: pixelated; }
+figure { margin: .4rem 0; }
+img { display: block; max-width: 100%; height: auto; image-rendering: pixelated; }
 pre { max-height: 28rem; margin: .3rem 0; overflow: auto; white-space: pre-wrap; font-size: .8rem; }
 ol { margin: .3rem 0; font-size: .85rem; }
 summary { cursor: pointer; }
 details details { margin-left: 1rem; }
-.place { font-size: .85rem; opacity: .75; }
+.place, figcaption { font-size: .85rem; opacity: .75; }
 .error, .refused, .warning { padding-left: .5rem; border-left: 3px solid #d33; }
 .warning { border-color: #d90; }
 </style>
@@ -107,8 +108,10 @@ std::string paragraph_html(std::string_view kind, std::string_view text) {
 
 std::string picture_html(const std::string& path, std::string_view caption) {
   if (path.empty()) return "";
-  return fmt::format("<img src=\"{0}\" alt=\"{1}\" title=\"{1}\" width=\"320\" height=\"256\" loading=\"lazy\">\n",
-                     path, caption);
+  return fmt::format(
+      "<figure><img src=\"{}\" alt=\"\" width=\"320\" height=\"256\" loading=\"lazy\">"
+      "<figcaption>{}</figcaption></figure>\n",
+      path, caption);
 }
 
 std::string folded_html(std::string_view kind, std::string_view summary, const std::string& html) {
@@ -118,7 +121,7 @@ std::string folded_html(std::string_view kind, std::string_view summary, const s
 std::string program_html(const CataloguedProgram& program) {
   std::string html;
   if (program.run) {
-    html += picture_html(program.run->screen, "The screen after running");
+    html += picture_html(program.run->screen, "After running");
     html += paragraph_html(program.run->kind, program.run->ending);
     if (program.run->needs_original_rom) html += paragraph_html("warning", "It may need the original ROM");
   }
@@ -144,7 +147,7 @@ std::string link_html(std::string_view relation, const std::optional<EarlierEntr
 
 std::string contents_html(const CatalogueEntry& entry, const Contents& contents, const Likeness& likeness) {
   constexpr size_t most_warnings = 5;
-  std::string html = picture_html(entry.loading_screen, "The loading screen");
+  std::string html = picture_html(entry.loading_screen, "While loading");
   html += entry.programs.empty() ? paragraph_html("none", "No BASIC program") : program_html(entry.programs[0]);
   for (size_t i = 1; i < entry.programs.size(); ++i)
     html += folded_html("program", fmt::format("Program {}: {}", i + 1, entry.programs[i].name),
