@@ -1,5 +1,7 @@
 // Arcs and circles, which the ROM draws as short lines. Each operation rounds, so their order is the ROM's.
+#include <cstdlib>
 #include <fivebyte/functions.hpp>
+#include <tuple>
 
 #include "machine/graphics.hpp"
 #include "machine/screen.hpp"
@@ -68,6 +70,7 @@ class Curve {
 
   Chords chords(Number size, Number angle) const;
   Point turned(Point chord, Number sine, Number cosine) const;
+  int follow_quickly(const Chords& chords, Point& from, Point& chord);
   void follow(const Chords& chords, Point from, Point chord, Point end);
 
   Machine& m_;
@@ -90,9 +93,39 @@ Point Curve::turned(Point chord, Number sine, Number cosine) const {
   return {minus(times(chord.x, cosine), times(chord.y, sine)), plus(times(chord.x, sine), times(chord.y, cosine))};
 }
 
+/// What `follow` does, with the numbers kept unpacked. It stops short of a chord that has anything unusual about it,
+/// and gives that chord's number.
+[[gnu::flatten]] int Curve::follow_quickly(const Chords& chords, Point& from, Point& chord) {
+  using fivebyte::detail::Signed;
+  fivebyte::detail::QuickCalculation c(m_.fixes);
+  Signed sine = c.operand(chords.sine), cosine = c.operand(chords.cosine);
+  Signed x = c.operand(from.x), y = c.operand(from.y), across = c.operand(chord.x), up = c.operand(chord.y);
+  const auto from_pen = [&](Signed to, ByteVariable pen) {
+    Signed offset = c.subtract(to, Signed::normalised(m_.memory[pen], fivebyte::detail::exponent_bias + 32));
+    auto [whole, is_sure] = fivebyte::detail::quick_nearest(offset.mantissa(), offset.exponent());
+    if (!is_sure || std::abs(whole) > 0xFF) c.give_up();
+    return RoundedInteger{static_cast<uint16_t>(std::abs(whole)), whole < 0};
+  };
+  int drawn = 1;
+  for (; drawn < chords.count; ++drawn) {
+    Signed next_across = drawn > 1 ? c.subtract(c.multiply(across, cosine), c.multiply(up, sine)) : across;
+    Signed next_up = drawn > 1 ? c.add(c.multiply(across, sine), c.multiply(up, cosine)) : up;
+    Signed next_x = c.add(x, next_across), next_y = c.add(y, next_up);
+    Pair offset{from_pen(next_x, sysvar::coord_x), from_pen(next_y, sysvar::coord_y)};
+    if (c.gave_up()) break;
+    m_.bill.add(Cost::chord);
+    detail::draw_segment(m_, offset);
+    std::tie(x, y, across, up) = std::tie(next_x, next_y, next_across, next_up);
+  }
+  if (drawn == 1) return drawn;
+  from = {x.packed(), y.packed()};
+  chord = {across.packed(), up.packed()};
+  return drawn;
+}
+
 /// DRW-STEPS, 2420h.
-[[gnu::flatten]] void Curve::follow(const Chords& chords, Point from, Point chord, Point end) {
-  for (int drawn = 1; drawn < chords.count; ++drawn) {
+void Curve::follow(const Chords& chords, Point from, Point chord, Point end) {
+  for (int drawn = follow_quickly(chords, from, chord); drawn < chords.count; ++drawn) {
     m_.bill.add(Cost::chord);
     if (drawn > 1) chord = turned(chord, chords.sine, chords.cosine);
     from = {plus(from.x, chord.x), plus(from.y, chord.y)};

@@ -18,49 +18,55 @@ constexpr std::array<Address, plot_height> pixel_rows = [] {
   return addresses;
 }();
 
+constexpr std::array<Address, plot_height> attribute_rows = [] {
+  std::array<Address, plot_height> addresses{};
+  for (int y = 0; y < plot_height; ++y) addresses[y] = attribute_address(pixel_rows[y]);
+  return addresses;
+}();
+
 struct Pixel {
   unsigned x, y;
 
   bool is_on_screen() const { return x < plot_width && y < plot_height; }
 };
 
-/// What plotting does to a byte of the screen, for each of its eight pixels.
-struct Nib {
-  constexpr Nib(bool over, bool inverse) {
-    for (int x = 0; x < 8; ++x) {
-      kept[x] = over ? 0xFF : ~(0x80 >> x);
-      flipped[x] = inverse ? 0 : 0x80 >> x;
-    }
-  }
-
-  std::array<uint8_t, 8> kept{}, flipped{};
-};
-
-constexpr std::array<Nib, 4> nibs = {{{false, false}, {false, true}, {true, false}, {true, true}}};
+/// Each column's bit within its byte of the screen.
+constexpr std::array<uint8_t, plot_width> pixel_bits = [] {
+  std::array<uint8_t, plot_width> bits{};
+  for (int x = 0; x < plot_width; ++x) bits[x] = 0x80 >> x % 8;
+  return bits;
+}();
 
 /// PLOT-SUB, 22E5h, with the colours read once for many points.
 class Plotter {
  public:
   explicit Plotter(Memory& memory)
-      : memory_(memory.data(0)),
-        colouring_(memory),
-        nib_(nibs[(memory[flag::over] ? 2 : 0) + (memory[flag::inverse] ? 1 : 0)]) {}
+      : memory_(memory.data(0)), colouring_(memory), is_over_(memory[flag::over]), is_inverse_(memory[flag::inverse]) {}
 
-  void mark(Pixel at) const {
-    uint8_t& pixels = memory_[pixel_rows[at.y] + at.x / 8];
-    pixels = (pixels & nib_.kept[at.x % 8]) ^ nib_.flipped[at.x % 8];
+  /// Marks `place(1)` to `place(count)`. OVER with INVERSE leaves them as they are.
+  template <class Place>
+  void mark(unsigned count, Place place) const {
+    const auto each = [&](auto change) {
+      for (unsigned step = 1; step <= count; ++step) {
+        Pixel at = place(step);
+        change(memory_[size_t{pixel_rows[at.y]} + at.x / 8], pixel_bits[at.x]);
+      }
+    };
+    if (!is_over_ && !is_inverse_) return each([](uint8_t& pixels, uint8_t bit) { pixels |= bit; });
+    if (!is_inverse_) return each([](uint8_t& pixels, uint8_t bit) { pixels ^= bit; });
+    if (!is_over_) each([](uint8_t& pixels, uint8_t bit) { pixels &= ~bit; });
   }
 
   /// Colouring a cell twice is the same as once.
   void colour(Pixel at) const {
-    uint8_t& attribute = memory_[area::attributes + (plot_height - 1 - at.y) / 8 * columns + at.x / 8];
+    uint8_t& attribute = memory_[size_t{attribute_rows[at.y]} + at.x / 8];
     attribute = colouring_(attribute);
   }
 
  private:
   uint8_t* memory_;
   Colouring colouring_;
-  const Nib& nib_;
+  bool is_over_, is_inverse_;
 };
 
 /// One coordinate along a line. The ROM's count of errors comes to (steps / 2 + step * distance) / steps, and this
@@ -105,10 +111,10 @@ class Segment {
   /// Within a column or row of cells, a line is in at most two: those where it enters and leaves.
   void plot(Plotter plotter, unsigned count) const {
     if (count == 0) return;
-    for (unsigned step = 1; step <= count; ++step) plotter.mark(at(step));
+    plotter.mark(count, [this](unsigned step) { return at(step); });
     plotter.colour(at(1));
-    for (unsigned step = steps_to_next_cell_; step <= count; step += 8) {
-      plotter.colour(at(std::max(step - 1, 1U)));
+    for (unsigned step = steps_to_next_cell_ > 1 ? steps_to_next_cell_ : 9; step <= count; step += 8) {
+      plotter.colour(at(step - 1));
       plotter.colour(at(step));
     }
     plotter.colour(at(count));
@@ -163,7 +169,7 @@ void mark_point(Memory& memory, uint8_t x, uint8_t y) {
   set_coordinates(memory, {x, y});
   if (y >= plot_height) raise(Report::integer_out_of_range);
   Plotter plotter(memory);
-  plotter.mark({x, y});
+  plotter.mark(1, [&](unsigned /*step*/) { return Pixel{x, y}; });
   plotter.colour({x, y});
 }
 
