@@ -72,7 +72,7 @@ void print_keyword(Machine& m, uint8_t keyword) {
 }
 
 /// PO-FILL, 0AC3h.
-void fill_to_column(Machine& m, uint8_t column) {
+[[gnu::noinline]] void fill_to_column(Machine& m, uint8_t column) {
   constexpr std::string_view spaces = "                               ";
   const uint8_t from = print_position(m.memory).column;
   const size_t count = (column + from - 1) % columns;
@@ -111,7 +111,7 @@ void new_line(Machine& m) {
   set_position(m.memory, at.line - 1, at.column);
 }
 
-FIVEBYTE_INLINE void move_to(Machine& m, uint8_t row, uint8_t column) {
+void move_to(Machine& m, uint8_t row, uint8_t column) {
   const Position from = print_position(m.memory);
   const bool is_printer = m.memory[flag::printer];
   const uint8_t line = top_line - row;
@@ -130,7 +130,7 @@ void obey_colour(Machine& m, uint8_t control, uint8_t value) {
   set_colour(m.memory, control, value);
 }
 
-FIVEBYTE_INLINE void obey_position(Machine& m, uint8_t control, uint8_t first, uint8_t second) {
+void obey_position(Machine& m, uint8_t control, uint8_t first, uint8_t second) {
   m.bill.add(Cost::position);
   if (control == code::at) return move_to(m, first, second);
   fill_to_column(m, first);
@@ -165,7 +165,7 @@ void print_out(Machine& m, uint8_t character) {
   transcript(m).add(character);
 }
 
-void print(Machine& m, uint8_t character) {
+[[gnu::noinline]] void print(Machine& m, uint8_t character) {
   switch (const Address routine = output_routine(m.memory)) {
     case rom::print_out: return print_out(m, character);
     case rom::await_two_operands:
@@ -193,7 +193,7 @@ void print_number(Machine& m, Number value) {
   print(m, text.view());
 }
 
-void print_colour(Machine& m, uint8_t control, uint8_t value) {
+[[gnu::flatten]] void print_colour(Machine& m, uint8_t control, uint8_t value) {
   if (output_routine(m.memory) == rom::print_out) {
     m.memory.set(sysvar::tv_control, control);
     return obey_colour(m, control, value);
@@ -202,7 +202,7 @@ void print_colour(Machine& m, uint8_t control, uint8_t value) {
   print(m, value);
 }
 
-void print_position_control(Machine& m, uint8_t control, uint8_t first, uint8_t second) {
+[[gnu::flatten]] void print_position_control(Machine& m, uint8_t control, uint8_t first, uint8_t second) {
   if (output_routine(m.memory) == rom::print_out) {
     m.memory.set(sysvar::tv_control, control);
     m.memory.set(sysvar::tv_operand, first);

@@ -62,12 +62,14 @@ void account_for_replacement(Machine& m, Address start, uint16_t old_size, Addre
     m.bill.add(Cost::reclaim);
     bill_move(m, start, start + old_size, stack_end + new_size - start);
   }
-#pragma GCC unroll 14
-  for (Address at = sysvar::vars.address; at <= sysvar::stkend.address; at += 2) {
-    Address pointer = m.memory.word(at);
-    if (pointer <= start) continue;
-    if (pointer > end) pointer += new_size;
-    m.memory.set(WordVariable{at}, pointer > start ? pointer - old_size : pointer);
+  // With no branch in it, the loop takes eight pointers at a time.
+  constexpr int pointers = (sysvar::stkend.address - sysvar::vars.address) / 2 + 1;
+  uint8_t* const first = m.memory.data(sysvar::vars.address);
+  for (int i = 0; i < pointers; ++i) {
+    Address pointer = Memory::word_at(first + 2 * i);
+    pointer += pointer > end ? new_size : 0;
+    pointer -= pointer > start ? old_size : 0;
+    Memory::set_word_at(first + 2 * i, pointer);
   }
 }
 

@@ -69,7 +69,7 @@ uint8_t scroll_upper_screen(Memory& memory) {
   return line;
 }
 
-Position reach_line(Machine& m, uint8_t line, uint8_t column) {
+[[gnu::noinline]] Position reach_line(Machine& m, uint8_t line, uint8_t column) {
   if (m.memory[flag::lower_screen]) {
     grow_lower_screen(m, line);
     return set_position(m.memory, line, column);

@@ -29,6 +29,17 @@ Op shortcut_for(const Step& step) {
   return step.action == Action::open_output && step.symbol == token::print ? Op::open_print : Op::general;
 }
 
+/// What a fallback has to do first, for an op that keeps a copy of something.
+Routine undoing_of(Op op) {
+  switch (op) {
+    case Op::charge: return routines::restore_bill;
+    case Op::keep_counts: return routines::restore_counts;
+    case Op::keep_work_space:
+    case Op::clear_work_space: return routines::restore_work_space;
+    default: return nullptr;
+  }
+}
+
 /// Lays the code out as the usual path, followed by all its fallbacks.
 class Compiler {
  public:
@@ -138,8 +149,8 @@ class Compiler {
       branches_.push_back({true, usual_.size(), false, fallbacks_.size()});
       usual_.push_back(instruction);
     }
-    if (quick.is_charged()) fallbacks_.push_back(general(routines::restore_bill));
-    if (quick.needs_undo) fallbacks_.push_back(general(routines::undo_quick_code));
+    for (const Instruction& instruction : quick.instructions)
+      if (const Routine undo = undoing_of(instruction.op)) fallbacks_.push_back(general(undo));
     for (const Step& covered : std::span(steps_).subspan(index, quick.steps)) add_general(fallbacks_, covered);
     branches_.push_back({false, fallbacks_.size(), true, usual_.size()});
     fallbacks_.push_back(blank(Op::rejoin));

@@ -67,7 +67,8 @@ struct Workings {
 struct QuickRegisters {
   QuickStack::Temporaries temporaries;
   uint8_t* target = nullptr;  // the element that a quick LET will assign to
-  Undo undo;
+  KeptCounts kept_counts;
+  KeptWorkSpace kept_work_space;
   machine::Bill kept_bill;
 };
 

@@ -76,7 +76,8 @@ Routine for_function(uint8_t symbol) {
 
 }  // namespace
 
-void undo_quick_code(Vm& vm, This /*i*/) { vm.quick.undo.put_back(vm.m); }
+void restore_counts(Vm& vm, This /*i*/) { vm.quick.kept_counts.put_back(vm.m); }
+void restore_work_space(Vm& vm, This /*i*/) { vm.quick.kept_work_space.put_back(vm.m.memory); }
 
 Routine for_value(const Step& step) {
   switch (step.action) {

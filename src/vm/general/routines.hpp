@@ -25,7 +25,8 @@ Routine for_command(const Step& step);
 
 void locate(Vm& vm, This i);
 void end_line(Vm& vm, This i);
-void undo_quick_code(Vm& vm, This i);
+void restore_counts(Vm& vm, This i);
+void restore_work_space(Vm& vm, This i);
 void restore_bill(Vm& vm, This i);
 void return_value(Vm& vm, This i);
 void tell_of_statement(Vm& vm, This i);

@@ -88,15 +88,18 @@ FIVEBYTE_OF_HELD(length)        // Holds LEN x.
 FIVEBYTE_OF_HELD(code)          // Holds CODE x.
 FIVEBYTE_OF_HELD(character)     // Holds CHR$ x, which it makes in the work space.
 FIVEBYTE_OF_HELD(port)          // Holds IN x, if the keyboard is deserted.
-FIVEBYTE_OF_HELD(let_string)    // Makes x the whole of the string `variable`, after taking work space as `push` does. Ends.
+// Makes x the whole of the string `variable`, after taking work space as `push` does. It first empties the work space,
+// unless `symbol` says that the statement has done so. Ends.
+FIVEBYTE_OF_HELD(let_string)
 // Each of these puts x on the calculator stack, for general code. It first takes `length` bytes of work space, as the
 // ROM would have for each VAL that was worked out in advance.
 FIVEBYTE_OF_HELD(push)
 FIVEBYTE_OF_HELD(push_string)
 
 FIVEBYTE_PLAIN(string)     // Holds the whole of the string `subject`.
-FIVEBYTE_PLAIN(keep)       // Keeps what the fallback may have to put back: see undo.hpp.
-FIVEBYTE_PLAIN(keep_afresh)  // The same at the start of a statement, for which it empties the work space.
+FIVEBYTE_PLAIN(keep_counts)       // Keeps what the fallback may have to put back: see undo.hpp.
+FIVEBYTE_PLAIN(keep_work_space)   // Likewise.
+FIVEBYTE_PLAIN(clear_work_space)  // The same at the start of a statement, for which it first empties the work space.
 FIVEBYTE_PLAIN(key)        // Holds INKEY$, if the keyboard is deserted.
 FIVEBYTE_PLAIN(random)     // Holds RND, and moves SEED on.
 FIVEBYTE_PLAIN(next)       // NEXT `subject`: goes back to the loop's start, or on if it is over. Ends.

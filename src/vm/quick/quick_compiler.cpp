@@ -20,9 +20,7 @@ class QuickStatement {
     if (last.action == Action::end_statement && (keyword == token::data || keyword == token::def_fn))
       return {next + 1, {{Op::pass}}};
     if (last.action != Action::command || !finish(last)) return {};
-    std::vector<Instruction> made = expression_.finish();
-    if (expression_.makes_strings || string_ != nullptr) made.front().op = Op::keep_afresh;
-    return {next + (keyword == token::if_ ? 1 : 2), std::move(made), expression_.needs_undo};
+    return {next + (keyword == token::if_ ? 1 : 2), expression_.finish(Op::clear_work_space)};
   }
 
  private:
@@ -67,7 +65,8 @@ class QuickStatement {
     Instruction& made = expression_.stack.apply(Op::let_string, 1);
     made.variable = string_;
     made.length = expression_.work_space;
-    expression_.needs_undo = true;
+    expression_.uses_work_space |= made.length != 0;
+    made.symbol = expression_.uses_work_space ? 1 : 0;
     return true;
   }
 
@@ -128,14 +127,14 @@ QuickCode quick_value(Vm& vm, Code& code, const Scope& scope, std::span<const St
     next += taken = trial.take(steps.subspan(next), scope);
     if (taken != 0 && trial.holds(1)) longest = next;
   }
-  if (next < steps.size() && take_print_item(trial, steps[next])) return {next + 1, trial.finish(), trial.needs_undo};
+  if (next < steps.size() && take_print_item(trial, steps[next])) return {next + 1, trial.finish(Op::keep_work_space)};
   code.constants.resize(constants);
   if (longest < 2) return {};  // a general instruction pushes a number or a variable just as fast
 
   QuickExpression expression(vm, code);
   for (next = 0; next < longest;) next += expression.take(steps.subspan(next), scope);
   expression.stack.apply(expression.has(1) ? Op::push : Op::push_string, 1).length = expression.work_space;
-  return {longest, expression.finish(), expression.needs_undo};
+  return {longest, expression.finish(Op::keep_work_space)};
 }
 
 }  // namespace

@@ -103,10 +103,11 @@ Variable& QuickExpression::look_up(const Step& step, const Scope& scope) {
   return named;
 }
 
-std::vector<Instruction> QuickExpression::finish() {
+std::vector<Instruction> QuickExpression::finish(Op for_work_space) {
   std::vector<Instruction>& made = stack.instructions;
   if (vm_.m.is_timed) made.insert(made.begin(), {.op = Op::charge, .fare = code_.keep(std::move(fare_))});
-  if (needs_undo) made.insert(made.begin(), {Op::keep});
+  if (moves_counts_) made.insert(made.begin(), {Op::keep_counts});
+  if (uses_work_space) made.insert(made.begin(), {for_work_space});
   return std::move(made);
 }
 
@@ -159,14 +160,14 @@ bool QuickExpression::constant(uint8_t symbol) {
   if (symbol == token::pi) return push_constant({pi}, 0);
   if (symbol == token::inkey) return look_at_keys(Op::key, 0, Type::string);
   if (symbol != token::rnd) return false;
-  needs_undo = true;
+  moves_counts_ = true;
   return compute(Op::random, 0);
 }
 
 /// A look at a live keyboard cannot be undone.
 bool QuickExpression::look_at_keys(Op op, size_t count, Type result) {
   if (vm_.m.keyboard.is_live || !has(count)) return false;
-  needs_undo = true;
+  moves_counts_ = true;
   stack.compute(op, count, result);
   return true;
 }
@@ -260,7 +261,7 @@ bool QuickExpression::string_operator(uint8_t symbol) {
 
 bool QuickExpression::make_string(Op op, size_t count, Type given) {
   if (work_space != 0 || !has(count, given)) return false;
-  makes_strings = needs_undo = true;
+  uses_work_space = true;
   stack.compute(op, count, Type::string);
   return true;
 }
@@ -291,7 +292,7 @@ bool QuickExpression::value_of_literal(ByteView typed) {
   const std::optional<Number> value = plain_number(typed, vm_.m.fixes);
   work_space += static_cast<int>(typed.size() + 1 + language::hidden_number_size);
   if (value && vm_.m.is_timed) fare_.fixed.add(timing::price_typed_expression(typed, vm_.m.fixes));
-  return value && !makes_strings && work_space <= most_work_space && push_constant({*value}, 0);
+  return value && !uses_work_space && work_space <= most_work_space && push_constant({*value}, 0);
 }
 
 bool QuickExpression::open_call(const Step& step, const Scope& scope) {

@@ -34,13 +34,12 @@ class QuickExpression {
   /// The variable that a step names, which the ROM has to search for.
   machine::Variable& look_up(const Step& step, const Scope& scope);
 
-  /// Gives up the instructions. In timed code, the first charges for them.
-  std::vector<Instruction> finish();
+  /// Gives up the instructions. The first few keep what a fallback will need, and in timed code charge for the rest.
+  std::vector<Instruction> finish(Op for_work_space);
 
   QuickStack stack;
-  int work_space = 0;          // that the ROM would have used for what has been folded
-  bool makes_strings = false;  // in the work space, which then has to be just as the ROM would have it
-  bool needs_undo = false;
+  int work_space = 0;            // that the ROM would have used for what has been folded
+  bool uses_work_space = false;  // which then has to be just as the ROM would have it
 
  private:
   struct Bracket {
@@ -84,6 +83,7 @@ class QuickExpression {
   Fare fare_;
   std::vector<Bracket> brackets_;
   int inlined_steps_ = 0;
+  bool moves_counts_ = false;  // see KeptCounts
 };
 
 }  // namespace fivebyte::vm

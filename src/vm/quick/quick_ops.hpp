@@ -137,13 +137,17 @@ class QuickOps {
     return (row | column) > 0xFF ? i.fallback : hold(i, value::small(machine::attribute_at(m_.memory, row, column)));
   }
 
-  Next keep(This i) {
-    vm_.quick.undo.keep(m_);
+  Next keep_counts(This i) {
+    vm_.quick.kept_counts.keep(m_);
     return &i + 1;
   }
-  Next keep_afresh(This i) {
+  Next keep_work_space(This i) {
+    vm_.quick.kept_work_space.keep(m_.memory);
+    return &i + 1;
+  }
+  Next clear_work_space(This i) {
     machine::clear_work_space(m_.memory);
-    return keep(i);
+    return keep_work_space(i);
   }
 
   Next key(This i) {
@@ -213,6 +217,7 @@ class QuickOps {
 
   Next let_string(This i, Value x) {
     machine::String string = value::as_string(x);
+    if (i.symbol == 0) machine::clear_work_space(m_.memory);
     if (!quick_data::is_simple_string(i.variable->value) || !has_work_space_for(string.length)) return i.fallback;
     if (FIVEBYTE_RARELY(i.length != 0)) take_work_space(m_, i.length);
     bill(Cost::let_string);

@@ -5,30 +5,36 @@
 
 namespace fivebyte::vm {
 
-class Undo {
- public:
+/// What RND, INKEY$ and IN move on.
+struct KeptCounts {
   void keep(const machine::Machine& m) {
-    seed_ = m.memory[machine::sysvar::seed];
-    looks_ = m.keyboard.looks;
-    stkbot_ = m.memory[machine::sysvar::stkbot];
-    stkend_ = m.memory[machine::sysvar::stkend];
-    dest_ = m.memory[machine::sysvar::dest];
-    datadd_ = m.memory[machine::sysvar::datadd];
+    seed = m.memory[machine::sysvar::seed];
+    looks = m.keyboard.looks;
   }
 
   void put_back(machine::Machine& m) const {
-    m.memory.set(machine::sysvar::seed, seed_);
-    m.keyboard.looks = looks_;
-    m.memory.set(machine::sysvar::stkbot, stkbot_);
-    m.memory.set(machine::sysvar::stkend, stkend_);
-    m.memory.set(machine::sysvar::dest, dest_);
-    m.memory.set(machine::sysvar::datadd, datadd_);
+    m.memory.set(machine::sysvar::seed, seed);
+    m.keyboard.looks = looks;
   }
 
- private:
-  uint16_t seed_ = 0;
-  uint64_t looks_ = 0;
-  machine::Address stkbot_ = 0, stkend_ = 0, dest_ = 0, datadd_ = 0;  // which `reserve` moves
+  uint16_t seed = 0;
+  uint64_t looks = 0;
+};
+
+/// What `reserve` moves.
+struct KeptWorkSpace {
+  static constexpr std::array pointers = {machine::sysvar::stkbot, machine::sysvar::dest, machine::sysvar::stkend,
+                                          machine::sysvar::datadd};
+
+  void keep(const machine::Memory& memory) {
+    for (size_t i = 0; i < pointers.size(); ++i) values[i] = memory[pointers[i]];
+  }
+
+  void put_back(machine::Memory& memory) const {
+    for (size_t i = 0; i < pointers.size(); ++i) memory.set(pointers[i], values[i]);
+  }
+
+  std::array<machine::Address, pointers.size()> values{};
 };
 
 }  // namespace fivebyte::vm
