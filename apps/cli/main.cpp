@@ -10,6 +10,7 @@
 #include "cli/subcommands.hpp"
 #include "language/utf8.hpp"
 #include "platform/files.hpp"
+#include "platform/heap.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -76,6 +77,7 @@ int complain(const UserError& error) {
 
 int run_command_line(int count, char** words) try {
   if (const char* rom = std::getenv("FIVEBYTE_ROM")) platform::keep_from_overwriting(rom);
+  platform::prepare_heap();
   const int status = dispatch({words + 1, words + count});
   if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0) return status;
   return complain(UserError(std::string("cannot write to standard output: ") + std::strerror(errno)));
