@@ -1,3 +1,10 @@
+add_executable(tape_bench play_tapes.cpp)
+target_link_libraries(tape_bench PRIVATE fivebyte_formats fivebyte_spectrum)
+if(EMSCRIPTEN)
+  target_link_options(tape_bench PRIVATE -fexceptions -sENVIRONMENT=node -sNODERAWFS -sALLOW_MEMORY_GROWTH -sSINGLE_FILE)
+  return()
+endif()
+
 find_package(benchmark REQUIRED)
 
 add_executable(arithmetic_bench arithmetic.cpp)
@@ -7,7 +14,7 @@ if(NOT FIVEBYTE_TESTS)
   add_subdirectory(../tests/oracle oracle EXCLUDE_FROM_ALL)
 endif()
 add_executable(rom_bench on_rom.cpp)
-target_link_libraries(rom_bench PRIVATE oracle)
+target_link_libraries(rom_bench PRIVATE oracle fivebyte_formats)
 
 add_executable(editor_bench editor.cpp)
 target_link_libraries(editor_bench PRIVATE fivebyte_lsp benchmark::benchmark)

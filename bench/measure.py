@@ -6,31 +6,18 @@ import os
 import re
 import subprocess
 import tempfile
-import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 from statistics import geometric_mean
+
+import tapes
+from processes import Command, seconds
 
 HERE = Path(__file__).resolve().parent
 # Brandy lacks these, or means something else by them.
 SPECTRUM_ONLY = re.compile(r"\$|PLOT|POKE|FN| AND ")
 LEAST_SECONDS = 0.15
 MOST_PASSES = 60_000
-
-Command = Sequence[str | Path]
-
-
-def seconds(command: Command, tries: int) -> float:
-    """The least time of some whole processes, since other work on the machine can only add to it."""
-    environment = os.environ | {"SDL_VIDEODRIVER": "dummy"}
-
-    def once() -> float:
-        start = time.perf_counter()
-        subprocess.run(command, check=True, env=environment, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
-                       stderr=subprocess.DEVNULL)
-        return time.perf_counter() - start
-
-    return min(once() for _ in range(tries))
 
 
 def with_passes(listing: str, passes: int) -> str:
@@ -79,7 +66,8 @@ class Bench:
         if not SPECTRUM_ONLY.search(listing):
             times["Brandy"] = self.per_pass(["brandy", "-quit"], as_bbc_basic(listing))
         if os.environ.get("FIVEBYTE_ROM"):
-            times["ROM"] = float(subprocess.check_output([self.build / "rom_bench"], input=listing, text=True))
+            printed = subprocess.check_output([self.build / "rom_bench"], input=listing.encode())
+            times["ROM"] = float(printed.split()[0])
         return times
 
     def workloads(self, folder: Path) -> None:
@@ -129,11 +117,12 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         parser = argparse.ArgumentParser(description=__doc__)
         parser.add_argument("build", type=Path)
-        parser.add_argument("parts", nargs="*", help="workloads, more, scaling, start-up, memory, arithmetic, editor "
-                            "or going-back")
+        parser.add_argument("parts", nargs="*", help="tapes, workloads, more, scaling, start-up, memory, arithmetic, "
+                            "editor or going-back")
         arguments = parser.parse_args()
         bench = Bench(arguments.build.resolve(), Path(scratch))
         parts: dict[str, Callable[[], None]] = {
+            "tapes": lambda: tapes.measure(bench.build, Path(scratch)),
             "workloads": lambda: bench.workloads(HERE / "workloads"),
             "more": lambda: bench.workloads(HERE / "more"),
             "scaling": bench.scaling,
