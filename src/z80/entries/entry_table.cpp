@@ -126,7 +126,7 @@ constexpr Entry table[] = {
   {0x30CA, "multiply", "Multiplies by it", in_place<Literal::multiply>, -260, "AF BC"},
   {0x31AF, "division", "Divides by it", in_place<Literal::divide>, -370, "AF BC"},
   {0x351B, "or", "OR of the same two", in_place<Literal::logical_or>, -203, "AF"},
-  {0x3524, "no-&-no", "AND of the same two", in_place<Literal::logical_and>, -307, "F"},
+  {0x3524, "no-&-no", "AND of the same two", in_place<Literal::logical_and>, -307, "AF"},
   {0x343C, "exchange", "Exchanges them", exchange_numbers, 301, "A C"},
   {0x33C0, "MOVE-FP", "Copies the number at HL to DE", move_fp, 298},
   {0x3293, "RE-ST-TWO", "Puts both in full form", re_st_two, -629, "AF BC"},
