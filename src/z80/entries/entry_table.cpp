@@ -79,7 +79,7 @@ constexpr Entry table[] = {
   {0x1E73, "GO-TO-2", "Asks for a jump to line HL, statement D", go_to_2, 45},
 
   // Room
-  {0x0030, "BC-SPACES", "RST 30h: adds BC bytes to the work space", bc_spaces, -360, "zero"},
+  {0x0030, "BC-SPACES", "RST 30h: adds BC bytes to the work space", bc_spaces, 240, "zero"},
   {0x1652, "ONE-SPACE", "Opens one byte at HL", one_space, -440, "zero", is_hl_below_stack_end},
   {0x1655, "MAKE-ROOM", "Opens BC bytes at HL", make_room_at_hl, -340, "zero", is_hl_below_stack_end},
   {0x19DD, "DIFFER", "BC is HL less DE, and those two change places", differ, 52},
@@ -185,7 +185,7 @@ constexpr Entry table[] = {
   {0x0A87, "PO-CONT", "The same, awaiting the last", po_cont, -630, "AF BC DE HL"},
   {0x0A7D, "PO-TV-1", "Keeps the control code A, and sends output to DE", po_tv_1, 59},
   {0x0A80, "PO-CHANGE", "Sends the current channel's output to DE", po_change, 46},
-  {0x0F81, "ADD-CHAR", "Inserts A at K_CUR", add_char, -580, "F"},
+  {0x0F81, "ADD-CHAR", "Inserts A at K_CUR", add_char, 230, "F"},
   {0x0EAC, "COPY", "COPY", copy, 0, "AF BC DE HL"},
   {0x0ECD, "COPY-BUFF", "Sends the printer its buffer", copy_buff, 1320, "AF BC DE HL"},
 
