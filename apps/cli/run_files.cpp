@@ -101,7 +101,7 @@ void RunFiles::write(spectrum::Spectrum& spectrum, KeptOutputs& kept, const Json
 
 Json summary_of(const spectrum::Outcome& outcome) {
   Json summary = Json::object({{"stop", stop_name(outcome.stop)}});
-  if (outcome.stop == machine::Stop::report) summary.set("report", std::string(1, report_code(outcome.report)));
+  if (outcome.stop == machine::Stop::report) summary.set("report", std::string(1, report_character(outcome.report)));
   return summary.set("line", outcome.line).set("statement", outcome.statement).set("statements", outcome.statements);
 }
 

@@ -50,6 +50,11 @@ constexpr uint8_t report_code(Report report) {
   return number < 10 ? '0' + number : 'A' + number - 10;
 }
 
+/// The same for a message. A program can POKE ERR_NR with a number whose character is no letter or digit.
+constexpr char report_character(Report report) {
+  return static_cast<uint8_t>(report) < 36 ? static_cast<char>(report_code(report)) : '?';
+}
+
 constexpr std::string_view report_text(Report report) {
 #define FIVEBYTE_TEXT(name, text) std::string_view(text),
   constexpr std::array texts = {FIVEBYTE_REPORTS(FIVEBYTE_TEXT)};

@@ -1,7 +1,5 @@
 #include "spectrum/outcome.hpp"
 
-#include "language/tokens.hpp"
-
 namespace fivebyte::spectrum {
 
 bool Outcome::is_success() const {
@@ -13,8 +11,7 @@ std::string describe(const Outcome& outcome) {
   const std::string place = ", " + std::to_string(outcome.line) + ":" + std::to_string(outcome.statement);
   switch (outcome.stop) {
     case Stop::report: {
-      const uint8_t code = report_code(outcome.report);
-      std::string text{is_alphanumeric(code) ? static_cast<char>(code) : '?', ' '};
+      std::string text{report_character(outcome.report), ' '};
       return text.append(report_text(outcome.report)) + place;
     }
     case Stop::limit: return "Statement limit reached" + place;

@@ -20,6 +20,23 @@ TEST_F(Running, FailsOnAnyReportButOkAndStop) {
   EXPECT_EQ(run_listing("10 GO SUB 10"), "4 Out of memory, 10:1\nexit 1");
 }
 
+TEST_F(Running, GivesAQuestionMarkForAReportWithNoCharacter) {
+  EXPECT_EQ(run_listing("10 POKE 23610,200", "--summary s.json; cat s.json"),
+            "? Unknown report, 10:1\n"
+            R"({"stop":"report","report":"?","line":10,"statement":1,"statements":1})"
+            "\n");
+}
+
+TEST_F(Running, WritesASnapshotThatGoesOn) {
+  const std::string listing = "10 LET a=6: IF a THEN INPUT b: PRINT a*b";
+  for (const std::string name : {"s.z80", "s.szx"}) {
+    EXPECT_EQ(run_listing(listing, "--snapshot " + name + " </dev/null 2>/dev/null; echo 7 | fivebyte run " + name),
+              "42\n0 OK, 10:4\n");
+  }
+  EXPECT_EQ(run_listing(listing, "--snapshot s.sna"),
+            "s.sna: error: a snapshot's name must end in .z80 or .szx\nexit 2");
+}
+
 TEST_F(Running, TakesAnswersFromStandardInput) {
   put("answers", "1+\n6*7\n");
   EXPECT_EQ(run_listing("10 INPUT a: PRINT a: INPUT b", "<answers"),
