@@ -97,6 +97,9 @@ bool Spectrum::load(const Program& program) {
 bool Spectrum::start(const Program& program) {
   if (!load(program)) return false;
   enter_command(run_command(program.start));
+  // Nobody has typed the command, so the editor has not listed it, which is what puts FLAGS in letter mode.
+  for (const Flag mode : {flag::printing_letters, flag::typing_letters})
+    machine_->memory.set(mode, machine_->keyboard.is_live);
   // Entering a command wipes the foot of a loading screen, which starting from a tape does not.
   for (const CodeBlock& block : program.preloaded) machine_->memory.write(block.address, block.bytes);
   return true;
