@@ -270,6 +270,19 @@ ChannelReply call_channel(Machine& m, Address routine, uint8_t character) {
   return {std::nullopt, (m.cpu.af & zero_bit) == 0};
 }
 
+Address return_from_poke(Machine& m, Address at, uint8_t value) {
+  constexpr Address after_poke_parameters = 0x1AB3;
+  constexpr uint8_t flags_of_positive_byte = 0x54;
+  enter_from_statement(m, 0);
+  m.memory.set(at, value);
+  m.memory.set(sysvar::t_addr, after_poke_parameters);
+  m.cpu.af = value << 8 | flags_of_positive_byte;
+  m.cpu.bc = at;
+  m.cpu.de = m.memory[sysvar::stkend];
+  m.cpu.hl = m.cpu.de - number_size;
+  return m.memory.word(m.sp - 2);
+}
+
 void run_code_at(Machine& m, Address address, Address sp) {
   m.cpu.sp = sp;
   m.cpu.pc = address;

@@ -11,6 +11,14 @@ uint16_t call_usr(machine::Machine& m, machine::Address address, int depth);
 /// Calls a channel's routine that a program has supplied.
 machine::ChannelReply call_channel(machine::Machine& m, machine::Address routine, uint8_t character);
 
+/// Whether this is where the ROM keeps the address that a command returns to.
+inline bool holds_return_address(const machine::Machine& m, machine::Address at) {
+  return static_cast<machine::Address>(m.sp - 1 - at) < 2;
+}
+
+/// A POKE there changes where POKE itself returns to. Sets the registers as they then are, and gives the address.
+machine::Address return_from_poke(machine::Machine& m, machine::Address at, uint8_t value);
+
 /// Runs code that has no caller, until it goes back into the ROM's statement loop. That is thrown as `Rejoined`.
 void run_code_at(machine::Machine& m, machine::Address address, machine::Address sp);
 

@@ -2,6 +2,7 @@
 #include "machine/beeper.hpp"
 #include "machine/ports.hpp"
 #include "vm/general/routines.hpp"
+#include "z80/code_run.hpp"
 
 namespace fivebyte::vm::routines {
 
@@ -20,6 +21,10 @@ void poke_byte(Vm& vm, This i) {
   const auto poked = pop_word_and_byte(m, i.depth);
   if (poked.first >= sysvar::frames.address && poked.first <= sysvar::frames_top.address) update_frames(m);
   with_ch_add(vm, i, [&] { poke(m, poked.first, poked.second); });
+  // What happens then depends on the original's code. Without that, the POKE does no harm.
+  if (!m.has_original_rom || !z80::holds_return_address(m, poked.first)) return;
+  vm.loop.code_entry = {z80::return_from_poke(m, poked.first, poked.second), m.sp};
+  vm.leave_for(Resume::finished);
 }
 
 void out(Vm& vm, This i) {

@@ -15,6 +15,7 @@
 #include "vm/step_operations.hpp"
 #include "vm/timing/searching.hpp"
 #include "vm/vm.hpp"
+#include "z80/code_run.hpp"
 
 namespace fivebyte::vm {
 
@@ -309,6 +310,7 @@ class QuickOps {
   Next poke(This i, Value address, Value given) {
     const uint32_t at = whole(address), byte = whole(given);
     if (at >= machine::area::memory_size || byte > 0xFF || !machine::is_unwatched(m_, at)) return i.fallback;
+    if (z80::holds_return_address(m_, at)) return i.fallback;
     m_.memory.set(at, byte);
     return pass(i);
   }
