@@ -34,7 +34,7 @@ Bytes TypedNames::begin_command(ByteView typed) {
     const auto close = std::find(next, typed.end(), '"');
     Bytes text(next, close);
     if (use) names_.push_back({*use, text, language::display_text(text)});
-    if (use == TapeUse::save && text.size() > language::name_length) {
+    if (use && names_.back().use == TapeUse::save && text.size() > language::name_length) {
       const std::string stand_in = "/" + std::to_string(names_.size()) + "/";
       text.assign(stand_in.begin(), stand_in.end());
       names_.back().in_command = text;
