@@ -76,6 +76,8 @@ Variable& Bindings::named(Kind kind, ByteView spelling) {
 
 void Bindings::bind(Memory& memory, Variable& variable, Address start) {
   if (variable.value != nullptr || !is_well_formed(memory, start)) return;
+  // A string moves behind a spare marker when it is assigned to, so where there is one nothing is bound at all.
+  if (bound_.empty() && is_behind_end_marker(memory, 0, memory[sysvar::e_line] - 1)) return;
   const bool is_last = bound_.empty() || bound_.back()->start <= start;
   if (is_last && is_behind_end_marker(memory, bound_.empty() ? 0 : bound_.back()->start, start)) return;
   variable.start = start;
