@@ -126,6 +126,7 @@ bool is_statement_beginning(const Machine& m) {
 
 /// Keeps the running text up with what the image's own code prints.
 void transcribe(Machine& m) {
+  if (m.memory[flag::in_input] && m.memory[flag::lower_screen]) return;  // the editor prints its line at every key
   const uint8_t character = accumulator(m);
   Transcript& text = m.memory[flag::printer] ? m.printer_text : m.screen_text;
   if (m.cpu.pc == rom::await_operand && m.memory[sysvar::tv_control] == code::at) text.move(false, 0, character % 32);

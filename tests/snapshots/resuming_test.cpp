@@ -104,6 +104,13 @@ TEST_F(Resuming, OneTakenAtInputAsksAgain) {
   enter_run(real, "10 LET a=1: GO SUB 20: STOP\n20 IF a THEN INPUT \"n?\";n: LET a=n*2: RETURN\n");
   const std::string wanted = ending_on_rom(real.snapshot(), answer);
   try_instants(real, rom::key_test, wanted, answer);
+  spectrum::Spectrum echoing(original);
+  ASSERT_TRUE(echoing.start(formats::Loaded{.snapshot = real.snapshot()}));
+  echoing.give(spectrum::event::Answers{answer});
+  run_unattended(echoing, [](const spectrum::Outputs& outputs) {
+    EXPECT_EQ(outputs.screen_text, Bytes{}) << "the line being edited is no part of what the program prints";
+    return true;
+  });
   for (int step = 0; step < 8000; ++step) {
     real.step();
     if (step % 199 == 0 || (step % 7 == 0 && !real.snapshot().registers.iff1)) check(real.snapshot(), wanted, answer);
