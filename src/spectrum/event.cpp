@@ -22,7 +22,10 @@ struct Devices {
 
   void operator()(event::Shifts shifts) const { strokes().set_shifts(shifts.caps, shifts.symbol); }
 
-  void operator()(event::Joystick stick) const { m.keyboard.joystick = stick.bits; }
+  void operator()(event::Joystick stick) const {
+    m.keyboard.joystick = stick.bits;
+    m.keyboard.is_live = true;
+  }
 
   void operator()(event::TakeOver /*person*/) const {
     update_frames(m);
