@@ -62,7 +62,7 @@ bool Playback::take(Spectrum& spectrum, const Event& event) {
 }
 
 bool Playback::take(Spectrum& spectrum, cue::WaitTime wait) {
-  if (!awaited_) awaited_ = {.tstates = time_ + std::min(wait.tstates, Budget::unlimited - 1 - time_)};
+  if (!awaited_) awaited_ = Budget{.tstates = time_ + std::min(wait.tstates, Budget::unlimited - 1 - time_)};
   if (elapsed(spectrum) < awaited_->tstates)
     return end_wait_if(is_at_rest_ && !does_time_pass_in_waits(spectrum.machine()), spectrum);
   time_ = awaited_->tstates;
@@ -71,14 +71,14 @@ bool Playback::take(Spectrum& spectrum, cue::WaitTime wait) {
 
 bool Playback::take(Spectrum& spectrum, cue::WaitStatements wait) {
   const uint64_t statements = spectrum.machine().statements;
-  if (!awaited_) awaited_ = {.statements = statements + wait.count};
+  if (!awaited_) awaited_ = Budget{.statements = statements + wait.count};
   const bool is_there = statements >= awaited_->statements && spectrum.spot() == Spot::before_statement;
   return end_wait_if(is_there || is_at_rest_, spectrum);
 }
 
 bool Playback::take(Spectrum& spectrum, cue::WaitForInput wait) {
   const uint64_t now = elapsed(spectrum);
-  if (!awaited_) awaited_ = {.tstates = now + std::min(wait.most_tstates, Budget::unlimited - now)};
+  if (!awaited_) awaited_ = Budget{.tstates = now + std::min(wait.most_tstates, Budget::unlimited - now)};
   return end_wait_if(is_at_rest_ || now >= awaited_->tstates, spectrum);
 }
 
