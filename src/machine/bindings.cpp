@@ -34,10 +34,11 @@ bool is_well_formed(const Memory& memory, Address start) {
 }
 
 /// Saved variables may end with a spare end marker. The ROM puts new variables after it, and never finds them again.
-bool is_behind_end_marker(const Memory& memory, Address reached, Address start) {
-  for (Address at = std::max(reached, memory[sysvar::vars]); at < start;) {
+/// Any string moves there when it is assigned to, so while there is such a marker, no variable's place is remembered.
+bool has_spare_end_marker(const Memory& memory) {
+  for (Address at = memory[sysvar::vars]; at + 1 < memory[sysvar::e_line];) {
     const Address next = next_item(memory, at);
-    if (memory[at] == end_marker || next <= at) return true;
+    if ((memory[at] & 0x7F) == 0 || next <= at) return true;
     at = next;
   }
   return false;
@@ -76,14 +77,11 @@ Variable& Bindings::named(Kind kind, ByteView spelling) {
 
 void Bindings::bind(Memory& memory, Variable& variable, Address start) {
   if (variable.value != nullptr || !is_well_formed(memory, start)) return;
-  // A string moves behind a spare marker when it is assigned to, so where there is one nothing is bound at all.
-  if (bound_.empty() && is_behind_end_marker(memory, 0, memory[sysvar::e_line] - 1)) return;
-  const bool is_last = bound_.empty() || bound_.back()->start <= start;
-  if (is_last && is_behind_end_marker(memory, bound_.empty() ? 0 : bound_.back()->start, start)) return;
+  if (bound_.empty() && has_spare_end_marker(memory)) return;
   variable.start = start;
   variable.search.reset();
   variable.value = memory.data(after_name(memory, start));
-  if (is_last) return bound_.push_back(&variable);
+  if (bound_.empty() || bound_.back()->start <= start) return bound_.push_back(&variable);
   bound_.insert(std::upper_bound(bound_.begin(), bound_.end(), start, starts_before), &variable);
 }
 
@@ -100,7 +98,7 @@ void Bindings::written(const Memory& memory, Address at, uint32_t count) {
   Address start = later == bound_.begin() ? memory[sysvar::vars] : later[-1]->start;
   for (Address next = next_item(memory, start); next > start && next <= at; next = next_item(memory, start))
     start = next;
-  if (at < contents_of(memory, start) || at + count > next_item(memory, start)) forget_from(start);
+  if (at < contents_of(memory, start) || at + count > next_item(memory, start)) forget_from(0);
 }
 
 /// The search for a long name also stops to look at others that begin with its letter, so it is like no other.
