@@ -91,7 +91,9 @@ void Spectrum::refuse(Report report) {
 }
 
 bool Spectrum::load(const Program& program) {
-  return do_at_once([&] { install_program(*machine_, program); }).is_success();
+  const bool fits = do_at_once([&] { install_program(*machine_, program); }).is_success();
+  if (!fits) ended_.statement = 1;  // as the ROM reports a LOAD that finds no room
+  return fits;
 }
 
 bool Spectrum::start(const Program& program) {
