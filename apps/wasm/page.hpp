@@ -14,9 +14,13 @@ extern "C" {
 void check(int fixes);
 /// A listing and a name for it, to a .tap file. Nothing if it does not fit one.
 void make_tape(int fixes);
-/// A .tap file, to its first program's listing; and in a second reply, the blocks after that.
-/// No reply if it is not a tape.
-void open_tape(int fixes);
+/// A tape of any format, to the listing of the program at `place` among its programs; and in two more replies, the
+/// blocks before and after that as .tap files. No reply if it is not a tape.
+void open_tape(int fixes, int place);
+
+/// A .tap file, to a title and a size for each of its files.
+void list_tape();
+
 /// An expression, to what `fivebyte explain --json` gives.
 void explain(int fixes, int is_deep);
 /// A request for `fivebyte calc`, to its answer.

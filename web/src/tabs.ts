@@ -3,6 +3,7 @@ import { byId } from "./dom";
 import { clearNotice } from "./notice";
 
 const tabs = [byId("program-tab", HTMLButtonElement), byId("calculator-tab", HTMLButtonElement)] as const;
+const notice = byId("notice", HTMLElement);
 
 function select(chosen: HTMLButtonElement): void {
   for (const tab of tabs) {
@@ -10,6 +11,9 @@ function select(chosen: HTMLButtonElement): void {
     tab.tabIndex = tab === chosen ? 0 : -1;
     byId(tab.getAttribute("aria-controls") ?? "", HTMLElement).hidden = tab !== chosen;
   }
+  // A notice takes up room of its own, so that it covers no control.
+  const below = document.querySelector(chosen === tabs[0] ? ".sheet" : "#answer");
+  if (notice.nextElementSibling !== below) below?.before(notice);
 }
 
 export function showProgramTab(): void {

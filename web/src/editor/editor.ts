@@ -1,7 +1,7 @@
 // The listing's editor, and the line under it that sums up the checks.
-import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { type Diagnostic, linter, lintKeymap, openLintPanel } from "@codemirror/lint";
-import { type ChangeDesc, ChangeSet, type Extension, MapMode } from "@codemirror/state";
+import { type ChangeDesc, ChangeSet, EditorState, type Extension, MapMode } from "@codemirror/state";
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, placeholder } from "@codemirror/view";
 import type { ViewUpdate } from "@codemirror/view";
 import { byId } from "../dom";
@@ -47,14 +47,11 @@ export class Editor {
     return this.view.state.doc.toString();
   }
 
+  /** It has a history of its own, so that Undo never leads to another program's text, or to none. */
   set text(text: string) {
-    this.view.dispatch({
-      changes: { from: 0, to: this.view.state.doc.length, insert: text },
-      selection: { anchor: 0 },
-      effects: [setLineTimes.of([]), setMarks.of([])],
-      annotations: isolateHistory.of("full"),
-      userEvent: "open",
-    });
+    this.view.setState(EditorState.create({ doc: text, extensions: this.extensions() }));
+    this.noteRun();
+    attempt(this.recolour());
     this.view.scrollDOM.scrollTop = 0; // CodeMirror's own way would scroll the page too
   }
 
@@ -107,7 +104,7 @@ export class Editor {
     if (!update.docChanged) return;
     this.sinceRun = this.sinceRun.composeDesc(update.changes);
     attempt(this.recolour());
-    if (!update.transactions.some((transaction) => transaction.isUserEvent("open"))) this.onEdit();
+    this.onEdit();
   }
 
   private async diagnose(): Promise<Diagnostic[]> {

@@ -14,9 +14,15 @@ export interface Checked {
 export interface TapeProgram {
   listing: string | null;
   name: string;
-  programs: number;
-  blocksLeft: number;
   damage: string[];
+}
+
+/** A header with its data, or a block alone. */
+export interface TapeEntry {
+  title: string;
+  size: number;
+  /** Its place among the tape's programs, if it is one. */
+  program: number | null;
 }
 
 export interface LineTime {

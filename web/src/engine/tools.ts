@@ -1,6 +1,6 @@
 // The engine's jobs other than running. They share a worker of their own, and are answered in turn.
 import { type Fix, fixBits } from "../fixes";
-import type { Checked, Explanation, TapeProgram } from "./answers";
+import type { Checked, Explanation, TapeEntry, TapeProgram } from "./answers";
 import type { Bytes, EngineFunction, FromWorker } from "./messages";
 import { engineFailure, EngineThread, parseReply } from "./threads";
 
@@ -27,10 +27,19 @@ export class Tools {
     return tape?.length ? tape : undefined;
   }
 
-  /** The first program, and as a .tap file the blocks after it. Nothing if this is no tape. */
-  async openTape(file: Uint8Array, fixes: Fix[]): Promise<(TapeProgram & { rest: Bytes }) | undefined> {
-    const [reply, rest] = await this.ask("open_tape", [file], [fixBits(fixes)]);
-    return rest && { ...(parseReply(reply) as TapeProgram), rest };
+  /** One of the programs, and as .tap files the blocks around it. Nothing if this is no tape. */
+  async openTape(
+    file: Uint8Array,
+    fixes: Fix[],
+    place: number,
+  ): Promise<(TapeProgram & { before: Bytes; after: Bytes }) | undefined> {
+    const [reply, before, after] = await this.ask("open_tape", [file], [fixBits(fixes), place]);
+    return before && after && { ...(parseReply(reply) as TapeProgram), before, after };
+  }
+
+  async listTape(tap: Uint8Array): Promise<TapeEntry[]> {
+    const [reply] = await this.ask("list_tape", [tap], []);
+    return parseReply(reply) as TapeEntry[];
   }
 
   async explain(expression: string, fixes: Fix[], isDeep: boolean): Promise<Explanation> {

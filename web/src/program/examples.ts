@@ -27,3 +27,15 @@ export const examples = [
   example("division-bug", "The division bug", divisionBug, "real"),
   example("minus-65536-bug", "The -65536 bug", minus65536Bug, "real"),
 ];
+
+function sharesALine(text: string, { text: other }: Example): boolean {
+  const lines = new Set(other.split("\n"));
+  return text.split("\n").some((line) => line.trim() !== "" && lines.has(line));
+}
+
+/** Once an edit has left nothing of an example, the program is the user's own, and drops the example's name and speed. */
+export function withoutExampleSettings(before: Draft, after: Draft): Draft {
+  const source = examples.find(({ name }) => name === after.name);
+  if (!source || !sharesALine(before.text, source) || sharesALine(after.text, source)) return after;
+  return { ...after, name: emptyDraft.name, speed: after.speed === source.speed ? emptyDraft.speed : after.speed };
+}

@@ -1,7 +1,6 @@
 // Making a draft of whatever file is brought. Its kind is told by its content where that is possible.
 import type { Tools } from "../engine/tools";
 import { Refusal } from "../notice";
-import { counted } from "../text";
 import { type Draft, emptyDraft, longestListing } from "./draft";
 
 export interface Opened {
@@ -11,22 +10,17 @@ export interface Opened {
 
 const longestFile = 16 << 20;
 
-const signatures = { "ZXTape!": "a .tzx tape", PLUS3DOS: "a +3DOS file" };
 const extensions = {
-  tzx: "a .tzx tape",
   sna: "a snapshot",
   z80: "a snapshot",
+  szx: "a snapshot",
   zip: "an archive",
   gz: "an archive",
   bz2: "an archive",
 };
 
-function refuseOtherFormats(name: string, bytes: Uint8Array): void {
-  const start = String.fromCharCode(...bytes.subarray(0, 8));
-  const [, kind] =
-    Object.entries(signatures).find(([signature]) => start.startsWith(signature)) ??
-    Object.entries(extensions).find(([extension]) => name.toLowerCase().endsWith(`.${extension}`)) ??
-    [];
+function refuseOtherFormats(name: string): void {
+  const [, kind] = Object.entries(extensions).find(([extension]) => name.toLowerCase().endsWith(`.${extension}`)) ?? [];
   if (kind === undefined) return;
   throw new Refusal(
     `${name} is ${kind}, which this page cannot read.`,
@@ -53,30 +47,35 @@ function openListing(name: string, bytes: Uint8Array): Opened {
   const text = decode(bytes).replace(/\0+$/, "");
   if (text.trim() === "") throw new Refusal(`There is no program in ${name}.`);
   if (!isText(text)) {
-    throw new Refusal(`${name} is neither a listing nor a .tap tape.`, "`fivebyte info FILE` may tell what it is.");
+    throw new Refusal(`${name} is neither a listing nor a tape.`, "`fivebyte info FILE` may tell what it is.");
   }
   if (bytes.length > longestListing) throw new Refusal(`${name} is longer than the limit of 1 MiB for a listing.`);
   return { draft: { ...emptyDraft, name: name.replace(/\.[^.]*$/, ""), text }, remarks: [] };
 }
 
-/** Nothing if this is no tape. `name` is for messages. */
-export async function openTape(name: string, bytes: Uint8Array, tools: Tools): Promise<Opened | undefined> {
-  const tape = await tools.openTape(bytes, []);
+/** Nothing if this is no tape. `name` is for messages, and `place` is that of the program among the tape's. */
+export async function openTape(name: string, bytes: Uint8Array, tools: Tools, place = 0): Promise<Opened | undefined> {
+  const tape = await tools.openTape(bytes, [], place);
   if (!tape) return undefined;
   const remarks = tape.damage.length > 0 ? [`The tape is damaged: ${tape.damage.slice(0, 3).join("; ")}.`] : [];
   if (tape.listing === null) {
     const message = [`There is no BASIC program on ${name}.`, ...remarks].join(" ");
     throw new Refusal(message, "`fivebyte info FILE` lists a tape's blocks.");
   }
-  if (tape.programs > 1) remarks.push(`This is the first of ${counted(tape.programs, "program")} on the tape.`);
-  const draft = { ...emptyDraft, name: tape.name.trim() || emptyDraft.name, text: tape.listing, tape: tape.rest };
+  const { before, after } = tape;
+  const draft = {
+    ...emptyDraft,
+    name: tape.name.trim() || emptyDraft.name,
+    text: tape.listing,
+    tape: { before, after, listings: {} },
+  };
   return { draft, remarks };
 }
 
 export async function openFile(file: File, tools: Tools): Promise<Opened> {
   if (file.size > longestFile) throw new Refusal(`${file.name} is larger than the limit of 16 MiB.`);
   const bytes = new Uint8Array(await file.arrayBuffer());
-  refuseOtherFormats(file.name, bytes);
+  refuseOtherFormats(file.name);
   return (await openTape(file.name, bytes, tools)) ?? openListing(file.name, bytes);
 }
 

@@ -5,12 +5,13 @@ import type { Tools } from "../engine/tools";
 import { makeMenu } from "../menu";
 import { attempt, clearNotice, clearProblem, Refusal, showNotice } from "../notice";
 import { Spectrum, type State } from "../spectrum/spectrum";
-import { showProgramTab } from "../tabs";
-import { type Draft, storedDraft, storeDraft } from "./draft";
+import { Deck } from "./deck";
+import { type Draft, noTape } from "./draft";
 import { examples, firstExample } from "./examples";
-import { listenForDrops, type Opened, openFile, openTape } from "./files";
+import { listenForDrops, openFile, openTape } from "./files";
 import { fromFragment } from "./link";
-import { downloadTape, fileName, shareLink } from "./sharing";
+import { forgetLink, Programs } from "./programs";
+import { fileName, shareLink, wholeTape } from "./sharing";
 import { showState } from "./status";
 import { Workspace } from "./workspace";
 
@@ -22,15 +23,22 @@ export class ProgramTab {
   private readonly workspace: Workspace;
   private readonly spectrum: Spectrum;
   private state: State = "off";
-  private hasWarnedOfStorage = false;
+  private readonly programs: Programs;
+  private textOfRun = "";
 
   constructor(
     engine: WebAssembly.Module,
     private readonly tools: Tools,
   ) {
-    this.workspace = new Workspace(tools, () => {
+    const deck = new Deck(tools, (chosen, current) => attempt(this.editOtherProgram(chosen, current)));
+    this.workspace = new Workspace(tools, deck, () => {
       clearProblem();
-      this.keepDraft();
+      this.programs.noteChange();
+      this.spectrum.setSpeed(this.workspace.draft.speed);
+    });
+    this.programs = new Programs(this.workspace, () => {
+      this.spectrum.screen.clear();
+      this.spectrum.switchOff();
     });
     this.spectrum = new Spectrum(engine, (state) => this.follow(state));
     this.connectRunControls();
@@ -39,12 +47,13 @@ export class ProgramTab {
   }
 
   async start(): Promise<void> {
-    const stored = storedDraft();
-    this.workspace.draft = stored ?? firstExample;
+    const hasPrograms = this.programs.resume(firstExample);
     this.follow("off");
-    byId("keys", HTMLDetailsElement).open = matchMedia("(pointer: coarse), (max-width: 52rem)").matches;
+    byId("keys", HTMLDetailsElement).open = matchMedia(
+      "(pointer: coarse), (max-width: 52rem), (max-height: 30rem)",
+    ).matches;
     addEventListener("hashchange", () => attempt(this.followLink()));
-    if (!(await this.followLink()) && !stored) this.run(firstExample);
+    if (!(await this.followLink()) && !hasPrograms) this.run(firstExample);
   }
 
   private connectRunControls(): void {
@@ -52,6 +61,16 @@ export class ProgramTab {
     byId("stop", HTMLButtonElement).addEventListener("click", () => this.stopOrContinue());
     const sound = byId("sound", HTMLInputElement);
     sound.addEventListener("change", () => this.spectrum.speaker.mute(!sound.checked));
+    // A click on a switch would otherwise leave a game deaf. Someone who has tabbed there is left where they are.
+    byId("run-controls", HTMLElement).addEventListener("click", ({ detail }) => {
+      if (detail > 0 && this.state === "running")
+        setTimeout(() => this.spectrum.screen.element.focus({ preventScroll: true }));
+    });
+    byId("run-controls", HTMLElement).addEventListener(
+      "keydown",
+      ({ key }) => key === "Escape" && this.spectrum.stop(),
+    );
+
     const runOnShortcut = (event: KeyboardEvent): void => {
       if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
       event.preventDefault();
@@ -62,7 +81,8 @@ export class ProgramTab {
   }
 
   private connectOpening(): void {
-    const open = (file: File): void => attempt(openFile(file, this.tools).then((opened) => this.adopt(opened)));
+    const open = (file: File): void =>
+      attempt(openFile(file, this.tools).then(({ draft, remarks }) => this.programs.add(draft, remarks)));
     listenForDrops(open);
     const chooser = byId("file", HTMLInputElement);
     byId("open", HTMLButtonElement).addEventListener("click", () => chooser.click());
@@ -70,20 +90,22 @@ export class ProgramTab {
       if (chooser.files?.[0]) open(chooser.files[0]);
       chooser.value = "";
     });
-    onClick("next-program", async () => {
-      const opened = await openTape("the rest of the tape", this.workspace.draft.tape, this.tools);
-      if (!opened) throw new Refusal("There is no BASIC program on the rest of the tape.");
-      this.adopt(opened);
-    });
-    makeMenu(
-      byId("examples", HTMLDetailsElement),
+    // The program as it lay on its tape stays among the user's programs.
+    byId("eject", HTMLButtonElement).addEventListener("click", () =>
+      this.programs.add({ ...this.workspace.draft, tape: noTape }),
+    );
+
+    makeMenu(byId("examples", HTMLDetailsElement), () =>
       examples.map((draft) => makeButton(draft.title, () => this.tryExample(draft))),
     );
   }
 
   private connectSharing(): void {
     onClick("share", () => shareLink(this.workspace.draft));
-    onClick("save-tap", async () => downloadTape(await this.checkedDraft(), this.tools));
+    onClick("save-tap", async () => {
+      const draft = await this.checkedDraft();
+      download(fileName(draft, "tap"), await wholeTape(draft, this.tools));
+    });
     onClick("save-png", async () => download(fileName(this.workspace.draft, "png"), await this.spectrum.screen.png()));
     byId("save-bas", HTMLButtonElement).addEventListener("click", () => {
       const { draft } = this.workspace;
@@ -91,57 +113,40 @@ export class ProgramTab {
     });
   }
 
-  /** A link replaces the stored draft only once it is edited. */
   private async followLink(): Promise<boolean> {
     const draft = await fromFragment(location.hash);
-    if (draft) this.show({ draft, remarks: [] });
+    if (draft) this.programs.visit(draft);
     return draft !== undefined;
   }
 
   private tryExample(draft: Draft): void {
-    this.adopt({ draft, remarks: [] });
+    forgetLink();
+    this.programs.visit(draft);
     this.run(draft);
     this.takeInput();
   }
 
-  private adopt(opened: Opened): void {
-    this.show(opened);
-    this.keepDraft();
-  }
-
-  private show({ draft, remarks }: Opened): void {
-    const before = this.workspace.draft;
-    showProgramTab();
-    clearNotice();
-    this.spectrum.screen.clear();
-    this.spectrum.switchOff();
-    this.workspace.draft = draft;
-    const isWorthKeeping = before.text.trim() !== "" && ![draft, ...examples].some(({ text }) => text === before.text);
-    if (isWorthKeeping) {
-      const undo = makeButton("Bring it back", () => this.adopt({ draft: before, remarks: [] }));
-      showNotice("note", [[...remarks, "This has taken the place of your last program."].join(" ")], undo);
-    } else if (remarks.length > 0) {
-      showNotice("note", [remarks.join(" ")]);
-    }
-  }
-
-  private keepDraft(): void {
-    const { draft } = this.workspace;
-    this.spectrum.setSpeed(draft.speed);
-    if (location.hash) history.replaceState(null, "", location.pathname + location.search);
-    if (storeDraft(draft) || this.hasWarnedOfStorage) return;
-    this.hasWarnedOfStorage = true;
-    showNotice("note", ["This browser will not keep the draft. Download it before you leave."]);
+  /** The program that is being edited goes onto the tape, and another comes off it. */
+  private async editOtherProgram(chosen: number, current: number): Promise<void> {
+    const draft = await this.checkedDraft();
+    const whole = new Uint8Array(await (await wholeTape(draft, this.tools)).arrayBuffer());
+    const opened = await openTape("the tape", whole, this.tools, chosen);
+    if (!opened || draft.text !== this.workspace.editor.text) return;
+    const listings = { ...draft.tape.listings, [current]: draft.text };
+    const text = listings[chosen] ?? opened.draft.text;
+    this.programs.replace({ ...draft, name: opened.draft.name, text, tape: { ...opened.draft.tape, listings } });
   }
 
   /** Refuses one that has an error, and puts the cursor on that. */
   private async checkedDraft(): Promise<Draft> {
     const { draft, editor } = this.workspace;
-    const { isRunnable, diagnostics } = await this.tools.check(draft.text, draft.fixes);
+    const { isRunnable, diagnostics, marks } = await this.tools.check(draft.text, draft.fixes);
     const error = diagnostics.find(({ severity }) => severity === "error");
     if (isRunnable || !error) return draft;
-    const { line, column } = editor.goTo(error.from);
-    throw new Refusal(`The listing has an error in row ${line}, column ${column}: ${error.message}.`);
+    const { line: row, column } = editor.goTo(error.from);
+    const number = marks.find(({ kind, from }) => kind === "line" && from <= error.from && from > error.from - column);
+    const place = number ? `Line ${draft.text.slice(number.from, number.to)}` : `Row ${row} of the listing`;
+    throw new Refusal(`${place} has an error: ${error.message}.`);
   }
 
   private async checkAndRun(): Promise<void> {
@@ -154,6 +159,7 @@ export class ProgramTab {
   }
 
   private run(draft: Draft): void {
+    this.textOfRun = draft.text;
     this.workspace.editor.noteRun();
     this.spectrum.run(draft);
   }
@@ -162,12 +168,25 @@ export class ProgramTab {
     this.spectrum.speaker.allow();
     this.spectrum.screen.element.focus({ preventScroll: true });
     // On a phone this brings the keys into view with the screen.
-    byId("running", HTMLElement).scrollIntoView({ block: "nearest" });
+    byId("running", HTMLElement).scrollIntoView({
+      block: matchMedia("(max-height: 30rem)").matches ? "start" : "nearest",
+    });
   }
 
   private stopOrContinue(): void {
     if (this.state === "running") this.spectrum.stop();
     if (typeof this.state === "string" || this.state.stop !== "paused") return;
+    if (this.workspace.editor.text === this.textOfRun) return this.continue();
+    showNotice(
+      "note",
+      ["You have edited the listing since this run began."],
+      makeButton("Run the new text", () => attempt(this.checkAndRun())),
+      makeButton("Continue the old", () => this.continue()),
+    );
+  }
+
+  private continue(): void {
+    clearNotice();
     this.spectrum.continue();
     this.takeInput();
   }

@@ -1,18 +1,19 @@
 // The ways in which a draft leaves the page.
-import { download, make } from "../dom";
+import { make } from "../dom";
 import type { Tools } from "../engine/tools";
 import { Refusal, showNotice } from "../notice";
-import { type Draft, emptyDraft } from "./draft";
+import { type Draft, emptyDraft, hasBlocks } from "./draft";
 import { toFragment } from "./link";
 
 export function fileName({ name }: Draft, extension: string): string {
   return `${name.replace(/[^\p{L}\p{N}_-]+/gu, " ").trim() || emptyDraft.name}.${extension}`;
 }
 
-export async function downloadTape(draft: Draft, tools: Tools): Promise<void> {
-  const program = await tools.makeTape(draft.text, draft.name, draft.fixes);
+/** The program among the tape's other blocks, as a .tap file. */
+export async function wholeTape({ text, name, fixes, tape }: Draft, tools: Tools): Promise<Blob> {
+  const program = await tools.makeTape(text, name, fixes);
   if (!program) throw new Refusal("The program is longer than the 65,533 bytes that a tape's block holds.");
-  download(fileName(draft, "tap"), new Blob([program, draft.tape], { type: "application/octet-stream" }));
+  return new Blob([tape.before, program, tape.after], { type: "application/octet-stream" });
 }
 
 async function copy(text: string): Promise<boolean> {
@@ -30,7 +31,7 @@ export async function shareLink(draft: Draft): Promise<void> {
   field.setAttribute("aria-label", "Link to this program");
   field.addEventListener("focus", () => field.select());
   const isCopied = await copy(link);
-  const lack = draft.tape.length > 0 ? " It holds the listing, but not the rest of the tape." : "";
+  const lack = hasBlocks(draft.tape) ? " It holds the listing, but not the rest of the tape." : "";
   showNotice("note", [isCopied ? "The link is copied." : "Copy this link.", lack], field);
   if (!isCopied) field.focus();
 }

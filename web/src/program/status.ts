@@ -10,7 +10,7 @@ const status = byId("status", HTMLElement);
 function advise({ stop, line, foreign, hasReadRom }: Ending): void {
   const tell = (message: string): void => showNotice("note", withCommands(message));
   if (stop === "tape") {
-    tell(`Line ${line} waits for a tape. Open a .tap file that has the program and the blocks that it loads.`);
+    tell(`Line ${line} waits for a tape. Open a tape that has the program and the blocks that it loads.`);
   } else if (foreign !== null) {
     tell(`This seems to be ${foreign}, which a plain 48K Spectrum lacks.`);
   } else if (hasReadRom && stop !== "paused") {

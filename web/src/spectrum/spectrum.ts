@@ -42,7 +42,7 @@ export class Spectrum {
     this.speed = speed;
     this.thread = new EngineThread(this.engine, (message) => this.hear(message));
     const firstFrame = 1 + Math.floor(Math.random() * 0xffff); // so that RANDOMIZE differs from run to run
-    this.thread.call("run", [text, tape], [fixBits(fixes), Number(speed === "full"), firstFrame]);
+    this.thread.call("run", [text, tape.after], [fixBits(fixes), Number(speed === "full"), firstFrame]);
     this.enter("running");
   }
 
