@@ -47,3 +47,23 @@ visit(
   },
   { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },
 );
+
+visit("a click on Sound leaves the keyboard with the game", async (user) => {
+  await user.run("10 PAUSE 0: GO TO 10");
+  await user.page.getByRole("switch", { name: "Sound" }).click();
+  await user.page.waitForSelector("#screen:focus");
+  await user.page.keyboard.press("Escape");
+  await user.reports(/^L BREAK/);
+});
+
+visit(
+  "on a phone that is on its side, the screen and the keys are both in view",
+  async (user) => {
+    await user.run("10 PAUSE 0");
+    for (const part of ["#screen", "#keypad"]) {
+      const box = await user.page.locator(part).boundingBox();
+      assert.ok(box && box.y >= 0 && box.y + box.height <= 360 && box.x + box.width <= 740, JSON.stringify(box));
+    }
+  },
+  { viewport: { width: 740, height: 360 }, hasTouch: true, isMobile: true },
+);

@@ -3,6 +3,7 @@ import "./engine.test";
 import "./programs.test";
 import "./running.test";
 import "./editing.test";
+import "./library.test";
 import "./files.test";
 import "./links.test";
 import "./calculator.test";

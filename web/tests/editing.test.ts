@@ -15,7 +15,7 @@ visit("errors and warnings are underlined, and an error keeps the program from r
   await user.write('# 😀\n10 PRINT "£";nothing\n20 LET a=)');
   await user.shows(".cm-lintRange-error", [")"]);
   await user.click("Run");
-  await user.notices(/error in row 3, column 10/);
+  await user.notices(/^Line 20 has an error: /);
   await user.reports(/^Ready/);
   await user.page.keyboard.press("Delete");
   await user.page.keyboard.type("1");
@@ -28,7 +28,7 @@ visit("errors and warnings are underlined, and an error keeps the program from r
   await user.shows("#problems", ["1 error"]);
 });
 
-visit("the draft and its settings survive a reload, and an example can be undone", async (user) => {
+visit("the draft and its settings survive a reload", async (user) => {
   const text = "10 IF 1/2=.5 THEN STOP";
   await user.run(text, "Full");
   await user.reports(/^0 OK/);
@@ -36,11 +36,19 @@ visit("the draft and its settings survive a reload, and an example can be undone
   await user.page.reload();
   await eventually(() => user.listing(), text);
   assert.ok(await user.page.getByRole("radio", { name: "Full" }).isChecked());
-  await user.page.getByText("Examples").click();
-  await user.click("Snake");
-  await user.click("Bring it back");
   await user.run();
   await user.reports(/^9 STOP/);
+});
+
+visit("Continue after an edit asks which text is meant", async (user) => {
+  await user.run("10 STOP\n20 PRINT 1");
+  await user.reports(/^9 STOP/);
+  await user.write("20 PRINT 2");
+  await user.click("Continue");
+  await user.notices(/edited the listing/);
+  await user.reports(/^9 STOP/);
+  await user.click("Run the new text");
+  await user.shows("#screen-text", ["2\n"]);
 });
 
 visit("a program's text is never markup", async (user) => {
@@ -49,7 +57,7 @@ visit("a program's text is never markup", async (user) => {
   await user.click("Run");
   await user.notices(/has an error/);
   await user.page.locator("#problems").click();
-  await user.drop(`${markup}.tzx`, "");
+  await user.drop(`${markup}.zip`, "");
   await user.notices(new RegExp(`^${markup}`));
   assert.ok((await user.listing()).includes(markup));
   assert.equal(await user.page.locator("[onerror]").count(), 0);

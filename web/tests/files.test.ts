@@ -47,9 +47,44 @@ visit("a dropped tape is listed, loads its other blocks, and comes back whole", 
   await user.run();
   await user.hasPixel(0, 0, "green");
   assert.deepEqual(await user.download(".tap"), { name: "loader.tap", content: tape });
-  await user.click("Next program");
+  await user.shows("#blocks li", ["This program", "Bytes: cell1 byte", "Program: secondEdit13 bytes"]);
+});
+
+visit("any program on a tape can be edited, and the tape is saved whole", async (user) => {
+  const code = saved(3, "code", [1, 2], 40000, 0x8000);
+  const border = (colour: number): number[] => [0xe7, 0x30 + colour, 0x0e, 0, 0, colour, 0, 0];
+  await user.drop("two.tap", Buffer.from([...code, ...program("one", border2), ...program("two", border2)]));
+  await eventually(() => user.listing(), "10 BORDER 2\n");
+  await user.write("# my comment\n10 BORDER 1");
+  await user.click("Edit Program: two");
+  await eventually(() => user.listing(), "10 BORDER 2\n");
+  await user.write("10 BORDER 3");
+  await user.page.reload();
+  const { content } = await user.download(".tap");
+  assert.deepEqual(content, Buffer.from([...code, ...program("one", border(1)), ...program("two", border(3))]));
+  await user.click("Edit Program: one");
+  await eventually(() => user.listing(), "# my comment\n10 BORDER 1");
+});
+
+visit("a .tzx tape opens", async (user) => {
+  const standard = (tap: number[]): number[] =>
+    tap.length === 0 ? [] : [0x10, 0, 0, ...tap.splice(0, 2 + (tap[0] ?? 0)), ...standard(tap)];
+  await user.drop("game.tzx", Buffer.from([...Buffer.from("ZXTape!\x1a\x01\x14"), ...standard(program("x", border2))]));
   await eventually(() => user.listing(), "10 BORDER 2\n");
 });
+
+visit(
+  "a notice covers none of the tape's buttons",
+  async (user) => {
+    await user.drop("two.tap", Buffer.from([...program("one", border2), ...program("two", border2)]));
+    await user.shows("#blocks button", ["Edit"]);
+    await user.click("Share");
+    await user.notices(/link/);
+    await user.page.getByRole("button", { name: "Edit Program: two" }).click({ trial: true, timeout: 5000 });
+    await user.page.locator("#eject").click({ trial: true, timeout: 5000 });
+  },
+  { viewport: { width: 1366, height: 768 } },
+);
 
 visit("a listing is read in its own encoding, and other files are refused with advice", async (user) => {
   for (const [index, encoding] of (["utf8", "latin1", "utf16le"] as const).entries()) {
@@ -58,9 +93,8 @@ visit("a listing is read in its own encoding, and other files are refused with a
     await eventually(() => user.listing(), `${text}\n`);
   }
   const refusals: [string, Uint8Array | string, RegExp][] = [
-    ["game.tap", "ZXTape!\x1a\x01\x14", /^game.tap is a .tzx tape.*command line.*fivebyte tap/],
     ["game.z80", new Uint8Array(100), /^game.z80 is a snapshot/],
-    ["noise.bin", new Uint8Array(256).map((_, index) => index), /^noise.bin is neither a listing nor a .tap/],
+    ["noise.bin", new Uint8Array(256).map((_, index) => index), /^noise.bin is neither a listing nor a tape/],
     ["empty.bas", "", /^There is no program in empty.bas/],
     ["code.tap", Buffer.from(saved(3, "code", [1], 0, 0)), /^There is no BASIC program on code.tap/],
   ];

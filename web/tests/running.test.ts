@@ -41,6 +41,7 @@ visit("an endless loop leaves the page free, and can be stopped and continued", 
   const [share, line] = [user.page.locator(".share").last(), user.page.locator(".cm-line").last()];
   assert.ok(Math.abs(((await share.boundingBox())?.y ?? 0) - ((await line.boundingBox())?.y ?? 0)) < 2);
   await user.click("Continue");
+  await user.click("Continue the old");
   await user.reports(/^Running/);
   await user.page.keyboard.press("Escape");
   await user.reports(/^L BREAK/);
