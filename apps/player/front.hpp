@@ -78,6 +78,9 @@ class Display {
   /// The ROM's font and the program's, for a front that shows text as text.
   virtual void set_fonts(const Font& /*standard*/, const Font& /*current*/) {}
 
+  /// While it is set aside, a display in the terminal leaves that to the prompt.
+  virtual void set_aside(bool /*is_aside*/) {}
+
   virtual void play(const Samples& samples) = 0;
   /// Drops the sound that has not been heard yet.
   virtual void hush() = 0;

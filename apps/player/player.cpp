@@ -34,6 +34,11 @@ spectrum::Settings live_settings(Fixes fixes, uint16_t first_frame) {
           .manners = {.waits_at_prompts = true, .replays_saves = true}};
 }
 
+Font font_in_use(const machine::Memory& memory) {
+  constexpr uint16_t first_character = ' ' * 8;
+  return font_at(memory, memory[machine::sysvar::chars] + first_character);
+}
+
 Player::Player(Controls& controls, spectrum::Spectrum& spectrum, Arrows arrows, Listener listener)
     : controls_(controls), spectrum_(spectrum), arrows_(arrows), listener_(std::move(listener)) {
   go();
@@ -182,13 +187,11 @@ View Player::view_of(ByteView screen) const {
 }
 
 void Player::present(const View& view) {
-  constexpr uint16_t first_character = ' ' * 8;
   next_picture_ = WallClock::now() + between_pictures;
   Display& display = controls_.display();
   if (const Samples samples = speaker_.take_samples(); !samples.empty()) display.play(samples);
   const machine::Memory& memory = spectrum_.machine().memory;
-  display.set_fonts(font_at(memory, machine::area::font),
-                    font_at(memory, memory[machine::sysvar::chars] + first_character));
+  display.set_fonts(font_at(memory, machine::area::font), font_in_use(memory));
   controls_.show(view);
 }
 

@@ -26,6 +26,9 @@ constexpr Arrows kempston_arrows = {};
 /// For a Spectrum that is to be played.
 spectrum::Settings live_settings(Fixes fixes, uint16_t first_frame);
 
+/// The one that CHARS points to.
+Font font_in_use(const machine::Memory& memory);
+
 /// How long a picture of a stopped program can go without being shown again, for FLASH.
 constexpr Seconds between_still_pictures(0.04);
 
@@ -52,6 +55,9 @@ class Player {
   /// These are for an owner that has set the debugger moving, or has stopped or changed the run.
   void go();
   void stop();
+
+  /// Whether it is showing a program that has stopped.
+  bool is_still() const { return still_.has_value(); }
 
   void hear(const Event& event);
 

@@ -3,7 +3,11 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstdlib>
+
+#include "player/notice.hpp"
+#include "player/player.hpp"
 
 namespace fivebyte::terminal {
 namespace {
@@ -23,6 +27,18 @@ TerminalSize terminal_size() {
 
 bool has_terminal() { return isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0; }
 
+bool is_in_foreground() { return has_terminal() && tcgetpgrp(STDIN_FILENO) == getpgrp(); }
+
+std::string picture_of(const spectrum::Spectrum& spectrum) {
+  const machine::Machine& m = spectrum.machine();
+  const Bytes screen = spectrum.screen_with_report();
+  player::View view{.border = m.border};
+  std::copy(screen.begin(), screen.end(), view.screen.begin());
+  TerminalPainter painter(has_true_colour());
+  painter.set_fonts(player::font_of(m.memory.all()), player::font_in_use(m.memory));
+  return painter.paint_in_place(view, terminal_size().columns);
+}
+
 Terminal::Terminal(bool is_mute)
     : loudspeaker_(is_mute ? nullptr : window::WindowLink::loudspeaker()), painter_(has_true_colour()) {}
 
@@ -37,7 +53,14 @@ void Terminal::set_status(const player::Status& status) {
 }
 
 void Terminal::paint() {
-  if (view_) platform::write_to_terminal(painter_.paint(*view_, status_, terminal_size()));
+  if (view_ && hold_) platform::write_to_terminal(painter_.paint(*view_, status_, terminal_size()));
+}
+
+void Terminal::set_aside(bool is_aside) {
+  if (is_aside) return hold_.reset();
+  hold_.emplace();
+  painter_.forget();
+  paint();
 }
 
 void Terminal::play(const player::Samples& samples) {
@@ -49,10 +72,11 @@ void Terminal::hush() {
 }
 
 player::Events Terminal::wait(player::Seconds longest) {
+  if (!hold_) return {};
   player::Events events = read_terminal_keys(decoder_, longest);
   const bool is_suspended =
       std::erase(events, player::Event{player::Event::Kind::suspend}) != 0 || platform::take_signal(SIGTSTP);
-  if (is_suspended) mode_.suspend();
+  if (is_suspended) hold_->mode.suspend();
   if (platform::take_signal(SIGCONT) || platform::take_signal(SIGWINCH) || is_suspended) {
     painter_.forget();
     paint();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "platform/terminal_mode.hpp"
+#include "spectrum/spectrum.hpp"
 #include "terminal/terminal_keys.hpp"
 #include "terminal/terminal_painter.hpp"
 #include "window/window_link.hpp"
@@ -10,6 +11,12 @@ namespace fivebyte::terminal {
 
 /// Whether standard input and standard output are both a terminal.
 bool has_terminal();
+
+/// Whether a line can be read from it, as it cannot by a job in the background.
+bool is_in_foreground();
+
+/// The Spectrum's screen in colour, to be printed wherever the cursor is.
+std::string picture_of(const spectrum::Spectrum& spectrum);
 
 /// Its sound comes from the window's program, if that is there.
 class Terminal : public player::Front {
@@ -21,16 +28,23 @@ class Terminal : public player::Front {
   void set_fonts(const player::Font& standard, const player::Font& current) override {
     painter_.set_fonts(standard, current);
   }
+  void set_aside(bool is_aside) override;
   void play(const player::Samples& samples) override;
   void hush() override;
   player::Events wait(player::Seconds longest) override;
 
  private:
+  struct Hold {
+    Hold() : mode(platform::TerminalMode::Kind::full_screen), signals{SIGWINCH, SIGTSTP, SIGCONT} {}
+
+    platform::TerminalMode mode;
+    platform::SignalHandlers signals;
+  };
+
   void paint();
 
   std::unique_ptr<window::WindowLink> loudspeaker_;
-  platform::TerminalMode mode_{platform::TerminalMode::Kind::full_screen};
-  platform::SignalHandlers signals_{SIGWINCH, SIGTSTP, SIGCONT};
+  std::optional<Hold> hold_{std::in_place};
   TerminalPainter painter_;
   KeyDecoder decoder_;
   std::optional<player::View> view_;

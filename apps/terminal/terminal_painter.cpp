@@ -55,6 +55,12 @@ std::string TerminalPainter::paint(const player::View& view, const player::Statu
   return text;
 }
 
+std::string TerminalPainter::paint_in_place(const player::View& view, int columns) const {
+  std::string text;
+  for (const Line& line : lay_out(view, {machine::rows, columns})) text += paint_line(line) + '\n';
+  return text;
+}
+
 std::vector<TerminalPainter::Line> TerminalPainter::lay_out(const player::View& view, TerminalSize size) const {
   std::vector<CellRow> rows(machine::rows);
   for (int row = 0; row < machine::rows; ++row) rows[row] = reader_.read_row(view, row);

@@ -24,6 +24,8 @@ class TerminalPainter {
 
   /// Only what differs from the last call.
   std::string paint(const player::View& view, const player::Status& status, TerminalSize size);
+  /// The whole view as plain lines, with no status.
+  std::string paint_in_place(const player::View& view, int columns) const;
   /// The next call paints everything.
   void forget() { size_.reset(); }
 

@@ -53,13 +53,15 @@ class Debugger {
   /// Goes to a count of statements or of T-states, between `History::oldest` and `History::newest`.
   void seek(Budget goal);
   /// A direct command, as tokens. Unless it runs the program or replaces it, the program keeps its place.
-  void enter_command(ByteView typed);
+  void enter_command(ByteView typed, Move move = Move::run);
 
   void pause();
 
   bool is_moving() const { return is_going_forward_ || is_travelling(); }
   /// It is on its way through history, so it should not be paced, and its screen is not worth showing.
   bool is_travelling() const { return seek_ || search_; }
+  /// It is going forward, and not just for a step.
+  bool is_running_freely() const { return is_going_forward_ && !goal_depth_; }
   const Rest& rest() const { return rest_; }
 
   /// Works for a few milliseconds at most. Gives `Pause::Reason::breakpoint` when it comes to rest for any reason but

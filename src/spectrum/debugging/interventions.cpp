@@ -95,18 +95,18 @@ void Debugger::stand_before(StatementPlace place) {
   advance_at_once(spectrum_, {.statements = spectrum_.machine().statements});
 }
 
-void Debugger::enter_command(ByteView typed) {
+void Debugger::enter_command(ByteView typed, Move move) {
   pause();
   if (const auto fault = language::check_line(typed, spectrum_.settings().fixes).fault)
     return come_to_rest({.reason = Rest::Reason::command_done, .outcome = {.report = fault->report, .statement = 1}});
   const bool is_continue = typed.size() == 1 && typed[0] == token::continue_;
-  if (is_continue && spectrum_.spot() != Spot::end && can_continue()) return set_off(Move::run);
+  if (is_continue && spectrum_.spot() != Spot::end) return set_off(move);
   forget_future();
   const Moment before = moment_of(spectrum_);
   const bool keeps_place = can_continue() && !is_continue;
   spectrum_.enter_command(typed);
   history_.note_change(before);
-  set_off(Move::run);
+  set_off(move);
   interruption_.reset();
   if (keeps_place) interruption_ = {place_to_continue(), before.statements, spectrum_.program().lines};
 }
