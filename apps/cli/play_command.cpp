@@ -55,6 +55,9 @@ void declare_play(Command& command, PlayRequest& request) {
       "Esc is BREAK, F5 runs the program again, F6 is CONTINUE and F10 quits. Page Up and Page Down change the "
       "speed, and Tab goes to max and back. In the window, Shift is CAPS SHIFT, Ctrl is SYMBOL SHIFT, and F11 fills "
       "the screen. In a terminal, Ctrl-C is BREAK and a second one quits.");
+  command.details(
+      "When the program stops, this terminal has a prompt at which to look at its variables, step back and change it. "
+      "CONTINUE goes back to the game.");
   command.example("game.tap --arrows qaop", "Play a game whose keys are Q, A, O and P");
   command.example("picture.bas --watch --speed max", "See each change as it is saved");
 }

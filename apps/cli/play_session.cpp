@@ -1,5 +1,6 @@
 #include "cli/play_session.hpp"
 
+#include "cli/game_prompt.hpp"
 #include "cli/inputs.hpp"
 #include "language/utf8.hpp"
 #include "platform/files.hpp"
@@ -79,17 +80,24 @@ void PlaySession::play_once(player::Controls& controls, const WaitForEvents& wai
   start(spectrum, *loaded_, options_.file);
   for (const std::string& warning : replays.warnings(loaded_->program, options_.rom)) tell(warning);
   std::optional<spectrum::Playback> playback = replays.playback(true);
+  std::optional<GamePrompt> game_prompt;
   const auto on_stop = [&](const Outcome& outcome) {
-    tell(report_text(spectrum, outcome));
+    if (spectrum.spot() != spectrum::Spot::end) return std::string();
+    if (!game_prompt || !game_prompt->tells_of_stop()) tell(report_text(spectrum, outcome));
     return notice_of(spectrum, outcome);
   };
   player::Player player(controls, spectrum, options_.arrows, {.on_stop = on_stop});
   if (playback) player.follow(*playback);
+  // A replay has no place for an edit, or for going back.
+  if (terminal::is_in_foreground() && !playback && !replays.record_path()) {
+    game_prompt.emplace(spectrum, player, controls, owns_terminal_);
+    game_prompt->play(wait, [&] { print_warnings(std::exchange(held_back_, {})); });
+  }
   while (!controls.is_run_over())
     for (const player::Event& event : wait(player.step())) player.hear(event);
   controls.display().hush();
   spectrum.give(spectrum::event::Halt{Stop::replay_ended});
-  status_ = exit_status(spectrum.outcome());
+  status_ = game_prompt ? game_prompt->status() : exit_status(spectrum.outcome());
   replays.write_recording(spectrum, loaded_->program);
   for (const std::string& error : playback ? replays.errors(*playback) : std::vector<std::string>()) tell(error);
 } catch (const UserError& error) {

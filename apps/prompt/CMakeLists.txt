@@ -9,7 +9,7 @@ foreach(library ${EDIT_STATIC_LIBRARIES})
   list(APPEND archives ${${library}_ARCHIVE})
 endforeach()
 
-fivebyte_layer(prompt fivebyte_terminal)
+fivebyte_layer(prompt fivebyte_terminal fivebyte_analysis)
 if(FIVEBYTE_STATIC_LIBEDIT AND NOT archives MATCHES NOTFOUND)
   target_include_directories(fivebyte_prompt SYSTEM PRIVATE ${EDIT_INCLUDE_DIRS})
   target_link_libraries(fivebyte_prompt PRIVATE ${archives})

@@ -8,6 +8,7 @@
 
 #include "formats/error.hpp"
 #include "language/characters.hpp"
+#include "prompt/telling.hpp"
 #include "spectrum/run_text.hpp"
 
 namespace fivebyte::prompt {
@@ -18,40 +19,66 @@ using spectrum::Wait;
 namespace event = spectrum::event;
 
 constexpr Seconds short_wait(0.02);
+constexpr machine::Manners manners_at_prompt = {.answers_by_lines = true, .asks_for_tapes = true};
 
 }  // namespace
 
-CommandAttendant::CommandAttendant(LineReader& reader, spectrum::Spectrum& spectrum)
-    : reader_(reader), spectrum_(spectrum), tape_(spectrum.settings().fixes) {}
+CommandAttendant::CommandAttendant(LineReader& reader, spectrum::Spectrum& spectrum,
+                                   spectrum::debugging::Debugger& debugger)
+    : reader_(reader),
+      spectrum_(spectrum),
+      debugger_(debugger),
+      usual_manners_(spectrum.machine().manners),
+      tape_(spectrum.settings().fixes) {}
 
 spectrum::Settings CommandAttendant::settings_for(const LineReader& reader, spectrum::Settings settings) {
   settings.has_live_keyboard = reader.is_interactive();
-  settings.manners = {.answers_by_lines = true, .asks_for_tapes = true};
+  settings.manners = manners_at_prompt;
   return settings;
 }
 
-std::optional<std::string> CommandAttendant::run(ByteView typed) {
+/// Even in a game, a tape command that is typed uses files.
+void CommandAttendant::enter(ByteView typed) {
+  spectrum_.machine().manners = manners_at_prompt;
+  debugger_.enter_command(tape_.begin_command(typed));
+}
+
+std::optional<std::string> CommandAttendant::attend(bool hands_over) {
   std::optional<std::string> file_error;
-  spectrum_.enter_command(tape_.begin_command(typed));
   try {
-    for (spectrum::Pause pause{spectrum::Pause::Reason::breather}; !pause.is_end();) {
-      spectrum_.give(event::WorldTime{now()});
-      pause = spectrum_.advance();
-      take_outputs();
-      if (!pause.is_end()) respond(pause.wait);
-    }
+    while (advance(hands_over)) continue;
   } catch (const UserError& error) {
     file_error = error.what();
-    spectrum_.give(event::Halt{});
+    if (debugger_.is_moving()) debugger_.give(event::Halt{});
+    debugger_.advance();
   }
   finish_command();
   return file_error;
+}
+
+/// Gives whether there is more to do.
+bool CommandAttendant::advance(bool hands_over) {
+  const bool is_for_game = hands_over && debugger_.is_running_freely();
+  if (!debugger_.is_moving() || (is_for_game && spectrum::debugging::moment_of(spectrum_).is_between())) return false;
+  if (spectrum_.machine().clock == machine::Clock::real) debugger_.give(event::WorldTime{now()});
+  const spectrum::Pause pause =
+      debugger_.advance({.statements = is_for_game ? spectrum_.machine().statements : spectrum::Budget::unlimited});
+  take_outputs();
+  if (!debugger_.is_moving()) return false;
+  if (!debugger_.history().is_in_past()) {
+    respond(pause.wait);
+  } else if (platform::take_signal(SIGINT)) {
+    debugger_.pause();
+  }
+  return true;
 }
 
 void CommandAttendant::finish_command() {
   if (!open_line_.empty()) std::puts("");
   std::fflush(stdout);
   key_mode_.reset();
+  spectrum_.machine().manners = usual_manners_;
+  tape_.begin_command({});  // the names that were typed must not serve a program that is stepped on afterwards
   looks_seen_ = spectrum_.machine().keyboard.looks;
   is_line_ended_ = !std::exchange(open_line_, "").empty();
   platform::take_signal(SIGINT);  // one that came too late must not break the next command
@@ -65,6 +92,10 @@ void CommandAttendant::take_outputs() {
   const spectrum::Outputs outputs = spectrum_.take_outputs();
   print(outputs.screen_text);
   print(outputs.printer_text);
+  for (const std::string& line : debugger_.take_log()) {
+    if (!std::exchange(open_line_, "").empty()) std::puts("");
+    say(line);
+  }
   for (const machine::Notice& notice : outputs.notices) {
     if (notice.kind != machine::Notice::Kind::refused_answer) continue;
     std::fflush(stdout);
@@ -103,9 +134,10 @@ void CommandAttendant::respond(Wait wait) {
   }
   if (is_for_answer(wait)) return answer(wait);
   if (wait == Wait::tape || wait == Wait::tape_block) return serve_tape(wait);
+  if (wait == Wait::prompt) return debugger_.give(event::Tap{machine::key::enter});
   if (wait == Wait::note) return wait_out_note();
   if (!reader_.is_interactive()) {
-    if (wait != Wait::none) spectrum_.give(event::GiveUp{});
+    if (wait != Wait::none) debugger_.give(event::GiveUp{});
     return;
   }
   // The terminal is left alone until a program looks for a key, so that commands can be typed or pasted ahead.
@@ -116,16 +148,16 @@ void CommandAttendant::respond(Wait wait) {
 
 void CommandAttendant::press_break() {
   if (loudspeaker_ && *loudspeaker_) (*loudspeaker_)->hush();
-  spectrum_.give(event::Break{});
+  debugger_.give(event::Break{});
 }
 
 void CommandAttendant::listen_for_keys(Seconds longest) {
   using enum player::Event::Kind;
   if (!key_mode_) key_mode_.emplace(platform::TerminalMode::Kind::keys);
   for (const player::Event& key : terminal::read_terminal_keys(decoder_, longest)) {
-    spectrum_.give(event::WorldTime{now()});  // or after a slow turn the key would be too old to be seen
-    if (key.kind == press) spectrum_.give(event::Tap{key.character});
-    if (key.kind == repeat) spectrum_.give(event::Repeat{key.character});
+    debugger_.give(event::WorldTime{now()});  // or after a slow turn the key would be too old to be seen
+    if (key.kind == press) debugger_.give(event::Tap{key.character});
+    if (key.kind == repeat) debugger_.give(event::Repeat{key.character});
     if (key.kind == break_key || key.kind == quit) press_break();
   }
 }
@@ -142,19 +174,19 @@ void CommandAttendant::answer(Wait wait) {
   if (reader_.is_interactive()) std::fputs("\r", stdout);
   const Line line = reader_.read(open_line_.empty() ? "? " : open_line_);
   if (reader_.is_interactive()) is_line_ended_ = !std::exchange(open_line_, "").empty();
-  if (line.kind == Line::Kind::end && !reader_.is_interactive()) return spectrum_.give(event::GiveUp{});
+  if (line.kind == Line::Kind::end && !reader_.is_interactive()) return debugger_.give(event::GiveUp{});
   if (line.kind != Line::Kind::text) return press_break();  // STOP in INPUT, after which CONTINUE asks again
-  spectrum_.give(event::Answers{spectrum::plain_answer_line(line.text, wait)});
+  debugger_.give(event::Answers{spectrum::plain_answer_line(line.text, wait)});
 }
 
 void CommandAttendant::serve_tape(Wait wait) {
   const machine::Machine& m = spectrum_.machine();
   if (wait == Wait::tape && m.tape.request) {
     tape_.use(*m.tape.request, m.statements);
-    return spectrum_.give(event::TapeBlocks{});
+    return debugger_.give(event::TapeBlocks{});
   }
   const std::optional<Bytes> block = tape_.load_block();
-  spectrum_.give(block ? spectrum::Event(event::TapeBlocks{{*block}}) : event::GiveUp{});
+  debugger_.give(block ? spectrum::Event(event::TapeBlocks{{*block}}) : event::GiveUp{});
 }
 
 }  // namespace fivebyte::prompt

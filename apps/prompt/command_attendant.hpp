@@ -7,7 +7,7 @@
 
 #include "prompt/file_tape.hpp"
 #include "prompt/line_reader.hpp"
-#include "spectrum/spectrum.hpp"
+#include "spectrum/debugging/debugger.hpp"
 #include "terminal/terminal.hpp"
 
 namespace fivebyte::prompt {
@@ -15,18 +15,25 @@ namespace fivebyte::prompt {
 /// On a terminal, BEEP and PAUSE take their time and INKEY$ sees keys. In a pipe nothing waits.
 class CommandAttendant {
  public:
-  CommandAttendant(LineReader& reader, spectrum::Spectrum& spectrum);
+  CommandAttendant(LineReader& reader, spectrum::Spectrum& spectrum, spectrum::debugging::Debugger& debugger);
 
   /// For a Spectrum that is to be attended like this.
   static spectrum::Settings settings_for(const LineReader& reader, spectrum::Settings settings);
 
-  /// Runs a direct command to its end. Gives the error with a file that stopped it, if one did.
-  std::optional<std::string> run(ByteView typed);
+  void note_load(const language::Blocks& tape) { tape_.note_load(tape); }
+
+  /// Sets the debugger off on a direct command.
+  void enter(ByteView typed);
+
+  /// Sees the debugger's move through. Gives the error with a file that stopped it, if one did. If it `hands_over`, it
+  /// comes back as soon as the program is running freely.
+  std::optional<std::string> attend(bool hands_over);
 
  private:
   /// The wall clock, in T-states.
   uint64_t now() const;
 
+  bool advance(bool hands_over);
   void take_outputs();
   void print(ByteView text);
   void play(machine::Tone tone);
@@ -40,6 +47,8 @@ class CommandAttendant {
 
   LineReader& reader_;
   spectrum::Spectrum& spectrum_;
+  spectrum::debugging::Debugger& debugger_;
+  machine::Manners usual_manners_;
   FileTape tape_;
   player::WallClock::time_point start_ = player::WallClock::now();
 

@@ -15,6 +15,12 @@ class FileTape {
  public:
   explicit FileTape(Fixes fixes) : fixes_(fixes) {}
 
+  /// For a program that has been put in memory by other means, with the blocks that followed it.
+  void note_load(const language::Blocks& tape) {
+    typed_names_.note_load();
+    unread_.assign(tape.begin(), tape.end());
+  }
+
   /// Gives the command to enter in its place; see `TypedNames`.
   Bytes begin_command(ByteView typed);
 

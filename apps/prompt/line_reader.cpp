@@ -1,9 +1,12 @@
 #include "prompt/line_reader.hpp"
 
 #include <histedit.h>
+#include <unistd.h>
 
 #include <clocale>
 #include <cstdlib>
+#include <cwchar>
+#include <optional>
 
 #include "prompt/completion.hpp"
 #include "terminal/terminal.hpp"
@@ -51,7 +54,7 @@ class LineReader::Editor {
     history(history_, &event_, H_SETSIZE, history_size);
     history(history_, &event_, H_SETUNIQUE, 1);
     history(history_, &event_, H_LOAD, history_path().c_str());
-    el_set(editor_, EL_CLIENTDATA, &prompt_);
+    el_set(editor_, EL_CLIENTDATA, this);
     el_set(editor_, EL_PROMPT, prompt_of);
     el_set(editor_, EL_EDITOR, "emacs");
     el_set(editor_, EL_SIGNAL, 1);
@@ -69,13 +72,16 @@ class LineReader::Editor {
     history_end(history_);
   }
 
-  Line read(const std::string& prompt) {
+  Line read(const std::string& prompt, const Attend& attend) {
     prompt_ = prompt;
+    attend_ = attend;
+    cut_short_.reset();
+    el_wset(editor_, EL_GETCFN, attend ? read_attentively : EL_BUILTIN_GETCFN);
     int count = 0;
     const char* text = el_gets(editor_, &count);
-    if (text != nullptr) return {Line::Kind::text, text};
+    if (text != nullptr && !cut_short_) return {Line::Kind::text, text};
     std::puts("");
-    return end_or_interruption();
+    return cut_short_ ? Line{*cut_short_} : end_or_interruption();
   }
 
   void offer(const std::string& text) { el_push(editor_, text.c_str()); }
@@ -86,41 +92,73 @@ class LineReader::Editor {
   }
 
  private:
-  static char* prompt_of(EditLine* editor) {
-    void* prompt = nullptr;
-    el_get(editor, EL_CLIENTDATA, &prompt);
-    return static_cast<std::string*>(prompt)->data();
+  static Editor& owner_of(EditLine* editor) {
+    void* owner = nullptr;
+    el_get(editor, EL_CLIENTDATA, &owner);
+    return *static_cast<Editor*>(owner);
+  }
+
+  static char* prompt_of(EditLine* editor) { return owner_of(editor).prompt_.data(); }
+
+  /// Gives 1 for a character, and otherwise 0.
+  static int read_attentively(EditLine* editor, wchar_t* character) {
+    std::mbstate_t state{};
+    for (char byte = 0; owner_of(editor).await_byte() && ::read(STDIN_FILENO, &byte, 1) == 1;) {
+      const auto length = static_cast<ptrdiff_t>(std::mbrtowc(character, &byte, 1, &state));
+      if (length >= 0) return 1;
+      if (length == -1) state = {};  // it is no part of a character, and is dropped
+    }
+    return 0;
+  }
+
+  bool await_byte() {
+    constexpr std::chrono::milliseconds between_calls(20);
+    while (!cut_short_ && !platform::wait_until_readable(STDIN_FILENO, between_calls)) {
+      if (platform::take_signal(SIGINT)) {
+        cut_short_ = Line::Kind::interrupted;
+      } else if (!attend_()) {
+        cut_short_ = Line::Kind::called_away;
+      }
+    }
+    return !cut_short_;
   }
 
   EditLine* editor_ = el_init("fivebyte", stdin, stdout, stderr);
   History* history_ = history_init();
   HistEvent event_{};
   std::string prompt_;
+  Attend attend_;
+  std::optional<Line::Kind> cut_short_;
 };
 
-LineReader::LineReader() {
-  if (!terminal::has_terminal()) return;
+LineReader::LineReader() : is_interactive_(terminal::has_terminal()) {}
+
+LineReader::Editor& LineReader::editor() {
+  if (editor_) return *editor_;
   // In the C locale libedit would drop £ and the block graphics.
   if (std::setlocale(LC_CTYPE, "") == nullptr || MB_CUR_MAX == 1) std::setlocale(LC_CTYPE, "C.UTF-8");
   editor_ = std::make_unique<Editor>();
+  return *editor_;
 }
+
+void LineReader::let_go() { editor_.reset(); }
 
 LineReader::~LineReader() = default;
 
-Line LineReader::read(const std::string& prompt) {
+Line LineReader::read(const std::string& prompt, const Attend& attend) {
   std::fflush(stdout);
-  Line line = editor_ ? editor_->read(prompt) : read_plain_line();
+  Line line = is_interactive_ ? editor().read(prompt, attend) : read_plain_line();
   line.text.erase(line.text.find_last_not_of("\r\n") + 1);
   ++lines_read_;
   return line;
 }
 
 void LineReader::offer(const std::string& text) {
-  if (editor_) editor_->offer(text);
+  if (is_interactive_) editor().offer(text);
 }
 
 void LineReader::remember(const std::string& text) {
-  if (editor_) editor_->remember(text);
+  if (is_interactive_) editor().remember(text);
 }
 
 }  // namespace fivebyte::prompt

@@ -183,6 +183,20 @@ TEST_F(PlayInTerminal, BreakThenContinueThenRunAgain) {
   EXPECT_TRUE(shows("got 5"));
 }
 
+TEST_F(PlayInTerminal, TypingAfterAReportLeadsToThePromptAndContinueLeadsBack) {
+  play("10 LET a=0\n20 PRINT \"got \";84/a\n30 GO TO 30");
+  ASSERT_TRUE(shows("type for the prompt"));
+  type(".back\r");
+  ASSERT_TRUE(process->says("20:1 PRINT") && process->says("> "));
+  type("LET a=2\r.break 30 HIT 3\rCONTINUE\r");
+  ASSERT_TRUE(process->says("\x1B[?1049h") && process->says("Breakpoint") && process->says("> "));
+  type("SAVE \"kept.bas\"\rQUIT\r");
+  EXPECT_EQ(process->exit_status(), 0);
+  EXPECT_NE(process->output().find("got 42"), std::string::npos);
+  EXPECT_NE(get("kept.bas").find("30 GO TO 30"), std::string::npos);
+  EXPECT_TRUE(process->has_terminal_settings_as_found());
+}
+
 TEST_F(PlayInTerminal, NeverRunsAheadOfASpectrum) {
   const auto start = std::chrono::steady_clock::now();
   play("10 FOR i=1 TO 100: NEXT i: BEEP .3,0: PAUSE 15");  // a real one takes a second
