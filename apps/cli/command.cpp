@@ -113,6 +113,21 @@ void Command::allow_leading_minus() { state_->allows_leading_minus = true; }
 
 void Command::details(Text paragraph) { state_->details += paragraph + "\n\n"; }
 
+std::optional<std::string> Command::take_value_of_flag(Text name, const std::function<bool(Text)>& is_value) {
+  std::vector<std::string>& words = state_->arguments;
+  std::optional<std::string> value;
+  for (size_t index = 0; index < words.size() && words[index] != "--"; ++index) {
+    if (words[index].starts_with(name + '=') && is_value(words[index].substr(name.size() + 1))) {
+      value = words[index].substr(name.size() + 1);
+      words[index] = name;
+    } else if (words[index] == name && index + 1 < words.size() && is_value(words[index + 1])) {
+      value = words[index + 1];
+      words.erase(words.begin() + static_cast<ptrdiff_t>(index) + 1);
+    }
+  }
+  return value;
+}
+
 void Command::example(Text arguments, Text purpose) {
   state_->examples += fmt::format("  # {}\n  {} {}\n", purpose, state_->app.get_name(), arguments);
 }

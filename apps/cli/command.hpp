@@ -35,6 +35,10 @@ class Command {
 
   void flag(Text names, bool& target, Text help);
 
+  /// For a flag that may have a value after it, or after `=`. Call it before `parse`. A word is taken for the value
+  /// only if `is_value` says so, so that the flag can still stand before a file.
+  std::optional<std::string> take_value_of_flag(Text name, const std::function<bool(Text)>& is_value);
+
   /// `read` is called each time that the option is given.
   void option(Text names, Text value, const Reader& read, Text help);
   void option(Text names, Text value, std::string& target, Text help);

@@ -5,6 +5,9 @@
 #include "cli/run_files.hpp"
 #include "cli/subcommands.hpp"
 #include "cli/trace.hpp"
+#include "language/utf8.hpp"
+#include "spectrum/debugging/wording.hpp"
+#include "spectrum/inspection.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -21,16 +24,25 @@ void describe_run(Command& command) {
   command.example("game.bas --keys 'y5 ' --clock frozen --max-statements 5000", "Run the same way every time");
 }
 
+void print_variables(const spectrum::Spectrum& spectrum) {
+  for (const language::SavedVariable& variable : variables_of(spectrum))
+    fmt::print("{}\n", language::harmless(spectrum::debugging::variable_line(variable, spectrum.settings().fixes)));
+}
+
 }  // namespace
 
 int run_command(Command& command) {
   HeadlessOptions options;
   RunFiles files;
-  bool is_traced = false, is_timed = false, is_audited = false;
+  bool is_traced = false, is_timed = false, is_audited = false, shows_variables = false;
   options.add_options(command);
   options.replays.add_record_option(command);
   files.add_options(command);
-  command.flag("--trace", is_traced, "Print each statement to standard error as it runs");
+  command.flag("--trace", is_traced,
+               "Print each statement to standard error as it runs. With lines after it, as in --trace 100-200, print "
+               "only those, with the values that they assign");
+  const std::optional<LineRange> traced_lines = take_traced_lines(command);
+  command.flag("--variables", shows_variables, "Print the variables at the stop");
   command.flag("--timing", is_timed, "Count the T-states that the ROM would take");
   command.flag("--audit", is_audited, "List the lines at which a ROM bug changed a value");
   describe_run(command);
@@ -42,13 +54,14 @@ int run_command(Command& command) {
   run.console().kept.keeps_saved = files.save_to.has_value();
   run.console().kept.keeps_printed = files.printer.has_value();
   if (files.sound) run.console().kept.recorder.emplace();
-  Trace trace(run.console());
+  Trace trace(run.console(), traced_lines);
   spectrum::Audit audit;
   vm::Monitors monitors;
   if (is_audited) monitors.add(audit);
   if (is_traced) monitors.add(trace);
   const spectrum::Outcome outcome = run.go(monitors.combined(), is_timed);
   machine::Machine& m = run.spectrum().machine();
+  if (shows_variables) print_variables(run.spectrum());
   Json summary = summary_of(outcome);
   if (outcome.stop == machine::Stop::stopped && run.console().streams.write_error() != 0) summary.set("stop", "output");
   if (is_timed) {
