@@ -119,7 +119,7 @@ bool Player::holds_loading_screen() {
 }
 
 void Player::move_joystick() {
-  if (playback_ != nullptr || (arrows_ != kempston_arrows && !real_joystick_)) return;
+  if (is_repeating() || (arrows_ != kempston_arrows && !real_joystick_)) return;
   const uint8_t bits = real_joystick_.value_or(0) | arrow_joystick_.bits(now());
   if (spectrum_.machine().keyboard.joystick != bits) give(event::Joystick{bits});
 }
