@@ -109,6 +109,9 @@ class Bench:
     def editor(self) -> None:
         subprocess.run([self.build / "editor_bench"], check=True)
 
+    def checkpoints(self) -> None:
+        subprocess.run([self.build / "checkpoint_bench"], check=True)
+
     def going_back(self) -> None:
         subprocess.run([self.build / "going_back_bench"], check=True)
 
@@ -118,7 +121,7 @@ def main() -> None:
         parser = argparse.ArgumentParser(description=__doc__)
         parser.add_argument("build", type=Path)
         parser.add_argument("parts", nargs="*", help="tapes, workloads, more, scaling, start-up, memory, arithmetic, "
-                            "editor or going-back")
+                            "editor, checkpoints or going-back")
         arguments = parser.parse_args()
         bench = Bench(arguments.build.resolve(), Path(scratch))
         parts: dict[str, Callable[[], None]] = {
@@ -130,6 +133,7 @@ def main() -> None:
             "memory": bench.memory,
             "arithmetic": bench.arithmetic,
             "editor": bench.editor,
+            "checkpoints": bench.checkpoints,
             "going-back": bench.going_back,
         }
         if unknown := set(arguments.parts) - set(parts):
