@@ -127,7 +127,10 @@ size_t KeyDecoder::decode_one(std::string_view bytes, player::Events& events) {
 
 size_t KeyDecoder::decode_escape(std::string_view bytes, player::Events& events) {
   if (bytes.size() == 1) return 0;
-  if (bytes[1] != '[' && bytes[1] != 'O') return events.push_back({player::Event::Kind::break_key}), 1;
+  if (bytes[1] != '[' && bytes[1] != 'O') {
+    events.push_back({player::Event::Kind::break_key});
+    return 1;
+  }
   if (bytes.starts_with(console_function_key)) {
     if (bytes.size() == console_function_key.size()) return 0;
     if (bytes[console_function_key.size()] == 'E') events.push_back({player::Event::Kind::run_again});

@@ -213,7 +213,10 @@ inline bool Machine::compare_strings(Number left, Number right, bool tests_equal
 inline std::optional<Reply> Machine::ask_host(Work& work, Literal literal) {
   const Number operand = pop();
   const String string = String::from_number(operand);
-  const auto stacked = [this](int value) { return b = 0, Reply{Number::from_integer(value)}; };
+  const auto stacked = [this](int value) {
+    b = 0;
+    return Reply{Number::from_integer(value)};
+  };
   switch (literal) {
     case Literal::join: return detail::join(*host_, String::from_number(pop()), string);
     case Literal::code: return stacked(string.length == 0 ? 0 : host_->peek(string.address));

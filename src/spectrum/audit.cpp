@@ -58,7 +58,10 @@ audit::Value outcome_of(const Machine& m, const vm::Step& step, Number left) {
   Bytes text = characters_of(m.memory, left);
   if (step.symbol == token::and_) return top(m).is_zero() ? Bytes() : text;
   const Bytes right = characters_of(m.memory, top(m));
-  if (step.symbol == '+') return text.insert(text.end(), right.begin(), right.end()), text;
+  if (step.symbol == '+') {
+    text.insert(text.end(), right.begin(), right.end());
+    return text;
+  }
   const int order = text == right ? 0 : (text < right ? -1 : 1);
   return compare(vm::relation_of(step.symbol), Number::from_integer(order), Number());
 }
