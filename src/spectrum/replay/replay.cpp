@@ -43,12 +43,12 @@ std::vector<Cue> cues_of(const std::vector<StampedEvent>& events, bool is_live) 
     is_live |= is_any_of<event::TakeOver>(stamped.event);
     const bool can_come_early = !is_live && is_any_of<event::Answers>(stamped.event);
     if (is_any_of<event::Continue>(stamped.event)) {
-      cues.push_back({cue::WaitForEnd{}});
+      cues.emplace_back().action = cue::WaitForEnd{};
       time = start_of_frame(stamped.tstates);
     } else if (!can_come_early && time < stamped.earliest) {
       const uint64_t due =
           start_of_frame(stamped.tstates) >= stamped.earliest ? start_of_frame(stamped.tstates) : stamped.tstates;
-      cues.push_back({cue::WaitTime{due - time}});
+      cues.emplace_back().action = cue::WaitTime{due - time};
       time = due;
     }
     cues.push_back({stamped.event});
