@@ -4,6 +4,7 @@
 #include "spectrum/command_line.hpp"
 #include "spectrum/dialects.hpp"
 #include "spectrum/spectrum.hpp"
+#include "z80/default_rom.hpp"
 
 namespace fivebyte::spectrum {
 
@@ -27,6 +28,13 @@ Evaluation Spectrum::evaluation() const {
   evaluation.number = value;
   evaluation.text.assign(text.view().begin(), text.view().end());
   return evaluation;
+}
+
+/// In memory, the built-in image has the original's tables laid over it.
+Bytes Spectrum::rom_image() const {
+  Bytes image = machine_->memory.read(0, area::rom_size);
+  if (machine_->serves_entries) std::copy_n(z80::default_rom().begin(), area::font, image.begin());
+  return image;
 }
 
 /// The copy stands between two statements, with no time passing and nobody at the keyboard.

@@ -88,6 +88,13 @@ TEST(Inspection, ChangesNothing) {
   EXPECT_EQ(rest_of_run(*spectrum), ".0011291504\n0 OK, 20:1");
 }
 
+TEST(Inspection, CodeThatCallsTheRomIsServedAsInTheRun) {
+  // Stacks 7, takes it off again by FP-TO-BC, and calls a lone RET that OpenSE lacks.
+  const auto spectrum = paused_at(
+      "10 FOR a=40000 TO 40011: READ b: POKE a,b: NEXT a: DATA 1,7,0,205,43,45,205,162,45,195,82,0\n20 STOP", {20, 1});
+  EXPECT_EQ(value_of(*spectrum, "USR 40000"), "7");
+}
+
 TEST(Inspection, AnErrorIsNotPassedToTheProgramsHandler) {
   const auto spectrum = paused_at("10 POKE 23613,PEEK 23613-2\n20 PRINT 1", {20, 1});
   EXPECT_THAT(value_of(*spectrum, "1/0"), StartsWith("6 Number too big"));
