@@ -22,9 +22,8 @@ TEST_F(Running, FailsOnAnyReportButOkAndStop) {
 
 TEST_F(Running, GivesAQuestionMarkForAReportWithNoCharacter) {
   EXPECT_EQ(run_listing("10 POKE 23610,200", "--summary s.json; cat s.json"),
-            "? Unknown report, 10:1\n"
             R"({"stop":"report","report":"?","line":10,"statement":1,"statements":1})"
-            "\n");
+            "\n? Unknown report, 10:1\n");
 }
 
 TEST_F(Running, WritesASnapshotThatGoesOn) {
