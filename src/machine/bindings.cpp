@@ -104,9 +104,10 @@ void Bindings::written(const Memory& memory, Address at, uint32_t count) {
 /// The search for a long name also stops to look at others that begin with its letter, so it is like no other.
 const Variable* Bindings::on_the_way_to(const Variable& variable) const {
   if (variable.value == nullptr || !variable.rest.empty()) return nullptr;
-  for (auto last = bound_.rbegin(); last != bound_.rend(); ++last)
-    if ((*last)->start < variable.start && (*last)->search && (*last)->rest.empty()) return *last;
-  return nullptr;
+  const auto found = std::find_if(bound_.rbegin(), bound_.rend(), [&](const Variable* earlier) {
+    return earlier->start < variable.start && earlier->search && earlier->rest.empty();
+  });
+  return found != bound_.rend() ? *found : nullptr;
 }
 
 void Bindings::forget_from(Address at) {

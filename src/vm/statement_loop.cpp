@@ -122,7 +122,7 @@ class StatementLoop {
 
   /// Only careful code can pause before a statement.
   bool may_have_to_pause() {
-    if (statements_allowed() < static_cast<uint64_t>(std::max(vm_.stint.fuel, 0) + most_in_a_line)) set_fuel();
+    if (statements_allowed() < static_cast<uint64_t>(std::max(vm_.stint.fuel, 0)) + most_in_a_line) set_fuel();
     const bool is_work_done = m_.allowance.work_left <= 0 && !m_.rerun.is_on();
     return statements_allowed() < most_in_a_line || is_work_done || loop_.has_paused || m_.keyboard.is_break_pressed ||
            is_time_up(m_);

@@ -29,8 +29,8 @@ TEST_F(Running, GivesAQuestionMarkForAReportWithNoCharacter) {
 TEST_F(Running, WritesASnapshotThatGoesOn) {
   const std::string listing = "10 LET a=6: IF a THEN INPUT b: PRINT a*b";
   for (const std::string name : {"s.z80", "s.szx"}) {
-    EXPECT_EQ(run_listing(listing, "--snapshot " + name + " </dev/null 2>/dev/null; echo 7 | fivebyte run " + name),
-              "42\n0 OK, 10:4\n");
+    run_listing(listing, "--snapshot " + name);
+    EXPECT_EQ(run("echo 7 | FIVEBYTE_ROM= fivebyte run " + name), "42\n0 OK, 10:4\n");
   }
   EXPECT_EQ(run_listing(listing, "--snapshot s.sna"),
             "s.sna: error: a snapshot's name must end in .z80 or .szx\nexit 2");

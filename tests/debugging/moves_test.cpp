@@ -17,6 +17,7 @@ constexpr std::string_view calls = R"(10 LET t=0
 
 std::vector<std::string> places(Debugged& run, const std::vector<Move>& moves) {
   std::vector<std::string> met;
+  met.reserve(moves.size());
   for (const Move move : moves) met.push_back(run.go(move));
   return met;
 }

@@ -47,7 +47,9 @@ std::string tree_of_calls() {
   std::string listing = "1 PRINT FN a()\n2 DEF FN z()=1\n";
   for (char name = 'a'; name < 'z'; ++name) {
     const std::string call = std::string("FN ") + static_cast<char>(name + 1) + "()";
-    listing += std::to_string(name) + " DEF FN " + name + "()=" + call + "*" + call + "*" + call + "*" + call + "\n";
+    listing += std::to_string(name) + " DEF FN " + name + "()=1";
+    for (int count = 0; count < 4; ++count) listing += "*" + call;
+    listing += '\n';
   }
   return listing;
 }

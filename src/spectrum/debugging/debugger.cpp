@@ -30,6 +30,10 @@ bool was_long(Moment before, Moment after) {
   return after.statements == before.statements || after.statements - before.statements > many_statements;
 }
 
+bool has_spent(const Moment& now, Budget budget) {
+  return now.tstates >= budget.tstates || (now.is_between() && now.statements >= budget.statements);
+}
+
 }  // namespace
 
 Debugger::Debugger(Spectrum& spectrum, size_t history_limit) : spectrum_(spectrum), history_(spectrum, history_limit) {}
@@ -132,8 +136,7 @@ Pause Debugger::go_forward(Budget budget) {
     if (now.phase == Moment::Phase::ended) end_run();
     if (now.is_between() && now.statements != examined_) examine();
     if (pause.reason == Pause::Reason::wait) return pause;
-    if (now.tstates >= budget.tstates || (now.is_between() && now.statements >= budget.statements))
-      return {Pause::Reason::budget};
+    if (has_spent(now, budget)) return {Pause::Reason::budget};
     if (was_long(before, now) || pause.reason == Pause::Reason::breather) break;
   }
   return {Pause::Reason::breather};

@@ -24,13 +24,14 @@ bool is_any_of(const Event& event) {
 /// The real clock ticks fifty times a second, but a tick matters only if the program looks before the next.
 std::vector<StampedEvent> without_unread_ticks(const std::vector<StampedEvent>& events) {
   std::vector<StampedEvent> kept;
-  std::optional<uint64_t> readings_at_next_tick;
-  for (auto stamped = events.rbegin(); stamped != events.rend(); ++stamped) {
-    const bool is_tick = is_any_of<event::WorldTime>(stamped->event);
-    if (!is_tick || readings_at_next_tick != stamped->clock_readings) kept.push_back(*stamped);
-    if (is_tick) readings_at_next_tick = stamped->clock_readings;
+  std::optional<size_t> last_tick;  // in `kept`
+  for (const StampedEvent& stamped : events) {
+    if (is_any_of<event::WorldTime>(stamped.event)) {
+      if (last_tick && kept[*last_tick].clock_readings == stamped.clock_readings) kept.erase(kept.begin() + *last_tick);
+      last_tick = kept.size();
+    }
+    kept.push_back(stamped);
   }
-  std::reverse(kept.begin(), kept.end());
   return kept;
 }
 
