@@ -64,8 +64,8 @@ void test("a data breakpoint stops when a variable or an address changes, either
   for (const move of ["continue", "continue", "reverseContinue"]) stops.push(await client.move(move));
   assert.deepEqual(stops, ["data breakpoint 30:1", "data breakpoint 40:1", "data breakpoint 30:2"]);
   assert.equal(client.stopped?.description, "30:2 changes a");
-  const { body } = await client.send("readMemory", { memoryReference: "0x9C40", offset: 1, count: 30000 });
-  const read = body as { address: string; data: string; unreadableBytes: number };
+  const response = await client.send("readMemory", { memoryReference: "0x9C40", offset: 1, count: 30000 });
+  const read = response.body as { address: string; data: string; unreadableBytes: number };
   assert.deepEqual([read.address, Buffer.from(read.data, "base64")[0], read.unreadableBytes], ["0x9C41", 7, 4465]);
 });
 

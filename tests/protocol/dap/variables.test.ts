@@ -51,7 +51,8 @@ void test("a variable that is set stays set when the run goes back and forward o
   const client = await atEntry(t, stocked);
   await client.breakAt([{ line: 2 }, { line: 3 }]);
   await client.move("continue");
-  const set = (name: string, value: string) => client.setVariableRequest({ variablesReference: 1, name, value });
+  const set = (name: string, value: string): ReturnType<typeof client.setVariableRequest> =>
+    client.setVariableRequest({ variablesReference: 1, name, value });
   assert.equal((await set("half", "half*3")).body.value, "1.5");
   assert.equal((await set("n$(1)", '"hi"')).body.value, '"hi "');
   await assert.rejects(set("a(9,9)", "1"), /3 Subscript wrong/);
