@@ -76,6 +76,7 @@ int complain(const UserError& error) {
 }
 
 int run_command_line(int count, char** words) try {
+  platform::ensure_standard_error();
   if (const char* rom = std::getenv("FIVEBYTE_ROM")) platform::keep_from_overwriting(rom);
   platform::prepare_heap();
   const int status = dispatch({words + 1, words + count});

@@ -238,4 +238,12 @@ bool is_same_file(const std::string& first, const std::string& second) {
   return one && other && S_ISREG(one->st_mode) && is_same_inode(*one, *other);
 }
 
+void ensure_standard_error() {
+  if (::fcntl(STDERR_FILENO, F_GETFD) != -1) return;
+  const int nowhere = ::open("/dev/null", O_WRONLY);
+  if (nowhere < 0 || nowhere == STDERR_FILENO) return;
+  ::dup2(nowhere, STDERR_FILENO);
+  ::close(nowhere);
+}
+
 }  // namespace fivebyte::platform

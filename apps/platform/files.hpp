@@ -64,4 +64,8 @@ std::vector<std::string> kept_paths();
 /// Whether both paths lead to one regular file.
 bool is_same_file(const std::string& first, const std::string& second);
 
+/// If standard error is closed, sends it nowhere. Otherwise a message would fail the command, or land in the next file
+/// to be opened.
+void ensure_standard_error();
+
 }  // namespace fivebyte::platform

@@ -36,6 +36,10 @@ TEST_F(Running, WritesASnapshotThatGoesOn) {
             "s.sna: error: a snapshot's name must end in .z80 or .szx\nexit 2");
 }
 
+TEST_F(Running, WritesItsFilesWithStandardErrorClosed) {
+  EXPECT_EQ(run_listing("10 PRINT 1", "--ram r 2>&- && wc -c <r"), "1\n49152\n");
+}
+
 TEST_F(Running, TakesAnswersFromStandardInput) {
   put("answers", "1+\n6*7\n");
   EXPECT_EQ(run_listing("10 INPUT a: PRINT a: INPUT b", "<answers"),
