@@ -24,6 +24,7 @@ target_include_directories(fivebyte_number ${include_kind} INTERFACE $<BUILD_INT
 
 if(FIVEBYTE_TOOLS)
   include(cmake/Settings.cmake)
+  include(cmake/HeaderLibraries.cmake)
   add_subdirectory(src)
   add_subdirectory(apps)
   if(FIVEBYTE_BENCHMARKS)

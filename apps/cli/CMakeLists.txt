@@ -1,6 +1,6 @@
-find_package(CLI11 REQUIRED)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
+fivebyte_find_cli11()
+fivebyte_find_fmt()
+fivebyte_find_json()
 find_package(Threads REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)

@@ -1,3 +1,3 @@
-find_package(nlohmann_json REQUIRED)
+fivebyte_find_json()
 fivebyte_layer(dap fivebyte_player fivebyte_analysis fivebyte_formats)
 target_link_libraries(fivebyte_dap PRIVATE nlohmann_json::nlohmann_json)
