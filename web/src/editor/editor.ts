@@ -94,7 +94,6 @@ export class Editor {
       linter(() => this.diagnose(), { delay: 400 }),
       placeholder('10 PRINT "Type a program, or drop a .bas or .tap here"'),
       EditorView.lineWrapping,
-      EditorView.darkTheme.of(true),
       EditorView.contentAttributes.of({ "aria-label": "Program listing" }),
       EditorView.updateListener.of((update) => this.follow(update)),
     ];
