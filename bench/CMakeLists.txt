@@ -1,7 +1,7 @@
 add_executable(tape_bench play_tapes.cpp)
 target_link_libraries(tape_bench PRIVATE fivebyte_formats fivebyte_spectrum)
 if(EMSCRIPTEN)
-  target_link_options(tape_bench PRIVATE -fexceptions -sENVIRONMENT=node -sNODERAWFS -sALLOW_MEMORY_GROWTH -sSINGLE_FILE)
+  target_link_options(tape_bench PRIVATE -sENVIRONMENT=node -sNODERAWFS -sALLOW_MEMORY_GROWTH -sSINGLE_FILE)
   return()
 endif()
 

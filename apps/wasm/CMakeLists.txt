@@ -15,7 +15,7 @@ endforeach()
 set(library ${CMAKE_CURRENT_SOURCE_DIR}/page.js)
 set_property(TARGET engine PROPERTY LINK_DEPENDS ${library})
 target_link_options(
-  engine PRIVATE -fexceptions --no-entry --js-library=${library}
+  engine PRIVATE --no-entry --js-library=${library}
   -sEXPORTED_FUNCTIONS=_check,_make_tape,_open_tape,_list_tape,_explain,_calc,_run,_step,_hear
   -sMODULARIZE -sENVIRONMENT=worker -sINCOMING_MODULE_JS_API=instantiateWasm
   -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
