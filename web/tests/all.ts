@@ -8,3 +8,4 @@ import "./files.test";
 import "./links.test";
 import "./calculator.test";
 import "./access.test";
+import "./themes.test";
