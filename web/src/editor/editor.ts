@@ -1,7 +1,7 @@
 // The listing's editor, and the line under it that sums up the checks.
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { type Diagnostic, linter, lintKeymap, openLintPanel } from "@codemirror/lint";
-import { type ChangeDesc, ChangeSet, EditorState, type Extension, MapMode } from "@codemirror/state";
+import { type ChangeDesc, ChangeSet, EditorState, type Extension, MapMode, StateEffect } from "@codemirror/state";
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, placeholder } from "@codemirror/view";
 import type { ViewUpdate } from "@codemirror/view";
 import { byId } from "../dom";
@@ -26,7 +26,8 @@ function showSummary({ diagnostics, size }: Checked): void {
 }
 
 export class Editor {
-  private readonly view: EditorView;
+  readonly view: EditorView;
+  private readonly added: Extension[] = [];
   private sinceRun: ChangeDesc = ChangeSet.empty(0);
 
   private readonly recolour = oneAtATime(async () => {
@@ -53,6 +54,12 @@ export class Editor {
     this.noteRun();
     attempt(this.recolour());
     this.view.scrollDOM.scrollTop = 0; // CodeMirror's own way would scroll the page too
+  }
+
+  /** The extension stays when the text is replaced, though its state starts afresh. */
+  extend(extension: Extension): void {
+    this.added.push(extension);
+    this.view.dispatch({ effects: StateEffect.appendConfig.of(extension) });
   }
 
   /** Puts the cursor there, and says where that is. */
@@ -90,6 +97,7 @@ export class Editor {
       highlighting,
       highlightActiveLine(),
       highlightSpecialChars(),
+      ...this.added,
       margin,
       linter(() => this.diagnose(), { delay: 400 }),
       placeholder('10 PRINT "Type a program, or drop a .bas or .tap here"'),
