@@ -11,7 +11,9 @@ class EditorDisplay : public player::Display {
   explicit EditorDisplay(Outbox& outbox) : outbox_(outbox) {}
 
   void show(const player::View& view) override {
-    send("fivebyte/screen", {{"screen", base64(view.screen)}, {"border", view.border}, {"flashed", view.is_flashed}});
+    Json body = {{"screen", base64(view.screen)}, {"border", view.border}, {"flashed", view.is_flashed}};
+    if (view.stripes != player::View().stripes) body["stripes"] = base64(view.stripes);
+    send("fivebyte/screen", std::move(body));
   }
 
   void set_status(const player::Status& status) override {

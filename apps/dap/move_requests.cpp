@@ -75,8 +75,9 @@ Json last_change(Session& session, const Json& arguments) {
 Json press_key(Session& session, const Json& arguments) {
   using Kind = player::Event::Kind;
   static const std::map<std::string, Kind> kinds = {
-      {"press", Kind::press},     {"repeat", Kind::repeat}, {"release", Kind::release}, {"shifts", Kind::shifts},
-      {"break", Kind::break_key}, {"faster", Kind::faster}, {"slower", Kind::slower},   {"flatOut", Kind::flat_out}};
+      {"press", Kind::press},   {"repeat", Kind::repeat},    {"release", Kind::release},
+      {"shifts", Kind::shifts}, {"break", Kind::break_key},  {"faster", Kind::faster},
+      {"slower", Kind::slower}, {"flatOut", Kind::flat_out}, {"joystick", Kind::joystick}};
   const auto kind = kinds.find(text_in(arguments, "kind").value_or("press"));
   if (kind == kinds.end()) throw Refusal("there is no such kind of key event");
   const auto id = static_cast<uint16_t>(integer_in(arguments, "id").value_or(0));
