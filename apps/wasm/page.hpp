@@ -35,6 +35,19 @@ double step();
 /// `kind` is a place in `eventKinds`, of messages.ts.
 void hear(int kind, int character, int id);
 
+/// A message for the language server, to a reply for each of its own.
+void tell_language_server();
+
+/// A ROM image, or nothing for the one that is built in.
+void start_adapter(int first_frame);
+/// A path and the bytes that the debug adapter will find there.
+void give_file();
+/// A message for the debug adapter, to a reply for each of its own.
+void tell_adapter();
+/// Runs the program a little, and replies with the adapter's messages. Gives the seconds until it should be called
+/// again, or -1 if not before the next message.
+double step_adapter();
+
 // What page.js supplies.
 
 size_t page_argument_size(int index) noexcept;

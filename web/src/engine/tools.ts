@@ -14,7 +14,7 @@ export class Tools {
   private thread: EngineThread | undefined;
   private readonly waiting: Request[] = [];
 
-  constructor(private readonly engine: WebAssembly.Module) {}
+  constructor(readonly engine: WebAssembly.Module) {}
 
   async check(listing: string, fixes: Fix[]): Promise<Checked> {
     const [reply] = await this.ask("check", [listing], [fixBits(fixes)]);
@@ -45,6 +45,12 @@ export class Tools {
   async explain(expression: string, fixes: Fix[], isDeep: boolean): Promise<Explanation> {
     const [reply] = await this.ask("explain", [expression], [fixBits(fixes), Number(isDeep)]);
     return parseReply(reply) as Explanation;
+  }
+
+  /** Gives the server's messages in answer. If this fails, the next message goes to a new server. */
+  async tellLanguageServer(message: string): Promise<string[]> {
+    const replies = await this.ask("tell_language_server", [message], []);
+    return replies.map((reply) => new TextDecoder().decode(reply));
   }
 
   private ask(name: EngineFunction, data: (string | Uint8Array)[], numbers: number[]): Promise<Bytes[]> {

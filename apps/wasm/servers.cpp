@@ -1,0 +1,58 @@
+// The language server and the debug adapter. A worker has one of each, made when it is first spoken to.
+#include <map>
+
+#include "dap/adapter.hpp"
+#include "lsp/server.hpp"
+#include "wasm/page.hpp"
+#include "z80/default_rom.hpp"
+
+namespace fivebyte::wasm {
+namespace {
+
+/// The adapter opens these, since a page has no disk.
+std::map<std::string, std::string> given_files;
+std::optional<dap::Adapter> adapter;
+
+formats::Input open_given_file(const std::string& path, const formats::LoadOptions& /*options*/) {
+  const auto file = given_files.find(path);
+  if (file == given_files.end()) throw UserError(path, "there is no such file");
+  return formats::open_bytes(as_bytes(file->second), path);
+}
+
+void reply_with_each(const std::vector<std::string>& messages) {
+  for (const std::string& message : messages) reply(message);
+}
+
+}  // namespace
+}  // namespace fivebyte::wasm
+
+namespace wasm = fivebyte::wasm;
+
+void tell_language_server() {
+  static fivebyte::lsp::Server server;
+  wasm::reply_with_each(server.receive(wasm::argument(0)));
+}
+
+void give_file() { wasm::given_files[wasm::argument(0)] = wasm::argument(1); }
+
+void start_adapter(int first_frame) {
+  using namespace fivebyte;
+  const std::string given_rom = wasm::argument(0);
+  const ByteView rom = given_rom.empty() ? z80::default_rom() : as_bytes(given_rom);
+  wasm::adapter.emplace(dap::Host{.rom = {rom.begin(), rom.end()},
+                                  .open = wasm::open_given_file,
+                                  .first_frame = [first_frame] { return static_cast<uint16_t>(first_frame); }});
+}
+
+void tell_adapter() {
+  if (!wasm::adapter) return;
+  wasm::adapter->receive(wasm::argument(0));
+  wasm::reply_with_each(wasm::adapter->take_messages());
+}
+
+double step_adapter() {
+  if (!wasm::adapter) return -1;
+  const auto delay = wasm::adapter->step();
+  wasm::reply_with_each(wasm::adapter->take_messages());
+  return delay ? std::max(delay->count(), 0.0) : -1;
+}
