@@ -15,7 +15,7 @@
 #include "platform/folder_walk.hpp"
 #include "platform/ordered_work.hpp"
 #include "platform/program_files.hpp"
-#include "platform/system.hpp"
+#include "platform/system/signals.hpp"
 
 namespace fivebyte::cli {
 namespace {

@@ -8,7 +8,7 @@
 #include "dap/adapter.hpp"
 #include "platform/files.hpp"
 #include "platform/program_files.hpp"
-#include "platform/system.hpp"
+#include "platform/system/signals.hpp"
 #include "window/window_link.hpp"
 
 namespace fivebyte::cli {

@@ -10,7 +10,7 @@
 #include "cli/subcommands.hpp"
 #include "language/utf8.hpp"
 #include "platform/files.hpp"
-#include "platform/heap.hpp"
+#include "platform/system/process.hpp"
 
 namespace fivebyte::cli {
 namespace {

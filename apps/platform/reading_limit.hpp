@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "platform/system.hpp"
+#include "platform/system/signals.hpp"
 
 namespace fivebyte::platform {
 

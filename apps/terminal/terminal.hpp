@@ -1,7 +1,7 @@
 // Playing in a terminal.
 #pragma once
 
-#include "platform/terminal_mode.hpp"
+#include "platform/system/terminal_mode.hpp"
 #include "spectrum/spectrum.hpp"
 #include "terminal/terminal_keys.hpp"
 #include "terminal/terminal_painter.hpp"

@@ -12,7 +12,7 @@
 
 #include "formats/error.hpp"
 #include "language/byte_strings.hpp"
-#include "platform/system.hpp"
+#include "platform/system/signals.hpp"
 #include "window/link_messages.hpp"
 
 extern char** environ;  // NOLINT(readability-redundant-declaration): only glibc declares it

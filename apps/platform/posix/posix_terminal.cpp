@@ -1,9 +1,9 @@
-#include "platform/terminal_mode.hpp"
-
 #include <termios.h>
 #include <unistd.h>
 
 #include <cerrno>
+
+#include "platform/system/terminal_mode.hpp"
 
 namespace fivebyte::platform {
 namespace {

@@ -1,6 +1,6 @@
-#include "platform/heap.hpp"
-
 #include <cstdlib>
+
+#include "platform/system/process.hpp"
 
 #ifdef __GLIBC__
 #include <malloc.h>

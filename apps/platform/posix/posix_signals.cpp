@@ -1,9 +1,9 @@
-#include "platform/system.hpp"
-
 #include <poll.h>
 
 #include <algorithm>
 #include <array>
+
+#include "platform/system/signals.hpp"
 
 namespace fivebyte::platform {
 namespace {
