@@ -1,4 +1,14 @@
 # The front ends, and what they share.
+
+# The folder of platform/ that has this system's calls.
+if(EMSCRIPTEN)
+  set(FIVEBYTE_SYSTEM node)
+elseif(WIN32)
+  set(FIVEBYTE_SYSTEM windows)
+else()
+  set(FIVEBYTE_SYSTEM posix)
+endif()
+
 add_subdirectory(player)
 add_subdirectory(protocol)
 add_subdirectory(lsp)

@@ -26,7 +26,9 @@ foreach(package libcli11-dev libfmt-dev nlohmann-json3-dev)
   install(FILES /usr/share/doc/${package}/copyright RENAME copyright.${package} TYPE DOC OPTIONAL)
 endforeach()
 
-add_dependencies(fivebyte fivebyte-window)
+if(TARGET fivebyte-window)
+  add_dependencies(fivebyte fivebyte-window)
+endif()
 set_property(SOURCE main.cpp PROPERTY COMPILE_DEFINITIONS FIVEBYTE_VERSION="${PROJECT_VERSION}")
 # These two hold large template libraries that run for microseconds. Optimising them would only slow the build.
 set_property(SOURCE command.cpp json.cpp PROPERTY COMPILE_OPTIONS -O0)

@@ -1,5 +1,4 @@
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <array>
 #include <cerrno>
@@ -8,7 +7,9 @@
 
 #include "cli/subcommands.hpp"
 #include "explain/requests.hpp"
+#include "language/byte_strings.hpp"
 #include "language/utf8.hpp"
+#include "platform/system/descriptors.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -18,12 +19,12 @@ constexpr size_t longest_request = 65536;
 /// Whatever has arrived, or nothing at the end. The answers so far go out first, so a program can ask one at a time.
 std::string await_requests() {
   std::fflush(stdout);
-  std::array<char, 16384> buffer;
-  ssize_t size = 0;
-  while ((size = read(STDIN_FILENO, buffer.data(), buffer.size())) < 0) {
+  std::array<uint8_t, 16384> buffer;
+  for (;;) {
+    const std::optional<size_t> size = platform::read_some(platform::standard_input, buffer);
+    if (size) return std::string(as_text(ByteView(buffer).first(*size)));
     if (errno != EINTR) throw UserError("<stdin>", std::strerror(errno));
   }
-  return {buffer.data(), static_cast<size_t>(size)};
 }
 
 UserError bad_request(size_t line, const std::string& cause) { return {fmt::format("<stdin>:{}", line), cause}; }

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
 #include <unordered_map>
 
 #include "cli/catalogue_page.hpp"
@@ -14,7 +13,9 @@
 #include "platform/files.hpp"
 #include "platform/folder_walk.hpp"
 #include "platform/ordered_work.hpp"
+#include "platform/paths.hpp"
 #include "platform/program_files.hpp"
+#include "platform/system/process.hpp"
 #include "platform/system/signals.hpp"
 
 namespace fivebyte::cli {
@@ -29,13 +30,11 @@ struct CatalogueInterrupted {};
 
 /// Gives the folder, once it is there and nothing of the user's would be lost in it.
 const std::string& prepared_folder(const std::string& folder) {
-  namespace fs = std::filesystem;
   if (folder.empty() || folder == "-") throw UserError("a catalogue is written into a folder, which needs a name");
-  std::error_code problem;
-  if (fs::exists(folder + catalogue_page_name, problem) && !fs::exists(folder + catalogue_lines_name, problem))
+  if (platform::exists(folder + catalogue_page_name) && !platform::exists(folder + catalogue_lines_name))
     throw UserError(folder + catalogue_page_name, "this is not a catalogue's page, so it is not overwritten");
-  fs::create_directories(fs::path(folder) / pictures_folder, problem);
-  if (problem) throw UserError(folder, "cannot make the folder: " + problem.message());
+  platform::make_folders(folder);
+  platform::make_folders(platform::joined(folder, pictures_folder));
   for (const char* name : {catalogue_page_name, catalogue_lines_name}) platform::require_writable(folder + name);
   return folder;
 }
@@ -161,11 +160,12 @@ void add_jobs(CatalogueWork& work, size_t number, const std::string& path, const
 
 std::string catalogue_files(const std::vector<std::string>& files, const std::string& folder,
                             const CatalogueSettings& settings, size_t jobs) {
-  const platform::SignalHandlers interrupts({SIGINT, SIGTERM});
+  const platform::SignalHandlers interrupts({platform::Signal::interrupt, platform::Signal::terminate});
   CatalogueFiles output(folder);
   ProgressBar bar(files.size());
   CatalogueWork work(jobs, [&](const FinishedEntry& finished) {
-    if (platform::take_signal(SIGINT) || platform::take_signal(SIGTERM)) throw CatalogueInterrupted();
+    if (platform::take_signal(platform::Signal::interrupt) || platform::take_signal(platform::Signal::terminate))
+      throw CatalogueInterrupted();
     if (const std::string& error = finished.entry.error; !error.empty()) {
       bar.clear();
       print_warnings({language::harmless(error.substr(0, error.find('\n')))});
@@ -189,15 +189,13 @@ int write_catalogue(const std::vector<std::string>& paths, const std::string& fo
                                           print_warnings({language::harmless(error.what())});
                                           status = unusable;
                                         }});
-  std::error_code ignored;
-  const auto is_there = [&](const std::string& path) { return path == "-" || std::filesystem::exists(path, ignored); };
+  const auto is_there = [](const std::string& path) { return path == "-" || platform::exists(path); };
   if (std::none_of(files.begin(), files.end(), is_there))
     throw UserError(folder, "not written, as none of the files to catalogue can be found");
   for (const std::string& file : files) {
     for (const char* name : {catalogue_page_name, catalogue_lines_name}) refuse_to_overwrite(file, folder + name);
   }
-  const size_t cores = std::max(std::thread::hardware_concurrency(), 1U);
-  fmt::print("{}\n", language::harmless(catalogue_files(files, folder, settings, jobs.value_or(cores))));
+  fmt::print("{}\n", language::harmless(catalogue_files(files, folder, settings, platform::usable_threads(jobs))));
   return status;
 } catch (const CatalogueInterrupted&) {
   print_message(folder, language::Severity::warning, "stopped, so the catalogue is not written");

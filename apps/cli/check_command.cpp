@@ -12,6 +12,7 @@
 #include "language/utf8.hpp"
 #include "listing/lister.hpp"
 #include "platform/folder_walk.hpp"
+#include "platform/paths.hpp"
 #include "platform/program_files.hpp"
 
 namespace fivebyte::cli {

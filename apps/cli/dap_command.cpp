@@ -1,5 +1,4 @@
 #include <array>
-#include <filesystem>
 
 #include "cli/inputs.hpp"
 #include "cli/message_streams.hpp"
@@ -7,8 +6,10 @@
 #include "cli/subcommands.hpp"
 #include "dap/adapter.hpp"
 #include "platform/files.hpp"
+#include "platform/paths.hpp"
 #include "platform/program_files.hpp"
-#include "platform/system/signals.hpp"
+#include "platform/system/descriptors.hpp"
+#include "platform/system/file_system.hpp"
 #include "window/window_link.hpp"
 
 namespace fivebyte::cli {
@@ -16,8 +17,7 @@ namespace {
 
 /// Links are not followed, so that the editor is sent to the file by the name that it knows.
 std::string whole_path_of(const std::string& path) {
-  std::error_code problem;
-  return std::filesystem::absolute(path, problem).lexically_normal().string();
+  return platform::plain_path(platform::absolute_path(path).value_or(path));
 }
 
 /// Carries the adapter's messages on standard input and output, and keeps its window.
@@ -45,7 +45,7 @@ class AdapterOnStreams {
 
  private:
   player::Display* open_window() try {
-    if (!window_ && window::has_display())
+    if (!window_ && platform::has_display())
       window_ = std::make_unique<window::WindowLink>(window::WindowLink::Use::picture_and_sound);
     return window_.get();
   } catch (const UserError& error) {

@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "cli/inputs.hpp"
 #include "cli/subcommands.hpp"
@@ -11,6 +10,7 @@
 #include "listing/lister.hpp"
 #include "listing/loader.hpp"
 #include "platform/files.hpp"
+#include "platform/paths.hpp"
 #include "platform/program_files.hpp"
 
 namespace fivebyte::cli {
@@ -101,16 +101,14 @@ std::string file_name_for(const SavedFile& file) {
   return name + (file.is_of_type(language::FileType::program) ? ".bas" : file.is_screen() ? ".scr" : ".bin");
 }
 
-void extract_all(const std::vector<SavedFile>& files, const std::filesystem::path& folder) {
-  std::error_code problem;
-  const auto path_of = [&folder](const SavedFile& file) { return (folder / file_name_for(file)).string(); };
+void extract_all(const std::vector<SavedFile>& files, const std::string& folder) {
+  const auto path_of = [&folder](const SavedFile& file) { return platform::joined(folder, file_name_for(file)); };
   for (const SavedFile& file : files) {
-    if (exists(std::filesystem::symlink_status(path_of(file), problem))) {
+    if (platform::is_name_taken(path_of(file))) {
       throw UserError(path_of(file), "this is there already, so nothing is written");
     }
   }
-  std::filesystem::create_directories(folder, problem);
-  if (problem) throw UserError(folder.string(), "cannot make the folder: " + problem.message());
+  platform::make_folders(folder);
   for (const SavedFile& file : files) {
     platform::write_file(path_of(file), content_of(file, wanted_by(path_of(file))));
     const bool has_address = file.is_of_type(language::FileType::code) && !file.is_screen();

@@ -3,7 +3,6 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
-#include <cstdlib>
 #include <cstring>
 #include <string_view>
 
@@ -76,10 +75,9 @@ int complain(const UserError& error) {
 }
 
 int run_command_line(int count, char** words) try {
-  platform::ensure_standard_error();
-  if (const char* rom = std::getenv("FIVEBYTE_ROM")) platform::keep_from_overwriting(rom);
-  platform::prepare_heap();
-  const int status = dispatch({words + 1, words + count});
+  std::vector<std::string> arguments = platform::begin_process(count, words);
+  if (const std::string rom = platform::environment("FIVEBYTE_ROM"); !rom.empty()) platform::keep_from_overwriting(rom);
+  const int status = dispatch(std::move(arguments));
   if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0) return status;
   return complain(UserError(std::string("cannot write to standard output: ") + std::strerror(errno)));
 } catch (const HelpShown&) {

@@ -1,5 +1,4 @@
 #include <cstdio>
-#include <cstdlib>
 #include <stdexcept>
 
 #include "cli/inputs.hpp"
@@ -9,6 +8,9 @@
 #include "language/characters.hpp"
 #include "language/utf8.hpp"
 #include "platform/file_watch.hpp"
+#include "platform/paths.hpp"
+#include "platform/system/process.hpp"
+#include "platform/system/signals.hpp"
 #include "terminal/terminal.hpp"
 
 namespace fivebyte::cli {
@@ -65,7 +67,7 @@ void declare_play(Command& command, PlayRequest& request) {
 /// Gives null if the terminal is to be used instead.
 std::unique_ptr<player::Front> open_window(const PlayRequest& request) try {
   using Use = window::WindowLink::Use;
-  if (request.is_in_terminal || !window::has_display()) return nullptr;
+  if (request.is_in_terminal || !platform::has_display()) return nullptr;
   return std::make_unique<window::WindowLink>(request.is_mute ? Use::picture : Use::picture_and_sound);
 } catch (const UserError& error) {
   if (!terminal::has_terminal()) throw;
@@ -74,8 +76,7 @@ std::unique_ptr<player::Front> open_window(const PlayRequest& request) try {
 }
 
 std::unique_ptr<player::Front> open_terminal(const PlayRequest& request) {
-  const char* kind = std::getenv("TERM");
-  if (terminal::has_terminal() && (kind == nullptr || std::string_view(kind) != "dumb"))
+  if (terminal::has_terminal() && platform::environment("TERM") != "dumb")
     return std::make_unique<terminal::Terminal>(request.is_mute);
   throw UserError(std::string(request.is_in_terminal ? "" : "there is no display, and ") +
                   "standard input and output are not a terminal that can show a picture; 'fivebyte run' needs none");
@@ -84,8 +85,9 @@ std::unique_ptr<player::Front> open_terminal(const PlayRequest& request) {
 player::Events outside_events(std::optional<platform::FileWatch>& watch) {
   using enum player::Event::Kind;
   player::Events events;
-  if (platform::take_signal(SIGINT)) events.push_back({interrupt});
-  if (platform::take_signal(SIGTERM) || platform::take_signal(SIGHUP)) events.push_back({quit});
+  if (platform::take_signal(platform::Signal::interrupt)) events.push_back({interrupt});
+  if (platform::take_signal(platform::Signal::terminate) || platform::take_signal(platform::Signal::hang_up))
+    events.push_back({quit});
   if (watch && watch->is_saved()) events.push_back({run_again});
   return events;
 }
@@ -94,8 +96,9 @@ void play_until_left(PlaySession& session, const PlayRequest& request, std::opti
   std::unique_ptr<player::Front> front = open_window(request);
   const bool is_in_terminal = front == nullptr;
   if (is_in_terminal) front = open_terminal(request);
-  const std::string name = formats::input_name(request.file.substr(request.file.rfind('/') + 1));
-  const platform::SignalHandlers signals{SIGINT, SIGTERM, SIGHUP};
+  const std::string name = formats::input_name(platform::name_of(request.file));
+  const platform::SignalHandlers signals{platform::Signal::interrupt, platform::Signal::terminate,
+                                         platform::Signal::hang_up};
   player::Controls controls(*front, language::harmless(name), request.speed);
   const auto wait = [&](player::Seconds longest) {
     player::Events events = front->wait(longest);

@@ -4,6 +4,7 @@
 #include "cli/inputs.hpp"
 #include "language/utf8.hpp"
 #include "platform/files.hpp"
+#include "platform/paths.hpp"
 #include "platform/program_files.hpp"
 #include "player/notice.hpp"
 
@@ -16,7 +17,7 @@ using spectrum::Stop;
 
 /// A long path would crowd the cause off the screen.
 std::string without_folder(std::string message, const std::string& file) {
-  const std::string name = file.substr(file.rfind('/') + 1);
+  const std::string name = platform::name_of(file);
   for (size_t at = 0; (at = message.find(file + ":", at)) != std::string::npos; at += name.size() + 1)
     message.replace(at, file.size(), name);
   return message;

@@ -1,7 +1,5 @@
 #include <fmt/core.h>
 
-#include <filesystem>
-
 #include "cli/headless_run.hpp"
 #include "cli/inputs.hpp"
 #include "cli/profile_report.hpp"
@@ -40,8 +38,7 @@ void add_line_texts(LineTexts& texts, const Program& program) {
 /// Where each line is in the file, if that is a listing that can be read again.
 std::map<LineNumber, uint32_t> lines_in_file(const HeadlessOptions& options) {
   std::map<LineNumber, uint32_t> lines;
-  std::error_code ignored;
-  if (options.file == "-" || !std::filesystem::is_regular_file(options.file, ignored)) return lines;
+  if (options.file == "-" || !platform::is_regular_file(options.file)) return lines;
   const formats::Input input = platform::open_file(options.file, options.load);
   const auto* const text = std::get_if<formats::DecodedText>(&input.content);
   if (text == nullptr) return lines;

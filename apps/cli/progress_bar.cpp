@@ -1,15 +1,19 @@
 #include "cli/progress_bar.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <string>
 #include <utility>
 
+#include "platform/system/descriptors.hpp"
+
 namespace fivebyte::cli {
 
-ProgressBar::ProgressBar(size_t total) : total_(total), is_on_terminal_(isatty(STDERR_FILENO) != 0) { show(0); }
+ProgressBar::ProgressBar(size_t total)
+    : total_(total), is_on_terminal_(platform::is_terminal(platform::standard_error)) {
+  show(0);
+}
 
 void ProgressBar::show(size_t done) {
   constexpr size_t width = 30;

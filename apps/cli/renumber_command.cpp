@@ -1,4 +1,3 @@
-#include <unistd.h>
 
 #include <algorithm>
 
@@ -10,6 +9,7 @@
 #include "listing/lister.hpp"
 #include "platform/files.hpp"
 #include "platform/program_files.hpp"
+#include "platform/system/descriptors.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -69,7 +69,7 @@ int renumber_command(Command& command) {
   listing::Listing listing = read_listing(text.utf8, request.options);
   const std::string renumbered = renumber(listing, request.plan);
   print_warnings(formats::warnings_or_throw(listing.diagnostics(), input.name));
-  const bool is_for_terminal = request.output == "-" && isatty(STDOUT_FILENO) != 0;
+  const bool is_for_terminal = request.output == "-" && platform::is_terminal(platform::standard_output);
   platform::write_file(request.output,
                        is_for_terminal ? for_terminal(renumbered) : formats::encode_text(renumbered, text.encoding));
   return success;

@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <chrono>
-#include <cstdlib>
 
 #include "formats/names.hpp"
 #include "platform/files.hpp"
+#include "platform/system/process.hpp"
 #include "z80/default_rom.hpp"
 
 namespace fivebyte::cli {
@@ -24,8 +24,7 @@ void add_rom_option(Command& command, std::optional<std::string>& path) {
 }
 
 Bytes load_rom(const std::optional<std::string>& path) {
-  const char* const from_environment = std::getenv("FIVEBYTE_ROM");
-  const std::string file = path.value_or(from_environment != nullptr ? from_environment : "");
+  const std::string file = path.value_or(platform::environment("FIVEBYTE_ROM"));
   if (!path && file.empty()) return {z80::default_rom().begin(), z80::default_rom().end()};
   Bytes image = platform::read_file(file);
   platform::keep_from_overwriting(file);

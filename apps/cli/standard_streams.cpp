@@ -1,14 +1,12 @@
 #include "cli/standard_streams.hpp"
 
-#include <fcntl.h>
-#include <poll.h>
-#include <unistd.h>
-
+#include <array>
 #include <cerrno>
-#include <climits>
-#include <csignal>
 #include <exception>
 #include <utility>
+
+#include "language/byte_strings.hpp"
+#include "platform/system/descriptors.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -16,41 +14,27 @@ namespace {
 constexpr std::chrono::milliseconds longest_wait(20);
 constexpr size_t longest_answer = 0x10000;
 
-volatile std::sig_atomic_t is_break_pressed = 0;
-
-void on_interrupt(int /*signal*/) { is_break_pressed = 1; }
-
-/// How much standard output takes without blocking, once it is ready. What can seek has no reader to wait for.
-size_t unblocked_size() { return ::lseek(STDOUT_FILENO, 0, SEEK_CUR) >= 0 ? 0x10000 : PIPE_BUF; }
-
-/// From now on messages go nowhere, since nobody is reading them.
-void abandon_standard_error() {
-  const int nowhere = ::open("/dev/null", O_WRONLY | O_CLOEXEC);
-  if (nowhere < 0 || nowhere == STDERR_FILENO) return;
-  ::dup2(nowhere, STDERR_FILENO);
-  ::close(nowhere);
-}
+using platform::standard_error;
+using platform::standard_input;
+using platform::standard_output;
 
 }  // namespace
 
 StandardStreams::StandardStreams(std::optional<double> timeout_seconds)
-    : most_at_once_(unblocked_size()), on_closed_pipe_(std::signal(SIGPIPE, SIG_IGN)) {
+    : most_at_once_(platform::unblocked_size(standard_output)),
+      most_of_message_(platform::unblocked_size(standard_error)) {
   if (timeout_seconds)
     deadline_ = started_ + std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(*timeout_seconds));
-  is_break_pressed = 0;
-  std::signal(SIGINT, on_interrupt);
 }
 
 StandardStreams::~StandardStreams() {
-  std::signal(SIGINT, SIG_DFL);
-  std::signal(SIGPIPE, on_closed_pipe_);
-  if (is_pipe_closed() && std::uncaught_exceptions() == 0) std::raise(SIGPIPE);
+  if (is_pipe_closed() && std::uncaught_exceptions() == 0) signals_.end_for_closed_pipe();
 }
 
-bool StandardStreams::is_pipe_closed() const { return write_error_ == EPIPE && on_closed_pipe_ == SIG_DFL; }
+bool StandardStreams::is_pipe_closed() const { return write_error_ == EPIPE && signals_.is_closed_pipe_fatal(); }
 
 Request StandardStreams::request() const {
-  if (is_break_pressed != 0) return Request::break_key;
+  if (signals_.has_been_interrupted()) return Request::break_key;
   return write_error_ != 0 || is_out_of_time() ? Request::stop : Request::carry_on;
 }
 
@@ -59,19 +43,21 @@ Request StandardStreams::poll() {
   return request();
 }
 
-bool StandardStreams::await(int descriptor, short events) const {
-  for (pollfd watched{descriptor, events, 0};;) {
-    if (::poll(&watched, 1, longest_wait.count()) > 0) return true;
+/// Gives whether the stream is ready.
+bool StandardStreams::await(int descriptor) const {
+  const auto wait = descriptor == standard_input ? platform::wait_until_readable : platform::wait_until_writable;
+  while (!wait(descriptor, longest_wait)) {
     if (request() != Request::carry_on) return false;
   }
+  return true;
 }
 
 bool StandardStreams::fill() {
   flush();
-  input_.resize(PIPE_BUF);
+  std::array<uint8_t, 4096> bytes;
+  const bool is_ready = request() == Request::carry_on && await(standard_input);
+  input_ = as_text(ByteView(bytes).first(is_ready ? platform::read_some(standard_input, bytes).value_or(0) : 0));
   input_read_ = 0;
-  const bool is_ready = request() == Request::carry_on && await(STDIN_FILENO, POLLIN);
-  input_.resize(is_ready ? std::max<ssize_t>(::read(STDIN_FILENO, input_.data(), input_.size()), 0) : 0);
   return !input_.empty();
 }
 
@@ -96,32 +82,31 @@ void StandardStreams::write(std::string_view text) {
 }
 
 void StandardStreams::write_message(std::string_view text) {
-  if (!send(STDERR_FILENO, text, PIPE_BUF)) abandon_standard_error();
+  if (!send(standard_error, text, most_of_message_)) platform::abandon_standard_error();
 }
 
 void StandardStreams::finish_line() {
   if (is_mid_line_) write("\n");
   flush();
-  pollfd messages{STDERR_FILENO, POLLOUT, 0};
-  const bool is_closed = ::poll(&messages, 1, 0) > 0 && (messages.revents & (POLLERR | POLLHUP)) != 0;
-  if (is_closed || (deadline_ && !await(STDERR_FILENO, POLLOUT))) abandon_standard_error();
+  if (platform::has_reader_gone(standard_error) || (deadline_ && !await(standard_error)))
+    platform::abandon_standard_error();
 }
 
 /// Gives whether all of it went.
 bool StandardStreams::send(int descriptor, std::string_view text, size_t most_at_once) {
-  while (!text.empty() && await(descriptor, POLLOUT)) {
-    const ssize_t count = ::write(descriptor, text.data(), std::min(text.size(), most_at_once));
-    if (count < 0 && errno != EINTR && errno != EAGAIN) {
+  while (!text.empty() && await(descriptor)) {
+    const std::optional<size_t> count = platform::write_some(descriptor, as_bytes(text.substr(0, most_at_once)));
+    if (!count && errno != EINTR && errno != EAGAIN) {
       write_error_ = errno;
       break;
     }
-    text.remove_prefix(std::max<ssize_t>(count, 0));
+    text.remove_prefix(count.value_or(0));
   }
   return text.empty();
 }
 
 void StandardStreams::flush() {
-  if (write_error_ == 0) send(STDOUT_FILENO, output_, most_at_once_);
+  if (write_error_ == 0) send(standard_output, output_, most_at_once_);
   output_.clear();
   flushed_ = Clock::now();
 }

@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "platform/system/signals.hpp"
+
 namespace fivebyte::cli {
 
 enum class Request : uint8_t { carry_on, break_key, stop };
@@ -44,7 +46,7 @@ class StandardStreams {
 
  private:
   Request request() const;
-  bool await(int descriptor, short events) const;
+  bool await(int descriptor) const;
   bool fill();
   bool send(int descriptor, std::string_view text, size_t most_at_once);
 
@@ -55,7 +57,8 @@ class StandardStreams {
   bool is_mid_line_ = false;
   int write_error_ = 0;
   size_t most_at_once_;
-  void (*on_closed_pipe_)(int);  // what was done before
+  size_t most_of_message_;
+  platform::RunSignals signals_;
 };
 
 }  // namespace fivebyte::cli

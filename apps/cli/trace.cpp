@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
 #include <utility>
 
 #include "language/utf8.hpp"
 #include "machine/program_area.hpp"
+#include "platform/files.hpp"
 #include "spectrum/debugging/wording.hpp"
 
 namespace fivebyte::cli {
@@ -44,8 +44,7 @@ std::string value_line(const SavedVariable& variable, size_t offset, Fixes fixes
 
 std::optional<LineRange> take_traced_lines(Command& command) {
   const auto is_range = [](const std::string& word) {
-    std::error_code problem;
-    return LineRange::from_text(word) && !std::filesystem::is_regular_file(word, problem);
+    return LineRange::from_text(word) && !platform::is_regular_file(word);
   };
   return LineRange::from_text(command.take_value_of_flag("--trace", is_range).value_or(""));
 }

@@ -1,8 +1,6 @@
-fivebyte_layer(platform fivebyte_formats)
-
-# libarchive is loaded when it is first needed, by this name, so only its headers are used here.
-find_package(LibArchive REQUIRED)
-set(FIVEBYTE_LIBARCHIVE libarchive.so.13 CACHE STRING "The shared library that opens archives")
-target_include_directories(fivebyte_platform SYSTEM PRIVATE ${LibArchive_INCLUDE_DIRS})
-target_compile_definitions(fivebyte_platform PRIVATE FIVEBYTE_LIBARCHIVE="${FIVEBYTE_LIBARCHIVE}")
-target_link_libraries(fivebyte_platform PRIVATE ${CMAKE_DL_LIBS})
+# The headers in system/ are all that the front ends ask of an operating system. A folder for each system defines them.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp ${FIVEBYTE_SYSTEM}/*.cpp)
+add_library(fivebyte_platform STATIC ${sources})
+target_include_directories(fivebyte_platform PUBLIC ..)
+target_link_libraries(fivebyte_platform PUBLIC fivebyte_formats)
+include(${FIVEBYTE_SYSTEM}/Libraries.cmake)

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <chrono>
-#include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
-#include <tuple>
+
+#include "platform/system/file_system.hpp"
 
 namespace fivebyte::platform {
 
@@ -20,12 +20,11 @@ class FileWatch {
   bool is_saved();
 
  private:
-  using Stamp = std::optional<std::tuple<uint64_t, int64_t, int64_t, int64_t>>;
+  using Stamp = std::optional<FileStatus>;
   struct Watched {
     Stamp told, seen;
   };
 
-  static Stamp stamp(const std::string& path);
   void watch(const std::string& path);
 
   std::map<std::string, Watched> files_;

@@ -1,13 +1,9 @@
 #include "platform/files.hpp"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <climits>
+#include <chrono>
 #include <cstdio>
 #include <cstring>
 #include <mutex>
@@ -18,6 +14,10 @@
 #include "formats/error.hpp"
 #include "formats/limits.hpp"
 #include "formats/names.hpp"
+#include "listing/text.hpp"
+#include "platform/paths.hpp"
+#include "platform/system/descriptors.hpp"
+#include "platform/system/file_system.hpp"
 
 namespace fivebyte::platform {
 namespace {
@@ -26,11 +26,12 @@ class Descriptor {
  public:
   explicit Descriptor(int number) : number_(number) {}
   Descriptor(const Descriptor&) = delete;
-  ~Descriptor() { close(); }
+  ~Descriptor() {
+    if (is_open()) close_descriptor(number_);
+  }
 
   int number() const { return number_; }
   bool is_open() const { return number_ >= 0; }
-  bool close() { return !is_open() || ::close(std::exchange(number_, -1)) == 0; }
 
  private:
   int number_;
@@ -67,54 +68,46 @@ UserError cannot(const std::string& verb, const std::string& path, int cause = e
   return {path, "cannot " + verb + ": " + std::strerror(cause)};
 }
 
-std::optional<struct stat> status_of(const std::string& path) {
-  struct stat status {};
-  return ::stat(path.c_str(), &status) == 0 ? std::optional(status) : std::nullopt;
-}
-
-bool is_same_inode(const struct stat& first, const struct stat& second) {
-  return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
+using FileKind = FileStatus::Kind;
 
 bool write_all(int descriptor, ByteView content) {
   while (!content.empty()) {
-    const ssize_t count = ::write(descriptor, content.data(), content.size());
-    if (count < 0 && errno != EINTR) return false;
-    if (count > 0) content = content.subspan(count);
+    const std::optional<size_t> count = write_some(descriptor, content);
+    if (!count && errno != EINTR) return false;
+    content = content.subspan(count.value_or(0));
   }
   return true;
 }
 
+bool is_open_as(int descriptor, const FileStatus& file) {
+  const std::optional<FileStatus> open = status_of_descriptor(descriptor);
+  return open && open->is_same_file(file);
+}
+
 /// Standard output or error, if that is where `path` leads. Opening it afresh would wipe what was sent there already.
 std::optional<int> standard_stream(const std::string& path) {
-  if (path == "-") return STDOUT_FILENO;
+  if (path == "-") return standard_output;
   const auto target = status_of(path);
-  for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
-    struct stat status {};
-    if (target && ::fstat(stream, &status) == 0 && is_same_inode(status, *target)) return stream;
+  for (const int stream : {standard_output, standard_error}) {
+    if (target && is_open_as(stream, *target)) return stream;
   }
   return std::nullopt;
 }
-
-bool is_standard_input(const struct stat& file) {
-  struct stat input {};
-  return S_ISREG(file.st_mode) && ::fstat(STDIN_FILENO, &input) == 0 && is_same_inode(input, file);
-}
-
-/// With its closing slash; empty for the current folder.
-std::string folder_of(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
 
 /// A link is written through, not replaced, even if its target does not exist yet.
 std::string behind_links(const std::string& path) {
   constexpr int max_links = 40;
   std::string current = path;
-  std::array<char, PATH_MAX> target{};
   for (int links = 0; links < max_links; ++links) {
-    const ssize_t size = ::readlink(current.c_str(), target.data(), target.size());
-    if (size <= 0) return current;
-    current = (target[0] == '/' ? "" : folder_of(current)).append(target.data(), size);
+    const std::optional<std::string> target = link_target(current);
+    if (!target) return current;
+    current = joined(folder_of(current), *target);
   }
   throw cannot("write", path, ELOOP);
+}
+
+bool is_same_name(const std::string& first, const std::string& second) {
+  return has_windows_paths() ? listing::equal_any_case(first, second) : first == second;
 }
 
 /// Whether writing both would leave one file, though there may be none yet.
@@ -124,37 +117,52 @@ bool is_same_place(const std::string& first, const std::string& second) {
   const std::string other = behind_links(second);
   const auto one_folder = status_of(folder_of(one) + ".");
   const auto other_folder = status_of(folder_of(other) + ".");
-  return formats::base_name(one) == formats::base_name(other) && one_folder && other_folder &&
-         is_same_inode(*one_folder, *other_folder);
+  return is_same_name(name_of(one), name_of(other)) && one_folder && other_folder &&
+         one_folder->is_same_file(*other_folder);
 }
 
-int create_temporary(const std::string& folder, std::string& name) {
-  for (int attempt = 0;; ++attempt) {
-    name = folder + ".fivebyte-" + std::to_string(::getpid()) + "-" + std::to_string(attempt);
-    const int descriptor = ::open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+/// Beside the target, since a file cannot be renamed from one disk to another.
+int create_temporary(const std::string& target, std::string& name) {
+  for (auto number = std::chrono::steady_clock::now().time_since_epoch().count();; ++number) {
+    name = folder_of(target) + ".fivebyte-" + std::to_string(number);
+    const int descriptor = create_file(name, target);
     if (descriptor >= 0 || errno != EEXIST) return descriptor;
   }
+}
+
+/// Gives an errno.
+int make_folder_and_parents(const std::string& path) {
+  if (is_folder(path)) return 0;
+  const std::string parent = folder_of(path);
+  if (parent.size() > root_of(path).size()) {
+    if (const int error = make_folder_and_parents(parent.substr(0, parent.size() - 1))) return error;
+  }
+  if (make_folder(path)) return 0;
+  const int error = errno == EEXIST ? ENOTDIR : errno;
+  return is_folder(path) ? 0 : error;
 }
 
 }  // namespace
 
 InputFile::InputFile(const std::string& path)
     : name_(formats::input_name(path)),
-      descriptor_(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
+      is_standard_input_(path == "-"),
+      descriptor_(is_standard_input_ ? standard_input : open_to_read(path)) {
   if (descriptor_ < 0) throw cannot("read", name_);
 }
 
-InputFile::~InputFile() { ::close(descriptor_); }
+InputFile::~InputFile() {
+  if (!is_standard_input_) close_descriptor(descriptor_);
+}
 
 size_t InputFile::read(std::span<uint8_t> room) {
   for (;;) {
-    const ssize_t count = ::read(descriptor_, room.data(), room.size());
-    if (count >= 0) return count;
+    if (const std::optional<size_t> count = read_some(descriptor_, room)) return *count;
     if (errno != EINTR) throw cannot("read", name_);
   }
 }
 
-bool InputFile::rewind() { return ::lseek(descriptor_, 0, SEEK_SET) == 0; }
+bool InputFile::rewind() { return go_to_start(descriptor_); }
 
 Bytes read_file(const std::string& path) {
   InputFile file(path);
@@ -169,16 +177,13 @@ Bytes read_file(const std::string& path) {
 }
 
 OutputFile::OutputFile(std::string path)
-    : path_(std::move(path)),
-      target_(behind_links(path_)),
-      descriptor_(create_temporary(folder_of(target_), temporary_)) {
+    : path_(std::move(path)), target_(behind_links(path_)), descriptor_(create_temporary(target_, temporary_)) {
   if (descriptor_ < 0) throw cannot("write", path_);
-  if (const auto old = status_of(target_)) ::fchmod(descriptor_, old->st_mode & 0777);
 }
 
 OutputFile::~OutputFile() {
-  if (descriptor_ >= 0) ::close(descriptor_);
-  if (!temporary_.empty()) ::unlink(temporary_.c_str());
+  if (descriptor_ >= 0) close_descriptor(descriptor_);
+  if (!temporary_.empty()) remove_file(temporary_);
 }
 
 void OutputFile::write(ByteView content) {
@@ -186,7 +191,7 @@ void OutputFile::write(ByteView content) {
 }
 
 void OutputFile::finish() {
-  if (::close(std::exchange(descriptor_, -1)) != 0 || ::rename(temporary_.c_str(), target_.c_str()) != 0)
+  if (!close_descriptor(std::exchange(descriptor_, -1)) || !replace_file(temporary_, target_))
     throw cannot("write", path_);
   temporary_.clear();
 }
@@ -196,8 +201,8 @@ void write_file(const std::string& path, ByteView content) {
   if (const auto stream = standard_stream(path)) {
     std::fflush(nullptr);
     if (!write_all(*stream, content)) throw cannot("write", path == "-" ? "<stdout>" : path);
-  } else if (const auto status = status_of(path); status && !S_ISREG(status->st_mode)) {
-    const Descriptor device(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+  } else if (const auto status = status_of(path); status && status->kind != FileKind::regular) {
+    const Descriptor device(open_device_to_write(path));
     if (!device.is_open() || !write_all(device.number(), content)) throw cannot("write", path);
   } else {
     OutputFile file(path);
@@ -211,11 +216,12 @@ void require_writable(const std::string& path) {
   if (standard_stream(path)) return;
   if (kept_files().has(path)) throw UserError(path, "this is an input too, so it is not overwritten");
   const auto status = status_of(path);
-  if (status && is_standard_input(*status)) throw UserError(path, "this is standard input, so it is not overwritten");
-  if (status && S_ISDIR(status->st_mode)) throw cannot("write", path, EISDIR);
-  if (status && ::access(path.c_str(), W_OK) != 0) throw cannot("write", path);
-  if (status && !S_ISREG(status->st_mode)) return;
-  if (::access((folder_of(behind_links(path)) + ".").c_str(), W_OK) != 0) throw cannot("write", path);
+  if (status && status->kind == FileKind::regular && is_open_as(standard_input, *status))
+    throw UserError(path, "this is standard input, so it is not overwritten");
+  if (status && status->kind == FileKind::folder) throw cannot("write", path, EISDIR);
+  if (status && !may_write(path)) throw cannot("write", path);
+  if (status && status->kind != FileKind::regular) return;
+  if (!may_write(folder_of(behind_links(path)) + ".")) throw cannot("write", path);
 }
 
 void reserve_output(const std::string& path) {
@@ -235,15 +241,25 @@ std::vector<std::string> kept_paths() { return kept_files().paths(); }
 bool is_same_file(const std::string& first, const std::string& second) {
   const auto one = status_of(first);
   const auto other = status_of(second);
-  return one && other && S_ISREG(one->st_mode) && is_same_inode(*one, *other);
+  return one && other && one->kind == FileKind::regular && one->is_same_file(*other);
 }
 
-void ensure_standard_error() {
-  if (::fcntl(STDERR_FILENO, F_GETFD) != -1) return;
-  const int nowhere = ::open("/dev/null", O_WRONLY);
-  if (nowhere < 0 || nowhere == STDERR_FILENO) return;
-  ::dup2(nowhere, STDERR_FILENO);
-  ::close(nowhere);
+bool is_regular_file(const std::string& path) {
+  const auto status = status_of(path);
+  return status && status->kind == FileKind::regular;
+}
+
+bool is_folder(const std::string& path) {
+  const auto status = status_of(path);
+  return status && status->kind == FileKind::folder;
+}
+
+bool exists(const std::string& path) { return status_of(path).has_value(); }
+
+bool is_name_taken(const std::string& path) { return link_status_of(path).has_value(); }
+
+void make_folders(const std::string& path) {
+  if (const int error = make_folder_and_parents(path)) throw cannot("make the folder", path, error);
 }
 
 }  // namespace fivebyte::platform

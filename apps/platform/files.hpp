@@ -24,6 +24,7 @@ class InputFile {
 
  private:
   std::string name_;
+  bool is_standard_input_;
   int descriptor_;
 };
 
@@ -64,8 +65,14 @@ std::vector<std::string> kept_paths();
 /// Whether both paths lead to one regular file.
 bool is_same_file(const std::string& first, const std::string& second);
 
-/// If standard error is closed, sends it nowhere. Otherwise a message would fail the command, or land in the next file
-/// to be opened.
-void ensure_standard_error();
+/// These three follow links.
+bool is_regular_file(const std::string& path);
+bool is_folder(const std::string& path);
+bool exists(const std::string& path);
+/// By anything, even a link that leads nowhere yet.
+bool is_name_taken(const std::string& path);
+
+/// Makes the folder and those above it, where they are missing.
+void make_folders(const std::string& path);
 
 }  // namespace fivebyte::platform

@@ -20,7 +20,4 @@ struct FolderVisitor {
 /// dot, and links to folders, are passed over.
 void visit_program_files(const std::vector<std::string>& paths, const FolderVisitor& visitor);
 
-/// Without `.` and `..`, as an included file is named.
-std::string plain_path(const std::string& path);
-
 }  // namespace fivebyte::platform

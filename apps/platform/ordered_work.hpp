@@ -11,7 +11,8 @@
 namespace fivebyte::platform {
 
 /// Does jobs on several threads, and hands their results to the calling thread in the order in which they were added.
-/// Only a few jobs for each thread are ever held, so memory does not grow with their number.
+/// Only a few jobs for each thread are ever held, so memory does not grow with their number. With no threads,
+/// each job is done as it is added.
 template <class Result>
 class OrderedWork {
  public:
@@ -33,6 +34,10 @@ class OrderedWork {
 
   void add(std::packaged_task<Result()> job) {
     constexpr size_t held_for_each_thread = 16;
+    if (threads_.empty()) {
+      job();
+      return take_(job.get_future().get());
+    }
     if (results_.size() >= held_for_each_thread * threads_.size()) take_oldest();
     results_.push_back(job.get_future());
     const std::scoped_lock lock(mutex_);

@@ -4,8 +4,6 @@
 #include <optional>
 #include <string>
 
-#include "platform/system/signals.hpp"
-
 namespace fivebyte::platform {
 
 /// Ends the process with exit status 1 if reading its inputs takes too long. A read can block in many places, as on a
@@ -24,7 +22,6 @@ class ReadingLimit {
   std::optional<double> seconds_;
   std::string message_;
   std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
-  std::optional<SignalHandlers> alarm_;
 };
 
 }  // namespace fivebyte::platform

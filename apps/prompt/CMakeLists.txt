@@ -1,3 +1,13 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_library(fivebyte_prompt STATIC ${sources})
+target_link_libraries(fivebyte_prompt PUBLIC fivebyte_terminal fivebyte_analysis)
+
+if(NOT FIVEBYTE_SYSTEM STREQUAL posix)
+  target_sources(fivebyte_prompt PRIVATE editors/own_editor.cpp)
+  return()
+endif()
+
+target_sources(fivebyte_prompt PRIVATE editors/libedit_editor.cpp)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(EDIT REQUIRED IMPORTED_TARGET libedit)
 option(FIVEBYTE_STATIC_LIBEDIT "Link libedit statically where the system has it so" ON)
@@ -9,7 +19,6 @@ foreach(library ${EDIT_STATIC_LIBRARIES})
   list(APPEND archives ${${library}_ARCHIVE})
 endforeach()
 
-fivebyte_layer(prompt fivebyte_terminal fivebyte_analysis)
 if(FIVEBYTE_STATIC_LIBEDIT AND NOT archives MATCHES NOTFOUND)
   target_include_directories(fivebyte_prompt SYSTEM PRIVATE ${EDIT_INCLUDE_DIRS})
   target_link_libraries(fivebyte_prompt PRIVATE ${archives})

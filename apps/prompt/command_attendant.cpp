@@ -1,13 +1,13 @@
 #include "prompt/command_attendant.hpp"
 
 #include <algorithm>
-#include <csignal>
 #include <cstdio>
-#include <thread>
 #include <utility>
 
 #include "formats/error.hpp"
 #include "language/characters.hpp"
+#include "platform/system/process.hpp"
+#include "platform/system/signals.hpp"
 #include "prompt/telling.hpp"
 #include "spectrum/run_text.hpp"
 
@@ -67,7 +67,7 @@ bool CommandAttendant::advance(bool hands_over) {
   if (!debugger_.is_moving()) return false;
   if (!debugger_.history().is_in_past()) {
     respond(pause.wait);
-  } else if (platform::take_signal(SIGINT)) {
+  } else if (platform::take_signal(platform::Signal::interrupt)) {
     debugger_.pause();
   }
   return true;
@@ -81,7 +81,7 @@ void CommandAttendant::finish_command() {
   tape_.begin_command({});  // the names that were typed must not serve a program that is stepped on afterwards
   looks_seen_ = spectrum_.machine().keyboard.looks;
   is_line_ended_ = !std::exchange(open_line_, "").empty();
-  platform::take_signal(SIGINT);  // one that came too late must not break the next command
+  platform::take_signal(platform::Signal::interrupt);  // one that came too late must not break the next command
 }
 
 uint64_t CommandAttendant::now() const {
@@ -128,7 +128,7 @@ void CommandAttendant::play(machine::Tone tone) {
 }
 
 void CommandAttendant::respond(Wait wait) {
-  if (platform::take_signal(SIGINT)) {
+  if (platform::take_signal(platform::Signal::interrupt)) {
     if (reader_.is_interactive() && !key_mode_) open_line_ += "^C";  // which the terminal has echoed
     return press_break();
   }
@@ -164,7 +164,7 @@ void CommandAttendant::listen_for_keys(Seconds longest) {
 
 void CommandAttendant::wait_out_note() {
   const uint64_t left = note_end_ - std::min(note_end_, now());
-  std::this_thread::sleep_for(std::min(short_wait, Seconds(static_cast<double>(left) / machine::tstates_a_second)));
+  platform::sleep_for(std::min(short_wait, Seconds(static_cast<double>(left) / machine::tstates_a_second)));
 }
 
 /// The question is printed again as the editor's prompt, so that editing does not rub it out.

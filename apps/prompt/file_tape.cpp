@@ -1,10 +1,7 @@
 #include "prompt/file_tape.hpp"
 
-#include <sys/stat.h>
-
 #include <algorithm>
 #include <cstdio>
-#include <cstdlib>
 #include <utility>
 
 #include "formats/error.hpp"
@@ -19,6 +16,7 @@
 #include "platform/files.hpp"
 #include "platform/listing_files.hpp"
 #include "platform/program_files.hpp"
+#include "platform/system/process.hpp"
 
 namespace fivebyte::prompt {
 namespace {
@@ -33,25 +31,14 @@ bool is_raw_path(const std::string& path) {
   return formats::extension(path) == ".scr" || formats::extension(path) == ".bin";
 }
 
-bool is_file(const std::string& path) {
-  struct stat status {};
-  return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
-}
-
-/// By anything, even a link that leads nowhere yet.
-bool is_name_taken(const std::string& path) {
-  struct stat status {};
-  return lstat(path.c_str(), &status) == 0;
-}
-
 std::string with_home(const std::string& path) {
-  const char* home = std::getenv("HOME");
-  return path.starts_with("~/") && home != nullptr ? home + path.substr(1) : path;
+  const std::string home = platform::home_folder();
+  return path.starts_with("~/") && !home.empty() ? home + path.substr(1) : path;
 }
 
 std::optional<std::string> find_file(const std::string& name) {
   for (const char* suffix : {"", ".tap", ".bas", ".tzx"})
-    if (is_file(name + suffix)) return name + suffix;
+    if (platform::is_regular_file(name + suffix)) return name + suffix;
   return std::nullopt;
 }
 
@@ -108,7 +95,7 @@ void FileTape::use(const machine::TapeRequest& request, uint64_t statements_run)
 
 void FileTape::begin_saving(const std::string& name, bool is_typed) {
   const std::string path = is_typed ? path_to_save(with_home(name)) : in_this_folder(name) + ".tap";
-  if (!is_typed && is_name_taken(path) && !paths_made_by_programs_.contains(path))
+  if (!is_typed && platform::is_name_taken(path) && !paths_made_by_programs_.contains(path))
     throw UserError(path,
                     "a SAVE in a program line does not overwrite a file; type it as a command, with the name in "
                     "quotes, to do that");

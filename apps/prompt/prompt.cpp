@@ -7,6 +7,7 @@
 #include "listing/stored_lines.hpp"
 #include "listing/text.hpp"
 #include "machine/typing.hpp"
+#include "platform/system/signals.hpp"
 #include "prompt/telling.hpp"
 #include "spectrum/debugging/wording.hpp"
 
@@ -77,7 +78,7 @@ Prompt::Prompt(LineReader& reader, spectrum::Spectrum& spectrum, debugging::Debu
       dot_commands_(debugger) {}
 
 bool Prompt::run() {
-  const platform::SignalHandlers signals{SIGINT};
+  const platform::SignalHandlers signals{platform::Signal::interrupt};
   if (reader_.is_interactive()) say(greeting);
   bool has_failed = false;
   for (Line line = reader_.read("> "); !is_farewell(line); line = reader_.read("> ")) {

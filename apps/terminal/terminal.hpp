@@ -1,6 +1,7 @@
 // Playing in a terminal.
 #pragma once
 
+#include "platform/system/signals.hpp"
 #include "platform/system/terminal_mode.hpp"
 #include "spectrum/spectrum.hpp"
 #include "terminal/terminal_keys.hpp"
@@ -35,7 +36,9 @@ class Terminal : public player::Front {
 
  private:
   struct Hold {
-    Hold() : mode(platform::TerminalMode::Kind::full_screen), signals{SIGWINCH, SIGTSTP, SIGCONT} {}
+    Hold()
+        : mode(platform::TerminalMode::Kind::full_screen),
+          signals{platform::Signal::resize, platform::Signal::suspend, platform::Signal::resume} {}
 
     platform::TerminalMode mode;
     platform::SignalHandlers signals;

@@ -5,15 +5,12 @@
 #include <string>
 #include <vector>
 
+#include "platform/system/terminal_mode.hpp"
 #include "terminal/text_cells.hpp"
 
 namespace fivebyte::terminal {
 
-struct TerminalSize {
-  int rows = 24, columns = 80;
-
-  bool operator==(const TerminalSize&) const = default;
-};
+using platform::TerminalSize;
 
 /// The screen goes at the top left in as much border as fits, with the status and a list of keys beside it.
 class TerminalPainter {

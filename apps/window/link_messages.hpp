@@ -1,15 +1,13 @@
-// What passes over the socket between the command and the window's program. Both are of one build.
+// What passes between the command and the window's program. Both are of one build.
 #pragma once
 
 #include <cstring>
 #include <optional>
 
 #include "language/bytes.hpp"
+#include "platform/system/companion.hpp"
 
 namespace fivebyte::window {
-
-/// The descriptor on which the window's program finds the socket.
-constexpr int window_socket = 3;
 
 struct Message {
   enum class Kind : uint8_t {
@@ -39,9 +37,9 @@ ByteView bytes_of(const Plain* values, size_t count = 1) {
 }
 
 /// Does nothing if the other end has gone.
-void send_message(int socket, Message::Kind kind, ByteView body = {});
+void send_message(platform::Channel& channel, Message::Kind kind, ByteView body = {});
 
 /// Waits for one. Gives nothing if the other end has gone.
-std::optional<Message> receive_message(int socket);
+std::optional<Message> receive_message(platform::Channel& channel);
 
 }  // namespace fivebyte::window

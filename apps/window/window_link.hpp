@@ -1,10 +1,9 @@
 // The window is a program of its own, so that the command line need not load SDL. This starts it and talks to it.
 #pragma once
 
-#include <sys/types.h>
-
 #include <memory>
 
+#include "platform/system/companion.hpp"
 #include "player/front.hpp"
 
 namespace fivebyte::window {
@@ -15,8 +14,6 @@ class WindowLink : public player::Front {
 
   /// Throws `UserError` if the program is missing, or a picture is wanted and there is no display.
   explicit WindowLink(Use use);
-  WindowLink(const WindowLink&) = delete;
-  ~WindowLink() override { close_link(); }
 
   /// For sound alone. Gives null if the program is missing.
   static std::unique_ptr<WindowLink> loudspeaker();
@@ -28,15 +25,9 @@ class WindowLink : public player::Front {
   player::Events wait(player::Seconds longest) override;
 
  private:
-  void start_program(Use use);
   void await_window();
-  void close_link();
 
-  int socket_ = -1;
-  pid_t process_ = 0;
+  std::unique_ptr<platform::Channel> channel_;
 };
-
-/// Whether the environment names a display, or the system always has one.
-bool has_display();
 
 }  // namespace fivebyte::window

@@ -1,22 +1,29 @@
-#include <poll.h>
-
-#include <algorithm>
 #include <array>
 
+#include "platform/posix/posix_handlers.hpp"
 #include "platform/system/signals.hpp"
 
 namespace fivebyte::platform {
 namespace {
 
 std::array<volatile std::sig_atomic_t, NSIG> signals_noted{};
+volatile std::sig_atomic_t is_run_interrupted = 0;
+void (*closed_pipe_handler_before)(int) = nullptr;
 
 void note_signal(int signal) { signals_noted[signal] = 1; }
 
+void interrupt_run(int /*signal*/) { is_run_interrupted = 1; }
+
+int number_of(Signal signal) {
+  constexpr std::array numbers = {SIGINT, SIGTERM, SIGHUP, SIGWINCH, SIGTSTP, SIGCONT};
+  return numbers[static_cast<size_t>(signal)];
+}
+
 }  // namespace
 
-SignalHandlers::SignalHandlers(std::initializer_list<int> signals, void (*handler)(int)) {
+PosixHandlers::PosixHandlers(const std::vector<int>& signals, void (*handler)(int)) {
   struct sigaction action {};
-  action.sa_handler = handler != nullptr ? handler : note_signal;
+  action.sa_handler = handler;
   for (const int signal : signals) {
     struct sigaction before {};
     sigaction(signal, nullptr, &before);
@@ -25,20 +32,46 @@ SignalHandlers::SignalHandlers(std::initializer_list<int> signals, void (*handle
   }
 }
 
-SignalHandlers::~SignalHandlers() {
+PosixHandlers::~PosixHandlers() {
   for (const auto& [signal, before] : before_) sigaction(signal, &before, nullptr);
 }
 
-bool take_signal(int signal) {
-  if (signals_noted[signal] == 0) return false;
-  signals_noted[signal] = 0;
+struct SignalHandlers::Installed : PosixHandlers {
+  using PosixHandlers::PosixHandlers;
+};
+
+SignalHandlers::SignalHandlers(std::initializer_list<Signal> signals) {
+  std::vector<int> numbers;
+  for (const Signal signal : signals) numbers.push_back(number_of(signal));
+  installed_ = std::make_unique<Installed>(numbers, note_signal);
+}
+
+SignalHandlers::~SignalHandlers() = default;
+
+bool take_signal(Signal signal) {
+  if (signals_noted[number_of(signal)] == 0) return false;
+  signals_noted[number_of(signal)] = 0;
   return true;
 }
 
-bool wait_until_readable(int descriptor, std::chrono::duration<double> longest) {
-  pollfd watched{descriptor, POLLIN, 0};
-  const auto milliseconds = std::chrono::ceil<std::chrono::milliseconds>(std::max(longest, longest.zero()));
-  return poll(&watched, 1, static_cast<int>(milliseconds.count())) > 0;
+RunSignals::RunSignals() {
+  closed_pipe_handler_before = std::signal(SIGPIPE, SIG_IGN);
+  is_run_interrupted = 0;
+  std::signal(SIGINT, interrupt_run);
+}
+
+RunSignals::~RunSignals() {
+  std::signal(SIGINT, SIG_DFL);
+  std::signal(SIGPIPE, closed_pipe_handler_before);
+}
+
+bool RunSignals::has_been_interrupted() const { return is_run_interrupted != 0; }
+
+bool RunSignals::is_closed_pipe_fatal() const { return closed_pipe_handler_before == SIG_DFL; }
+
+void RunSignals::end_for_closed_pipe() const {
+  std::signal(SIGPIPE, SIG_DFL);
+  std::raise(SIGPIPE);
 }
 
 }  // namespace fivebyte::platform

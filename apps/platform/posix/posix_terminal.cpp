@@ -1,16 +1,17 @@
+#include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
+#include <optional>
 
+#include "platform/posix/posix_handlers.hpp"
+#include "platform/system/process.hpp"
 #include "platform/system/terminal_mode.hpp"
 
 namespace fivebyte::platform {
 namespace {
-
-// The alternate screen, no cursor, no wrapping, and the kitty protocol's presses, repeats and releases with their text.
-constexpr std::string_view enter_full_screen = "\x1B[?1049h\x1B[?25l\x1B[?7l\x1B[>27u";
-constexpr std::string_view leave_full_screen = "\x1B[<u\x1B[0m\x1B[?7h\x1B[?25h\x1B[?1049l";
 
 termios settings_found;
 termios settings_taken;
@@ -40,36 +41,42 @@ void stop_or_go_on(int signal) {
   errno = error_before;
 }
 
-}  // namespace
-
-TerminalMode::TerminalMode(Kind kind)
-    : kind_(kind),
-      fatal_signals_({SIGTERM, SIGHUP, SIGQUIT, SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGPIPE, SIGALRM, SIGUSR1,
-                      SIGUSR2, SIGXCPU},
-                     give_back_and_die) {
-  take();
-  if (kind == Kind::keys) job_signals_.emplace({SIGTSTP, SIGCONT}, stop_or_go_on);
-}
-
-TerminalMode::~TerminalMode() {
-  job_signals_.reset();
-  give_terminal_back();
-}
-
-void TerminalMode::take() {
+void take_terminal(TerminalMode::Kind kind) {
   tcgetattr(STDIN_FILENO, &settings_found);
   termios settings = settings_found;
   settings.c_lflag &= ~(ICANON | ECHO);
   settings.c_cc[VMIN] = 1;
   settings.c_cc[VTIME] = 0;
-  if (kind_ == Kind::full_screen) {
+  if (kind == TerminalMode::Kind::full_screen) {
     settings.c_lflag &= ~(ISIG | IEXTEN);
     settings.c_iflag &= ~(IXON | ICRNL);
     is_on_full_screen = 1;
   }
   settings_taken = settings;
   tcsetattr(STDIN_FILENO, TCSANOW, &settings);
-  if (kind_ == Kind::full_screen) write_to_terminal(enter_full_screen);
+  if (kind == TerminalMode::Kind::full_screen) write_to_terminal(enter_full_screen);
+}
+
+}  // namespace
+
+struct TerminalMode::Taken {
+  explicit Taken(Kind wanted) : kind(wanted) {}
+
+  Kind kind;
+  PosixHandlers fatal_signals{
+      {SIGTERM, SIGHUP, SIGQUIT, SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGPIPE, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU},
+      give_back_and_die};
+  std::optional<PosixHandlers> job_signals;
+};
+
+TerminalMode::TerminalMode(Kind kind) : taken_(std::make_unique<Taken>(kind)) {
+  take_terminal(kind);
+  if (kind == Kind::keys) taken_->job_signals.emplace(std::vector{SIGTSTP, SIGCONT}, stop_or_go_on);
+}
+
+TerminalMode::~TerminalMode() {
+  taken_->job_signals.reset();
+  give_terminal_back();
 }
 
 void TerminalMode::suspend() {
@@ -77,8 +84,21 @@ void TerminalMode::suspend() {
   const auto handler = std::signal(SIGTSTP, SIG_DFL);
   kill(0, SIGTSTP);  // the whole job, as the terminal would have done
   std::signal(SIGTSTP, handler);
-  take();
+  take_terminal(taken_->kind);
 }
+
+TerminalSize terminal_size() {
+  winsize size{};
+  if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_row == 0 || size.ws_col == 0) return {};
+  return {size.ws_row, size.ws_col};
+}
+
+bool has_true_colour() {
+  const std::string colours = environment("COLORTERM");
+  return colours == "truecolor" || colours == "24bit";
+}
+
+bool is_in_background() { return tcgetpgrp(STDIN_FILENO) != getpgrp(); }
 
 void write_to_terminal(std::string_view text) {
   while (!text.empty()) {

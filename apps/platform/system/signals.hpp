@@ -1,30 +1,49 @@
-// Signals, and waiting on a descriptor.
+// What reaches the process from outside, such as Ctrl-C.
 #pragma once
 
-#include <chrono>
-#include <csignal>
+#include <cstdint>
 #include <initializer_list>
-#include <utility>
-#include <vector>
+#include <memory>
 
 namespace fivebyte::platform {
 
-/// Handles some signals while it lives. A system call that one interrupts gives EINTR.
+/// One that a system lacks never comes.
+enum class Signal : uint8_t {
+  interrupt,  // Ctrl-C
+  terminate,
+  hang_up,  // the terminal has been closed
+  resize,   // the terminal has a new size
+  suspend,  // Ctrl-Z
+  resume,
+};
+
+/// While it lives, these signals do nothing but be noted for `take_signal`. One that is being ignored stays so.
 class SignalHandlers {
  public:
-  /// With no handler a signal is only noted, for `take_signal`. One that is being ignored stays so.
-  explicit SignalHandlers(std::initializer_list<int> signals, void (*handler)(int) = nullptr);
-  SignalHandlers(const SignalHandlers&) = delete;
+  explicit SignalHandlers(std::initializer_list<Signal> signals);
   ~SignalHandlers();
 
  private:
-  std::vector<std::pair<int, struct sigaction>> before_;
+  struct Installed;
+  std::unique_ptr<Installed> installed_;
 };
 
 /// Whether the signal has come since this was last asked.
-bool take_signal(int signal);
+bool take_signal(Signal signal);
 
-/// Whether a read would come back at once. A signal cuts the wait short.
-bool wait_until_readable(int descriptor, std::chrono::duration<double> longest);
+/// While it lives, Ctrl-C is noted even if it was being ignored, and writing to a closed pipe only fails with EPIPE.
+/// There can be only one at a time.
+class RunSignals {
+ public:
+  RunSignals();
+  RunSignals(const RunSignals&) = delete;
+  ~RunSignals();
+
+  bool has_been_interrupted() const;
+  /// Whether a closed pipe would have ended the process, without a message, but for this.
+  bool is_closed_pipe_fatal() const;
+  /// Ends the process in that way.
+  void end_for_closed_pipe() const;
+};
 
 }  // namespace fivebyte::platform

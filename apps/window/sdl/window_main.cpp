@@ -1,7 +1,5 @@
 // fivebyte-window: the picture, sound and keys of `fivebyte play`, which starts it and runs the Spectrum.
 #include <SDL.h>
-#include <sys/socket.h>
-#include <sys/stat.h>
 
 #include <cstdio>
 #include <mutex>
@@ -18,8 +16,7 @@
 namespace fivebyte::window {
 namespace {
 
-using window::Message;
-using window::window_socket;
+using platform::Channel;
 
 /// Hands what is to be shown to the main thread. Only the newest counts, so a slow display never holds up the game.
 class Inbox {
@@ -48,9 +45,9 @@ class Inbox {
   Contents contents_;
 };
 
-void listen(Audio& audio, Inbox& inbox) {
+void listen(Channel& channel, Audio& audio, Inbox& inbox) {
   using Contents = Inbox::Contents;
-  while (const std::optional<Message> message = window::receive_message(window_socket)) {
+  while (const std::optional<Message> message = window::receive_message(channel)) {
     switch (message->kind) {
       case Message::Kind::view:
         inbox.post([&](Contents& new_ones) { new_ones.view = message->as<player::View>(); });
@@ -65,23 +62,25 @@ void listen(Audio& audio, Inbox& inbox) {
   inbox.post([](Contents& new_ones) { new_ones.is_closed = true; });
 }
 
-void tell(const player::Event& event) { send_message(window_socket, Message::Kind::event, window::bytes_of(&event)); }
+void tell(Channel& channel, const player::Event& event) {
+  send_message(channel, Message::Kind::event, window::bytes_of(&event));
+}
 
-void handle(const SDL_Event& event, Display& display) {
+void handle(Channel& channel, const SDL_Event& event, Display& display) {
   const bool is_key = event.type == SDL_KEYDOWN || event.type == SDL_KEYUP;
-  if (event.type == SDL_QUIT) tell({player::Event::Kind::quit});
+  if (event.type == SDL_QUIT) tell(channel, {player::Event::Kind::quit});
   if (event.type == SDL_WINDOWEVENT) display.redraw();
   if (event.type == SDL_KEYDOWN && event.key.keysym.sym == SDLK_F11 && event.key.repeat == 0)
     display.toggle_full_screen();
   if (!is_key && event.type != SDL_TEXTINPUT) return;
-  for (const player::Event& told : events_of(event)) tell(told);
+  for (const player::Event& told : events_of(event)) tell(channel, told);
 }
 
-void serve(Display& display, Inbox& inbox) {
+void serve(Channel& channel, Display& display, Inbox& inbox) {
   Gamepad gamepad;
   for (SDL_Event event; SDL_WaitEvent(&event) != 0;) {
-    if (const std::optional<player::Event> moved = gamepad.hear(event)) tell(*moved);
-    handle(event, display);
+    if (const std::optional<player::Event> moved = gamepad.hear(event)) tell(channel, *moved);
+    handle(channel, event, display);
     const Inbox::Contents news = inbox.take();
     if (news.is_closed) return;
     if (news.title) display.set_title(*news.title);
@@ -89,42 +88,38 @@ void serve(Display& display, Inbox& inbox) {
   }
 }
 
-void run_window(bool has_sound) {
+void run_window(Channel& channel, bool has_sound) {
   Display display;
   Audio audio(has_sound);
   Inbox inbox;
-  send_message(window_socket, Message::Kind::opened);
-  std::thread listener(listen, std::ref(audio), std::ref(inbox));
-  serve(display, inbox);
-  shutdown(window_socket, SHUT_RDWR);
+  send_message(channel, Message::Kind::opened);
+  std::thread listener(listen, std::ref(channel), std::ref(audio), std::ref(inbox));
+  serve(channel, display, inbox);
+  channel.hang_up();
   listener.join();
 }
 
-void run_loudspeaker() {
+void run_loudspeaker(Channel& channel) {
   Audio audio(true);
   Inbox unread;
-  listen(audio, unread);
+  listen(channel, audio, unread);
 }
 
-bool has_socket() {
-  struct stat status {};
-  return fstat(window_socket, &status) == 0 && S_ISSOCK(status.st_mode);
-}
-
-int run(std::string_view use) try {
-  if (!has_socket()) {
-    std::fputs("fivebyte-window is started by 'fivebyte play FILE'.\n", stderr);
-    return 2;
-  }
-  use == "sound" ? run_loudspeaker() : run_window(use == "picture,sound");
+int run(Channel& channel, std::string_view use) try {
+  use == "sound" ? run_loudspeaker(channel) : run_window(channel, use == "picture,sound");
   SDL_Quit();
   return 0;
 } catch (const std::exception& error) {
-  send_message(window_socket, Message::Kind::failure, as_bytes(error.what()));
+  send_message(channel, Message::Kind::failure, as_bytes(error.what()));
   return 2;
 }
 
 }  // namespace
 }  // namespace fivebyte::window
 
-int main(int argc, char** argv) { return fivebyte::window::run(argc == 2 ? argv[1] : ""); }
+int main(int argc, char** argv) {
+  const auto channel = fivebyte::platform::channel_to_starter();
+  if (channel) return fivebyte::window::run(*channel, argc == 2 ? argv[1] : "");
+  std::fputs("fivebyte-window is started by 'fivebyte play FILE'.\n", stderr);
+  return 2;
+}
