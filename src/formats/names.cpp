@@ -4,7 +4,7 @@
 
 namespace fivebyte::formats {
 
-std::string_view base_name(std::string_view path) { return path.substr(path.rfind('/') + 1); }
+std::string_view base_name(std::string_view path) { return path.substr(path.find_last_of("/\\") + 1); }
 
 std::string extension(std::string_view path) {
   std::string result(base_name(path).substr(stem(path).size()));
