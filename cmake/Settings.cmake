@@ -29,8 +29,16 @@ if(FIVEBYTE_SANITIZE)
 endif()
 
 # fivebyte_layer(NAME DEPENDENCY...) makes the static library fivebyte_NAME from the current folder's sources.
+# A folder within it that has a CMakeLists.txt is a library of its own.
 function(fivebyte_layer name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  file(GLOB inner_lists CONFIGURE_DEPENDS */CMakeLists.txt)
+  foreach(inner_list ${inner_lists})
+    get_filename_component(folder ${inner_list} DIRECTORY)
+    file(GLOB_RECURSE inner_sources ${folder}/*.cpp)
+    list(REMOVE_ITEM sources ${inner_sources})
+    add_subdirectory(${folder})
+  endforeach()
   add_library(fivebyte_${name} STATIC ${sources})
   target_include_directories(fivebyte_${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}/..)
   target_link_libraries(fivebyte_${name} PUBLIC ${ARGN})
