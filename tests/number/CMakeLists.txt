@@ -1,2 +1,1 @@
-find_library(Z80EX_LIBRARY z80ex REQUIRED)
-fivebyte_tests(number fivebyte_explain ${Z80EX_LIBRARY})
+fivebyte_tests(number calculator_oracle)

@@ -7,7 +7,7 @@
 #include "explain/notation.hpp"
 #include "explain/requests.hpp"
 #include "number/recorded.hpp"
-#include "number/samples.hpp"
+#include "oracle/calculator/samples.hpp"
 
 namespace fivebyte {
 namespace {

@@ -6,7 +6,7 @@
 #include "explain/decimal.hpp"
 #include "explain/explanation.hpp"
 #include "explain/notation.hpp"
-#include "number/samples.hpp"
+#include "oracle/calculator/samples.hpp"
 
 namespace fivebyte::explain {
 namespace {

@@ -8,7 +8,7 @@
 #include "explain/assembly.hpp"
 #include "explain/notation.hpp"
 #include "explain/workbench.hpp"
-#include "number/samples.hpp"
+#include "oracle/calculator/samples.hpp"
 
 namespace fivebyte {
 namespace {

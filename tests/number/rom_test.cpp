@@ -10,8 +10,8 @@
 #include "explain/requests.hpp"
 #include "explain/workbench.hpp"
 #include "number/recorded.hpp"
-#include "number/rom_calculator.hpp"
-#include "number/samples.hpp"
+#include "oracle/calculator/rom_calculator.hpp"
+#include "oracle/calculator/samples.hpp"
 
 namespace fivebyte::testing {
 namespace {

@@ -6,3 +6,5 @@ target_link_libraries(oracle PUBLIC fivebyte_spectrum ${Z80EX_LIBRARY})
 
 add_executable(agreement agreement.cpp)
 target_link_libraries(agreement PRIVATE oracle)
+
+add_subdirectory(calculator)

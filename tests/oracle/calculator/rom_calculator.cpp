@@ -1,4 +1,4 @@
-#include "number/rom_calculator.hpp"
+#include "oracle/calculator/rom_calculator.hpp"
 
 #include <algorithm>
 #include <cstdio>
