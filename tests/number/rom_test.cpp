@@ -3,58 +3,19 @@
 
 #include <fivebyte/fivebyte.hpp>
 #include <map>
-#include <sstream>
 
 #include "explain/assembly.hpp"
 #include "explain/notation.hpp"
 #include "explain/requests.hpp"
 #include "explain/workbench.hpp"
 #include "number/recorded.hpp"
-#include "oracle/calculator/rom_calculator.hpp"
-#include "oracle/calculator/samples.hpp"
+#include "oracle/calculator/random_requests.hpp"
 
 namespace fivebyte::testing {
 namespace {
 
 using explain::hex_bytes;
 using rst28::Literal;
-
-const std::map<std::string, uint8_t> request_literals = {
-    {"sub", 0x03},  {"mul", 0x04},   {"div", 0x05},   {"pow", 0x06},    {"or", 0x07},  {"and", 0x08}, {"le", 0x09},
-    {"ge", 0x0A},   {"ne", 0x0B},    {"gt", 0x0C},    {"lt", 0x0D},     {"eq", 0x0E},  {"add", 0x0F}, {"neg", 0x1B},
-    {"sin", 0x1F},  {"cos", 0x20},   {"tan", 0x21},   {"asn", 0x22},    {"acs", 0x23}, {"atn", 0x24}, {"ln", 0x25},
-    {"exp", 0x26},  {"int", 0x27},   {"sqr", 0x28},   {"sgn", 0x29},    {"abs", 0x2A}, {"not", 0x30}, {"mod", 0x32},
-    {"argt", 0x39}, {"print", 0x2E}, {"trunc", 0x3A}, {"restack", 0x3D}};
-
-std::string joined(std::span<const Number> numbers) {
-  std::string text;
-  for (const Number x : numbers) text += (text.empty() ? "" : " ") + hex_bytes(x, "");
-  return text;
-}
-
-std::string ask(RomCalculator& rom, const std::string& request) {
-  std::istringstream words(request);
-  std::string verb;
-  words >> verb;
-  RomCalculator::Outcome outcome;
-  if (verb == "parse") {
-    outcome = rom.parse(request.substr(verb.size() + 1));
-  } else {
-    std::vector<Number> stack;
-    for (std::string word; words >> word;) stack.push_back(explain::read_hex_bytes(word).value());
-    outcome = rom.run(Bytes{request_literals.at(verb), 0x38}, stack, request_literals.at(verb));
-  }
-  if (outcome.report != 0) return std::string("error ") + outcome.report;
-  return verb == "print" ? rom.string_of(outcome.stack.back()) : joined(outcome.stack);
-}
-
-std::string random_request(Samples& samples) {
-  if (samples.below(12) == 0) return "parse " + samples.literal();
-  const auto& [verb, literal] = *std::next(request_literals.begin(), samples.below(request_literals.size()));
-  const Number first = samples.any();
-  const std::string second = rst28::routines[literal].operands == 2 ? ' ' + hex_bytes(samples.partner(first), "") : "";
-  return verb + ' ' + hex_bytes(first, "") + second;
-}
 
 std::string random_number(Samples& samples) {
   const std::string bytes = hex_bytes(samples.any(), "");
@@ -136,7 +97,7 @@ TEST_F(AgainstTheRom, RecordedAnswersAreItsOwn) {
   for (const auto& [fixes, request, answer] : recorded_answers()) {
     std::unique_ptr<RomCalculator>& mended = roms[{fixes.division, fixes.minus_65536}];
     if (!mended) mended = RomCalculator::open(fixes);
-    EXPECT_EQ(ask(*mended, request), answer) << request;
+    EXPECT_EQ(ask(*mended, read_request(request)), answer) << request;
   }
 }
 
@@ -144,8 +105,8 @@ TEST_F(AgainstTheRom, RandomRequestsUnderEveryFix) {
   for (const Fixes fixes : {Fixes{}, Fixes{true, false}, Fixes{false, true}, Fixes{true, true}}) {
     rom = RomCalculator::open(fixes);
     for (int i = 0; i < 1500; ++i) {
-      const std::string request = random_request(samples);
-      ASSERT_EQ(explain::answer_request(request, fixes).text, ask(*rom, request)) << request;
+      const Request request = random_request(samples, Mix::even);
+      ASSERT_EQ(explain::answer_request(request.text(), fixes).text, ask(*rom, request)) << request.text();
     }
   }
 }

@@ -12,9 +12,11 @@
 namespace fivebyte::testing {
 namespace {
 
-constexpr uint16_t rom_size = 0x4000, error_3 = 0x0058, main_loop = 0x12AC;
-constexpr uint16_t variables = 0x5C00, variables_end = 0x5E00, err_nr = 0x5C3A, ch_add = 0x5C5D, stkbot = 0x5C63,
-                   stkend = 0x5C65, breg = 0x5C67, membot = 0x5C92, program = 0xC000, typed = 0xD000;
+using namespace machine;
+
+constexpr Address error_3 = 0x0058, main_loop = 0x12AC;
+constexpr Address variables_end = 0x5E00, program_end = 0xC800, typed = 0xD000;
+constexpr uint64_t patience = 100'000'000;  // T-states; the slowest function takes about a million
 
 void patch(Bytes& image, uint16_t at, const Bytes& code) { std::copy(code.begin(), code.end(), image.begin() + at); }
 
@@ -27,72 +29,55 @@ void mend(Bytes& image, Fixes fixes) {
         {0x9F, 0x77, 0x3C, 0xB3, 0xB2, 0x20, 0x06, 0x2B, 0x36, 0x91, 0x23, 0x36, 0x80, 0x23, 0xC3, 0x34, 0x30});
 }
 
-uint8_t read_memory(Z80EX_CONTEXT* /*cpu*/, uint16_t at, int /*m1*/, void* memory) {
-  return static_cast<uint8_t*>(memory)[at];
-}
-void write_memory(Z80EX_CONTEXT* /*cpu*/, uint16_t at, uint8_t byte, void* memory) {
-  if (at >= rom_size) static_cast<uint8_t*>(memory)[at] = byte;
-}
-uint8_t read_port(Z80EX_CONTEXT* /*cpu*/, uint16_t port, void* /*unused*/) { return port % 2 == 0 ? 191 : 255; }
-void write_port(Z80EX_CONTEXT* /*cpu*/, uint16_t /*port*/, uint8_t /*byte*/, void* /*unused*/) {}
-
 }  // namespace
 
 std::unique_ptr<RomCalculator> RomCalculator::open(Fixes fixes) {
   const char* path = std::getenv("FIVEBYTE_ROM");
   if (path == nullptr || *path == 0) return nullptr;
-  Bytes image(rom_size);
+  Bytes image(area::rom_size);
   const std::unique_ptr<FILE, int (*)(FILE*)> file(std::fopen(path, "rb"), std::fclose);
-  if (!file || std::fread(image.data(), 1, rom_size, file.get()) != rom_size) {
+  if (!file || std::fread(image.data(), 1, image.size(), file.get()) != image.size()) {
     throw std::runtime_error(std::string(path) + " is not a 16K ROM image");
   }
   mend(image, fixes);
   return std::make_unique<RomCalculator>(image);
 }
 
-RomCalculator::RomCalculator(ByteView image)
-    : memory_(0x10000),
-      cpu_(z80ex_create(read_memory, memory_.data(), write_memory, memory_.data(), read_port, nullptr, write_port,
-                        nullptr, nullptr, nullptr)) {
-  std::copy(image.begin(), image.end(), memory_.begin());
-  while (step() != main_loop) {
-  }
-  std::fill_n(memory_.begin() + membot, 30, 0);
-  fresh_variables_.assign(memory_.begin() + variables, memory_.begin() + variables_end);
-  fresh_sp_ = z80ex_get_reg(cpu_, regSP);
-}
-
-uint16_t RomCalculator::step() {
-  do z80ex_step(cpu_);
-  while (z80ex_last_op_type(cpu_) != 0);
-  return z80ex_get_reg(cpu_, regPC);
-}
-
-void RomCalculator::set_word(uint16_t at, uint16_t value) {
-  memory_[at] = value & 0xFF;
-  memory_[at + 1] = value >> 8;
+RomCalculator::RomCalculator(ByteView image) : m_(image, {}) {
+  for (const Address at : {main_loop, error_3, program_end}) traps_.set(at);
+  m_.cpu.pc = rom::start;
+  z80::run(m_, traps_, patience);
+  if (m_.cpu.pc != main_loop) throw std::runtime_error("the image does not start as the original ROM does");
+  m_.memory.fill(sysvar::membot, 30, 0);
+  fresh_variables_ = m_.memory.read(area::system, variables_end - area::system);
+  fresh_sp_ = m_.cpu.sp;
 }
 
 RomCalculator::Outcome RomCalculator::call(ByteView code, const std::vector<Number>& stack, uint8_t b) {
-  patch(memory_, variables, fresh_variables_);
-  std::copy(code.begin(), code.end(), memory_.begin() + program);
+  Memory& memory = m_.memory;
+  std::copy(fresh_variables_.begin(), fresh_variables_.end(), memory.data(area::system));
   for (const Number x : stack) {
-    x.to_bytes(&memory_[word(stkend)]);
-    set_word(stkend, word(stkend) + 5);
+    memory.set_number(memory[sysvar::stkend], x);
+    memory.set(sysvar::stkend, memory[sysvar::stkend] + number_size);
   }
-  set_word(ch_add, typed);
-  z80ex_set_reg(cpu_, regBC, b << 8);
-  z80ex_set_reg(cpu_, regSP, fresh_sp_);
-  z80ex_set_reg(cpu_, regPC, program);
-  for (uint16_t pc = 0; (pc = step()) != program + code.size();) {
-    if (pc == error_3) return {static_cast<char>(report_code(static_cast<Report>(memory_[err_nr] + 1)))};
-  }
+  memory.set(sysvar::ch_add, typed);
+  m_.cpu.bc = b << 8;
+  m_.cpu.sp = fresh_sp_;
+  m_.cpu.pc = program_end - code.size();
+  memory.write(m_.cpu.pc, code);
+  z80::run(m_, traps_, patience);
+  return read_outcome();
+}
+
+RomCalculator::Outcome RomCalculator::read_outcome() const {
+  const Memory& memory = m_.memory;
+  if (m_.cpu.pc == error_3) return {static_cast<char>(report_code(static_cast<Report>(memory[sysvar::err_nr] + 1)))};
+  if (m_.cpu.pc != program_end) return {.has_hung = true};
   Outcome outcome;
-  for (uint16_t at = word(stkbot); at < word(stkend); at += 5)
-    outcome.stack.push_back(Number::from_bytes(&memory_[at]));
-  for (size_t i = 0; i < outcome.memories.size(); ++i)
-    outcome.memories[i] = Number::from_bytes(&memory_[membot + 5 * i]);
-  outcome.b = memory_[breg];
+  for (uint32_t at = memory[sysvar::stkbot]; at < memory[sysvar::stkend]; at += number_size)
+    outcome.stack.push_back(memory.number(at));
+  for (size_t i = 0; i < outcome.memories.size(); ++i) outcome.memories[i] = memory.number(sysvar::membot + 5 * i);
+  outcome.b = memory[sysvar::breg];
   return outcome;
 }
 
@@ -103,7 +88,7 @@ RomCalculator::Outcome RomCalculator::run(ByteView literals, const std::vector<N
 }
 
 RomCalculator::Outcome RomCalculator::parse(std::string_view text) {
-  *std::copy(text.begin(), text.end(), memory_.begin() + typed) = '\r';
+  *std::copy(text.begin(), text.end(), m_.memory.data(typed)) = '\r';
   return call(Bytes{0xDF, 0xCD, 0x9B, 0x2C}, {}, 0);  // GET-CHAR, then DEC-TO-FP
 }
 

@@ -1,7 +1,6 @@
-// The original ROM's calculator, run on libz80ex, for tests to compare with.
+// The original ROM's calculator, for tests to compare with. It runs on fivebyte's own Z80, which is several times as
+// fast as libz80ex, and shares no code with the number library. tests/z80 compares the two processors.
 #pragma once
-
-#include <z80ex/z80ex.h>
 
 #include <array>
 #include <fivebyte/number.hpp>
@@ -10,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "language/bytes.hpp"
+#include "z80/processor.hpp"
 
 namespace fivebyte::testing {
 
@@ -21,31 +20,29 @@ class RomCalculator {
     std::vector<Number> stack;
     std::array<Number, 6> memories;
     uint8_t b = 0;
+    bool has_hung = false;
   };
 
   /// Null unless FIVEBYTE_ROM names a 16K image.
   static std::unique_ptr<RomCalculator> open(Fixes fixes = {});
 
   explicit RomCalculator(ByteView image);
-  RomCalculator(const RomCalculator&) = delete;
-  ~RomCalculator() { z80ex_destroy(cpu_); }
 
   /// `literals` follow an RST 28h. The memories begin as zeros.
   Outcome run(ByteView literals, const std::vector<Number>& stack, uint8_t b = 0);
   Outcome parse(std::string_view text);
   std::string string_of(Number descriptor) const;
 
-  ByteView memory() const { return memory_; }
+  ByteView memory() const { return m_.memory.all(); }
 
  private:
   Outcome call(ByteView code, const std::vector<Number>& stack, uint8_t b);
-  uint16_t word(uint16_t at) const { return memory_[at] | memory_[at + 1] << 8; }
-  void set_word(uint16_t at, uint16_t value);
-  uint16_t step();
+  Outcome read_outcome() const;
 
-  Bytes memory_, fresh_variables_;
+  machine::Machine m_;
+  z80::Traps traps_;
+  Bytes fresh_variables_;
   uint16_t fresh_sp_ = 0;
-  Z80EX_CONTEXT* cpu_;
 };
 
 }  // namespace fivebyte::testing

@@ -1,6 +1,7 @@
 // Seeded operands, weighted towards the places where the ROM's arithmetic is delicate.
 #pragma once
 
+#include <algorithm>
 #include <fivebyte/number.hpp>
 #include <initializer_list>
 #include <random>
@@ -48,20 +49,57 @@ class Samples {
     }
   }
 
-  /// Often so near in size that a difference cancels.
+  /// A second operand, often chosen so that the result cancels, or lies at the edge of a form or of the range.
   Number partner(Number x) {
-    if (x.exponent() < 2 || below(3) != 0) return any();
-    const uint64_t near = x.bits() - below(3);
-    return Number::from_bits(near ^ uint64_t{below(2)} << 31);
+    const uint32_t kind = below(10);
+    if (kind < 4) return any();
+    if (x.exponent() == 0) return making_up_to_an_edge(x);
+    if (kind < 6) return nearly_as_large_as(x);
+    const int exponent = x.exponent();
+    if (kind < 9) return full_near(exponent, 35);  // every shift that addition can make
+    return full_near(one_of({0x80 - exponent, 0x180 - exponent, exponent + 0x80, exponent - 0x80}), 3);
   }
 
+  /// Half are well formed. The rest begin as a number does, and go on at random.
   std::string literal() {
+    if (below(2) == 0) return well_formed_literal();
     std::string text(1, one_of({'.', '1', '6', '9'}));
     for (uint32_t length = below(14); length != 0; --length) text += "01234567890599..ee-+ "[below(21)];
     return text;
   }
 
  private:
+  int within(int distance) { return static_cast<int>(below(2 * distance + 1)) - distance; }
+
+  Number full_near(int exponent, int distance) { return full(std::clamp(exponent + within(distance), 1, 255)); }
+
+  Number nearly_as_large_as(Number x) {
+    const uint64_t near = x.bits() + within(2);
+    return Number::from_bits((near & 0xFF'FFFFFFFF) ^ uint64_t{below(2)} << 31);
+  }
+
+  /// The sum of the two small integers is about 0, 65536 or -65536.
+  Number making_up_to_an_edge(Number x) {
+    const std::array bytes = x.bytes();
+    const int value = (bytes[2] | bytes[3] << 8) - (bytes[1] == 0xFF ? 65536 : 0);
+    const int edge = one_of({0, 65536, -65536});
+    return Number::from_integer(std::clamp(edge - value + within(1), -65535, 65535));
+  }
+
+  std::string digits(uint32_t most) {
+    std::string text;
+    for (uint32_t length = 1 + below(most); length != 0; --length) text += "0123456789059"[below(13)];
+    return text;
+  }
+
+  std::string well_formed_literal() {
+    std::string text = digits(below(30) == 0 ? 42 : one_of({2, 6, 12}));
+    if (below(2) == 0) text += '.' + digits(12);
+    if (below(3) != 0) return text;
+    text += one_of({"e", "E+", "e-", "E-"});
+    return text + std::to_string(below(one_of({10, 42, 42, 140})));
+  }
+
   std::mt19937_64 random_;
 };
 
