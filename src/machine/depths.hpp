@@ -40,9 +40,12 @@ constexpr int str_data = call;                // STR-DATA, 171Eh
 constexpr int circle_start = command + pair;  // C-ARC-GE1, 235Ah, keeps the count of chords
 
 // Variables.
+/// VAL-FET-2, 1C59h, jumps to LET, so the return address that LET counts is one that is on the stack already.
+constexpr int val_fet_to_let = -call;
 constexpr int let = call;                  // LET, 2AFFh
 constexpr int l_string = call + 2 * pair;  // L-STRING, 2BC6h, keeps the letter and the length
 constexpr int l_add = call + 2 * pair;     // L-ADD$, 2BAFh, keeps the old string's place and length
+constexpr int l_delete = let + pair;       // L-DELETE$, 2B72h, keeps the old string's place
 constexpr int stk_var = call;              // STK-VAR, 2996h
 constexpr int stk_f_arg = 2 * pair;        // STK-F-ARG, 2951h, has two of LOOK-VARS' pointers
 /// A subscript is fetched this much deeper, in INT-EXP, 2ACCh, than the string that it picks is stacked.

@@ -88,7 +88,7 @@ void overwrite_string(Machine& m, int depth) {
   const Address to = m.memory[sysvar::dest];
   const uint16_t length = m.memory[sysvar::strlen];
   if (length == 0) return;
-  const Address padded = reserve(m, length, depth + pushed::let);
+  const Address padded = reserve(m, length, depth + pushed::l_delete);
   const String value = pop_string(m);
   m.memory.fill(padded, length, ' ');
   m.memory.move(padded, value.start, std::min(value.length, length));

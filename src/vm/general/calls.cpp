@@ -198,11 +198,13 @@ void input_item(Vm& vm, This i) {
 
 void assign_item(Vm& vm, This i) {
   if (vm.work.returned_type != i.type) raise(Report::nonsense);
-  assign(vm, i.type, i.depth);
+  assign(vm, i.type, i.depth + pushed::val_fet_to_let);
   vm.m.memory.set(sysvar::datadd, vm.work.returned_end);
 }
 
-void assign_answer(Vm& vm, This i) { assign(vm, i.type, i.depth + (i.symbol == token::line ? 0 : pushed::in_assign)); }
+void assign_answer(Vm& vm, This i) {
+  assign(vm, i.type, i.depth + (i.symbol == token::line ? 0 : pushed::in_assign + pushed::val_fet_to_let));
+}
 
 }  // namespace
 

@@ -118,7 +118,7 @@ void for_loop(Vm& vm, This i) {
   test_room(m, i.depth + needed::for_loop);
   const Number step = pop(m), limit = pop(m), first = pop(m);
   for (const Number part : {limit, step, first}) put_back(m, part);
-  const Address value = assign_number(m, i.depth + pushed::let);
+  const Address value = assign_number(m, i.depth);
   if ((m.memory[value - 1] & loop::name_bit) == 0) {
     if (value < m.memory[sysvar::vars]) crash("FOR is given a function's parameter");
     make_room(m, value + number_size, loop::size - number_size, i.depth);

@@ -166,7 +166,7 @@ void string_target(Vm& vm, This i) {
 
 void element_target(Vm& vm, This /*i*/) { target_number(vm.m.memory, vm.work.element); }
 
-void let(Vm& vm, This i) { assign(vm, i.type, i.depth); }
+void let(Vm& vm, This i) { assign(vm, i.type, i.depth + pushed::val_fet_to_let); }
 
 /// The old array goes before the new one's sizes are worked out.
 void dim_name(Vm& vm, This i) {
