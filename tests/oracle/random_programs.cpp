@@ -7,21 +7,40 @@
 #include "language/tap.hpp"
 #include "language/tokens.hpp"
 #include "listing/listing.hpp"
-#include "oracle/program_rules.hpp"
+#include "oracle/hostile_rules.hpp"
+#include "oracle/ordinary_rules.hpp"
 #include "z80/default_rom.hpp"
 
 namespace fivebyte::oracle {
 namespace {
 
+using hostile::themes;
+
+std::string_view theme_of(uint32_t seed) {
+  return seed >= first_ordinary_seed ? "ordinary" : themes[seed % themes.size()];
+}
+
 class Generator {
  public:
-  explicit Generator(uint32_t seed) : random_(seed), theme_(themes[seed % themes.size()]) {}
+  explicit Generator(uint32_t seed)
+      : random_(seed), theme_(theme_of(seed)), grammar_(theme_ == "ordinary" ? ordinary::grammar : hostile::grammar) {}
+
+  Script ordinary_script() {
+    Script made{.statement_limit = 1500};
+    for (int i = 0; i < 8; ++i) made.keys += "1y\n 5p8q0n2s";
+    for (int i = 0; i < 25; ++i) made.answers += "3\n1\n2\n5\n";
+    for (const char* text : ordinary::preamble) add_line(made.program.lines, ++line_number_, stored(text));
+    for (line_number_ = 10; line_number_ <= 250; line_number_ += 10)
+      add_line(made.program.lines, line_number_, stored("{line}"));
+    for (const auto& [place, text] : ordinary::postamble) add_line(made.program.lines, place, stored(text));
+    return made;
+  }
 
   /// `spare` is about how many bytes a program at the edge of memory leaves itself.
   Script script(uint32_t spare = 0) {
     Script made{.tape = tape(), .keys = "a s\nd1", .answers = "3\n2\n1\n7\n12\n5\n4\n6\n"};
     int number = 0;
-    for (const char* text : preamble) add_line(made.program.lines, ++number, stored(text));
+    for (const char* text : hostile::preamble) add_line(made.program.lines, ++number, stored(text));
     const bool is_edge = theme_ == "edge of memory";
     if (theme_ == "low memory") spare = below(below(4) == 0 ? 700 : 200);
     if (theme_ == "low memory" || is_edge) add_line(made.program.lines, 9, stored(memory_filler(spare)));
@@ -31,7 +50,7 @@ class Generator {
       if (theme_ == "refused" && below(2) == 0) line = spoilt(line);
       add_line(made.program.lines, theme_ == "refused" && below(30) == 0 ? below(2) * 500 : number, line);
     }
-    for (const auto& [place, text] : postamble) add_line(made.program.lines, place, stored(text));
+    for (const auto& [place, text] : hostile::postamble) add_line(made.program.lines, place, stored(text));
     return made;
   }
 
@@ -63,15 +82,18 @@ class Generator {
     return language::make_block(block.front(), data);
   }
 
-  std::string_view choose(std::string_view name, int depth) {
+  std::string choose(std::string_view name, int depth) {
+    if (name == "later") return std::to_string(line_number_ + 15);
+    if (name.front() <= '9') return std::to_string(below(std::stoul(std::string(name)) + 1));
     const std::string_view wanted = name == "statement" ? theme_ : name;
-    const auto* const rule = std::find_if(rules.begin(), rules.end(), [&](const Rule& r) { return r.name == wanted; });
+    const auto rule = std::ranges::find(grammar_.rules, wanted, &Rule::name);
+    if (rule == grammar_.rules.end()) throw std::logic_error("no rule is called " + std::string(wanted));
     std::string_view choices = rule->choices;
     const uint32_t count = std::count(choices.begin(), choices.end(), '|') + 1;
-    const bool must_end = depth > 5 && name != "digit";
+    const bool must_end = depth > 5 && grammar_.is_cut_short(name);
     for (uint32_t passed = must_end ? 0 : below(count); passed > 0; --passed)
       choices.remove_prefix(choices.find('|') + 1);
-    return choices.substr(0, choices.find('|'));
+    return std::string(choices.substr(0, choices.find('|')));
   }
 
   std::string expand(std::string_view text, int depth) {
@@ -158,12 +180,15 @@ class Generator {
 
   std::mt19937 random_;
   std::string_view theme_;
+  Grammar grammar_;
+  uint32_t line_number_ = 0;
 };
 
 }  // namespace
 
 Script random_script(uint32_t seed) {
-  if (themes[seed % themes.size()] != "edge of memory") return Generator(seed).script();
+  if (theme_of(seed) == "ordinary") return Generator(seed).ordinary_script();
+  if (theme_of(seed) != "edge of memory") return Generator(seed).script();
   // Every other seed is one byte short of what fivebyte says is enough.
   uint32_t too_little = 0, enough = 2048;
   while (too_little + 1 < enough) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <deque>
+#include <stdexcept>
 
 #include "language/reports.hpp"
 #include "machine/addresses.hpp"
@@ -42,27 +43,30 @@ class Rom {
   Rom(const Rom&) = delete;
   ~Rom() { z80ex_destroy(cpu_); }
 
-  Ending enter(const Bytes& command) {
+  /// Nothing if there is no room to type the command.
+  std::optional<Ending> enter(const Bytes& command) {
     tstates_ = next_interrupt_ = 0;
     ula_ = Ula(script_.display);
     waiting_ = nobody;
-    const bool is_ready = run_to(call_editor) && insert(word(sysvar::e_line.address), command);
+    const bool is_in_editor = run_to(call_editor);
+    if (is_in_editor && !has_room_for(command)) return std::nullopt;
+    const bool is_ready = is_in_editor && insert(word(sysvar::e_line.address), command);
     set(regPC, after_editor);
     const uint64_t entered = tstates_, contention = ula_.delay(), scanning = scanning_;
     const char* stop = is_ready ? nullptr : "wild";
     while (stop == nullptr) stop = tstates_ > script_.patience ? "wild" : serve_or_step();
     const unsigned line = word(sysvar::ppc.address);
     const auto report = static_cast<char>(report_code(static_cast<Report>(memory_[sysvar::err_nr.address] + 1)));
-    return {stop,
-            stop == std::string("report") ? report : '-',
-            line == direct_command ? 0 : line,
-            memory_[sysvar::subppc.address],
-            statements_,
-            memory_,
-            tstates_ - entered - (scanning_ - scanning),
-            "",
-            ula_.delay() - contention,
-            scanning_ - scanning};
+    return Ending{stop,
+                  stop == std::string("report") ? report : '-',
+                  line == direct_command ? 0 : line,
+                  memory_[sysvar::subppc.address],
+                  statements_,
+                  memory_,
+                  tstates_ - entered - (scanning_ - scanning),
+                  "",
+                  ula_.delay() - contention,
+                  scanning_ - scanning};
   }
 
  private:
@@ -150,9 +154,13 @@ class Rom {
   const char* go_to(Address address) { return set(regPC, address), nullptr; }
   const char* ret() { return set(regSP, get(regSP) + 2), go_to(word(get(regSP) - 2)); }
 
-  bool insert(Address at, const Bytes& bytes) {
+  bool has_room_for(const Bytes& bytes) {
     constexpr int room_to_type = 150;
-    if (word(sysvar::stkend.address) + bytes.size() + room_to_type > get(regSP)) return false;
+    return word(sysvar::stkend.address) + bytes.size() + room_to_type <= get(regSP);
+  }
+
+  bool insert(Address at, const Bytes& bytes) {
+    if (!has_room_for(bytes)) return false;
     set(regHL, at);
     set(regBC, bytes.size());
     set(regSP, get(regSP) - 2);
@@ -281,7 +289,12 @@ class Rom {
 Session run_on_rom(const Script& script, ByteView rom_image) {
   Rom rom(script, rom_image);
   Session session;
-  while (const std::optional<Bytes> command = next_command(script, session)) session.push_back(rom.enter(*command));
+  while (const std::optional<Bytes> command = next_command(script, session)) {
+    std::optional<Ending> ending = rom.enter(*command);
+    if (!ending && session.empty()) throw std::length_error("the program leaves no room to type a command");
+    if (!ending) break;
+    session.push_back(std::move(*ending));
+  }
   return session;
 }
 

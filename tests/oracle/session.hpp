@@ -49,6 +49,8 @@ void give_script(spectrum::Spectrum& spectrum, const Script& script);
 
 /// `is_careful` attaches a monitor, which turns the quick instructions off.
 Session run_on_fivebyte(const Script& script, ByteView rom_image, bool is_careful = false);
+
+/// It ends early if too little memory is left to type the next command.
 Session run_on_rom(const Script& script, ByteView rom_image);
 
 /// One line for each part of the state that is compared.

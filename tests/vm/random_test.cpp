@@ -4,6 +4,7 @@
 #include <fstream>
 
 #include "oracle/random_programs.hpp"
+#include "oracle/recording.hpp"
 #include "z80/default_rom.hpp"
 
 namespace fivebyte::oracle {
@@ -11,13 +12,13 @@ namespace {
 
 void expect_recorded_answers(bool is_careful) {
   std::ifstream recorded(FIVEBYTE_SOURCE_DIR "/tests/vm/recorded.txt");
-  uint32_t seed = 0, count = 0;
-  size_t commands = 0;
-  for (std::string wanted; recorded >> seed >> commands >> wanted; ++count) {
-    Session session = run_on_fivebyte(random_script(seed), z80::default_rom(), is_careful);
-    session.resize(std::min(commands, session.size()));
-    EXPECT_EQ(digest(session), wanted) << "see: agreement compare " << seed << " 1";
+  int count = 0;
+  for (Recording wanted; recorded >> wanted; ++count) {
+    ASSERT_GT(wanted.commands, 0) << wanted.seed << " compares nothing";
+    const Session session = run_on_fivebyte(random_script(wanted.seed), z80::default_rom(), is_careful);
+    EXPECT_TRUE(wanted.is_matched_by(session)) << "see: agreement compare " << wanted.seed << " 1";
   }
+  EXPECT_TRUE(recorded.eof());
   EXPECT_GT(count, 0);
 }
 

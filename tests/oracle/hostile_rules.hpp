@@ -1,15 +1,11 @@
-// The random programs' grammar. Choices are parted by |, and {name} is expanded by the rule of that name. A rule's
-// first choice must lead to an end.
+// The grammar of the hostile programs.
 #pragma once
 
 #include <array>
-#include <string_view>
 
-namespace fivebyte::oracle {
+#include "oracle/grammar.hpp"
 
-struct Rule {
-  std::string_view name, choices;
-};
+namespace fivebyte::oracle::hostile {
 
 constexpr std::array preamble = {
     "LET a=3: LET b=-7.25: LET x=.1: LET top=65535: LET a$=\"hello\": LET b$=\"\": FOR i=1 TO 2: FOR j=2 TO 9",
@@ -107,6 +103,8 @@ constexpr std::array rules = {
     Rule{"refused", "{plain}"},
 };
 
+constexpr Grammar grammar = {rules, [](std::string_view name) { return name != "digit"; }};
+
 constexpr std::array<std::string_view, 6> themes = {"low memory", "edge of memory", "self-modifying",
                                                     "streams",    "failing",        "refused"};
 
@@ -125,4 +123,4 @@ constexpr std::array<std::pair<int, std::string_view>, 12> postamble = {{
     {902, "DATA 42,75,92,35,35,35,52,201"},                         // code that adds one to the first variable
 }};
 
-}  // namespace fivebyte::oracle
+}  // namespace fivebyte::oracle::hostile
