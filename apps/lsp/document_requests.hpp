@@ -59,4 +59,10 @@ Json code_actions(const Request& request);
 Json formatting(const Request& request);
 Json on_type_formatting(const Request& request);
 
+// own_requests.cpp
+Json program_summary(const Request& request);
+Json find_line(const Request& request);
+Json list_graphics(const Request& request);
+Json draw_graphic(const Request& request);
+
 }  // namespace fivebyte::lsp

@@ -10,25 +10,28 @@ namespace {
 
 using Handler = Json (*)(const Request&);
 
-/// Each name follows "textDocument/".
-constexpr std::array<std::pair<std::string_view, Handler>, 17> document_requests = {{
-    {"completion", completion},
-    {"hover", hover},
-    {"signatureHelp", signature_help},
-    {"inlayHint", inlay_hints},
-    {"semanticTokens/full", semantic_tokens},
-    {"semanticTokens/range", semantic_tokens},
-    {"definition", definition},
-    {"references", references},
-    {"documentHighlight", document_highlights},
-    {"documentSymbol", document_symbols},
-    {"foldingRange", folding_ranges},
-    {"prepareRename", prepare_rename},
-    {"rename", rename},
-    {"codeAction", code_actions},
-    {"formatting", formatting},
-    {"rangeFormatting", formatting},
-    {"onTypeFormatting", on_type_formatting},
+constexpr std::array<std::pair<std::string_view, Handler>, 21> document_requests = {{
+    {"textDocument/completion", completion},
+    {"textDocument/hover", hover},
+    {"textDocument/signatureHelp", signature_help},
+    {"textDocument/inlayHint", inlay_hints},
+    {"textDocument/semanticTokens/full", semantic_tokens},
+    {"textDocument/semanticTokens/range", semantic_tokens},
+    {"textDocument/definition", definition},
+    {"textDocument/references", references},
+    {"textDocument/documentHighlight", document_highlights},
+    {"textDocument/documentSymbol", document_symbols},
+    {"textDocument/foldingRange", folding_ranges},
+    {"textDocument/prepareRename", prepare_rename},
+    {"textDocument/rename", rename},
+    {"textDocument/codeAction", code_actions},
+    {"textDocument/formatting", formatting},
+    {"textDocument/rangeFormatting", formatting},
+    {"textDocument/onTypeFormatting", on_type_formatting},
+    {"fivebyte/summary", program_summary},
+    {"fivebyte/findLine", find_line},
+    {"fivebyte/graphics", list_graphics},
+    {"fivebyte/drawGraphic", draw_graphic},
 }};
 
 Json capabilities() {
@@ -137,9 +140,8 @@ class Server::Session {
       stage_ = Stage::shut_down;
       return nullptr;
     }
-    constexpr std::string_view prefix = "textDocument/";
     for (const auto& [name, handler] : document_requests) {
-      if (!method.starts_with(prefix) || std::string_view(method).substr(prefix.size()) != name) continue;
+      if (method != name) continue;
       const auto [program, file] = workspace_.find(string_in(find(params, {"textDocument"}), "uri"));
       return program != nullptr ? handler({params, *program, *file, preferences_}) : Json();
     }

@@ -22,12 +22,28 @@ inline std::string quoted_text(std::string_view text) {
 
 /// The first answer that tells of a fault in the server, or nothing. The text can include a file with the same text.
 inline std::string internal_fault(std::string_view text, size_t line, size_t character) {
-  constexpr std::array methods = {"completion",          "hover",        "signatureHelp",   "inlayHint",
-                                  "semanticTokens/full", "definition",   "references",      "documentHighlight",
-                                  "documentSymbol",      "foldingRange", "prepareRename",   "rename",
-                                  "codeAction",          "formatting",   "onTypeFormatting"};
+  constexpr std::array methods = {"textDocument/completion",
+                                  "textDocument/hover",
+                                  "textDocument/signatureHelp",
+                                  "textDocument/inlayHint",
+                                  "textDocument/semanticTokens/full",
+                                  "textDocument/definition",
+                                  "textDocument/references",
+                                  "textDocument/documentHighlight",
+                                  "textDocument/documentSymbol",
+                                  "textDocument/foldingRange",
+                                  "textDocument/prepareRename",
+                                  "textDocument/rename",
+                                  "textDocument/codeAction",
+                                  "textDocument/formatting",
+                                  "textDocument/onTypeFormatting",
+                                  "fivebyte/summary",
+                                  "fivebyte/findLine",
+                                  "fivebyte/graphics",
+                                  "fivebyte/drawGraphic"};
   const std::string place = R"({"line":)" + std::to_string(line) + R"(,"character":)" + std::to_string(character) + "}";
-  const std::string params = R"(","params":{"textDocument":{"uri":"file:///a"},"ch":"\n","newName":")" +
+  const std::string params = R"(","params":{"textDocument":{"uri":"file:///a"},"ch":"\n",)"
+                             R"("lineNumber":20,"index":0,"rows":[1,2,3,4,5,6,7,8],"newName":")" +
                              std::string(character % 2 == 0 ? "q" : "15") + R"(","position":)" + place + "}}";
   Server server({[text](const listing::FileRequest&) {
     return listing::FileAnswer{"/b", Bytes(text.begin(), text.end())};
@@ -37,9 +53,10 @@ inline std::string internal_fault(std::string_view text, size_t line, size_t cha
   std::string reply = server.receive(opening + quoted_text(text) + "}}}").at(0);
   if (reply.find("\"textDocument/publishDiagnostics\"") == std::string::npos) return reply;
   for (const std::string method : methods) {
-    reply = server.receive(std::string(R"({"id":1,"method":"textDocument/)").append(method).append(params)).at(0);
-    const bool is_refused_name = method == "rename" && reply.starts_with(R"({"error":{"code":-32803)");
-    if (reply.starts_with(R"({"error")") && !is_refused_name) return reply.insert(0, method);
+    reply = server.receive(std::string(R"({"id":1,"method":")").append(method).append(params)).at(0);
+    const bool may_refuse = method == "textDocument/rename" || method == "fivebyte/drawGraphic";
+    const bool is_refused = may_refuse && reply.starts_with(R"({"error":{"code":-32803)");
+    if (reply.starts_with(R"({"error")") && !is_refused) return reply.insert(0, method);
   }
   return "";
 }
