@@ -2,7 +2,7 @@
 import { byId } from "./dom";
 import { clearNotice } from "./notice";
 
-const tabs = [byId("program-tab", HTMLButtonElement), byId("calculator-tab", HTMLButtonElement)] as const;
+const tabs = ["program-tab", "calculator-tab", "help-tab"].map((id) => byId(id, HTMLButtonElement));
 const notice = byId("notice", HTMLElement);
 
 function select(chosen: HTMLButtonElement): void {
@@ -12,25 +12,25 @@ function select(chosen: HTMLButtonElement): void {
     byId(tab.getAttribute("aria-controls") ?? "", HTMLElement).hidden = tab !== chosen;
   }
   // A notice takes up room of its own, so that it covers no control.
-  const below = document.querySelector(chosen === tabs[0] ? ".sheet" : "#answer");
+  const below = document.querySelector(`#${chosen.getAttribute("aria-controls")} :is(.sheet, #answer, #manual)`);
   if (notice.nextElementSibling !== below) below?.before(notice);
 }
 
 export function showProgramTab(): void {
-  select(tabs[0]);
+  select(byId("program-tab", HTMLButtonElement));
 }
 
 export function startTabs(): void {
-  for (const tab of tabs) {
-    const other = tab === tabs[0] ? tabs[1] : tabs[0];
+  for (const [index, tab] of tabs.entries()) {
     tab.addEventListener("click", () => {
       clearNotice();
       select(tab);
     });
     tab.addEventListener("keydown", ({ key }) => {
       if (key !== "ArrowLeft" && key !== "ArrowRight") return;
-      other.click();
-      other.focus();
+      const other = tabs.at(key === "ArrowLeft" ? index - 1 : (index + 1) % tabs.length);
+      other?.click();
+      other?.focus();
     });
   }
 }
