@@ -1,47 +1,36 @@
-// The listing's editor, and the line under it that sums up the checks.
+// The listing's editor: CodeMirror, with the language server behind it.
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { type Diagnostic, linter, lintKeymap, openLintPanel } from "@codemirror/lint";
+import { lintKeymap, openLintPanel } from "@codemirror/lint";
 import { type ChangeDesc, ChangeSet, EditorState, type Extension, MapMode, StateEffect } from "@codemirror/state";
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, placeholder } from "@codemirror/view";
 import type { ViewUpdate } from "@codemirror/view";
 import { byId } from "../dom";
-import type { Checked, LineTime, Severity } from "../engine/answers";
+import type { LineTime } from "../engine/answers";
 import { oneAtATime } from "../engine/tools";
-import { attempt } from "../notice";
-import { counted } from "../text";
-import { highlighting, setMarks } from "./highlighting";
+import { palette } from "../graphics/palette";
+import { attempt, Refusal } from "../notice";
+import { commandKeys, startToolsMenu } from "./commands";
+import { completion } from "./completion";
+import { explaining } from "./explaining";
+import { finding } from "./finding";
+import { highlighting, recolour } from "./highlighting";
+import { type LanguageClient, offsetOf } from "./language-client";
 import { margin, setLineTimes } from "./margin";
-
-const problems = byId("problems", HTMLButtonElement);
-
-function showSummary({ diagnostics, size }: Checked): void {
-  const severities: Severity[] = ["error", "warning", "note"];
-  const present = severities
-    .map((severity) => ({ severity, count: diagnostics.filter((one) => one.severity === severity).length }))
-    .filter(({ count }) => count > 0);
-  problems.textContent = present.map(({ severity, count }) => counted(count, severity)).join(", ") || "No problems";
-  problems.dataset.severity = present[0]?.severity ?? "none";
-  problems.disabled = present.length === 0;
-  byId("size", HTMLElement).textContent = counted(size, "byte");
-}
+import { problems, problemsButton, type Summary } from "./problems";
 
 export class Editor {
   readonly view: EditorView;
   private readonly added: Extension[] = [];
   private sinceRun: ChangeDesc = ChangeSet.empty(0);
-
-  private readonly recolour = oneAtATime(async () => {
-    const { doc } = this.view.state;
-    const { marks } = await this.check(doc.toString());
-    if (doc === this.view.state.doc) this.view.dispatch({ effects: setMarks.of(marks) });
-  });
+  private readonly recolour = oneAtATime(() => recolour(this.view, this.client));
 
   constructor(
-    private readonly check: (text: string) => Promise<Checked>,
+    private readonly client: LanguageClient,
     private readonly onEdit: () => void,
   ) {
     this.view = new EditorView({ parent: byId("editor", HTMLElement), extensions: this.extensions() });
-    problems.addEventListener("click", () => openLintPanel(this.view));
+    problemsButton.addEventListener("click", () => openLintPanel(this.view));
+    startToolsMenu(this.view, client);
   }
 
   get text(): string {
@@ -62,13 +51,22 @@ export class Editor {
     this.view.dispatch({ effects: StateEffect.appendConfig.of(extension) });
   }
 
-  /** Puts the cursor there, and says where that is. */
-  goTo(position: number): { line: number; column: number } {
+  goTo(position: number): void {
     const anchor = Math.min(position, this.view.state.doc.length);
     this.view.dispatch({ selection: { anchor }, scrollIntoView: true });
     this.view.focus();
-    const line = this.view.state.doc.lineAt(anchor);
-    return { line: line.number, column: anchor - line.from + 1 };
+  }
+
+  /** Refuses a listing that has an error, and puts the cursor on that. */
+  async check(): Promise<void> {
+    const { doc } = this.view.state;
+    const { error } = await this.client.ask<Summary>("fivebyte/summary");
+    if (doc !== this.view.state.doc) return this.check();
+    if (!error) return;
+    const { range, lineNumber, message } = error;
+    this.goTo(offsetOf(doc, range.start));
+    const place = lineNumber === undefined ? `Row ${range.start.line + 1} of the listing` : `Line ${lineNumber}`;
+    throw new Refusal(`${place} has an error: ${message}.`);
   }
 
   /** A run's answers are about the text as it is now, however it is edited meanwhile. */
@@ -92,14 +90,20 @@ export class Editor {
 
   private extensions(): Extension {
     return [
+      this.client.plugin(),
       history(),
+      commandKeys(this.client),
+      completion,
+      finding,
+      explaining,
+      palette,
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       highlighting,
       highlightActiveLine(),
       highlightSpecialChars(),
       ...this.added,
       margin,
-      linter(() => this.diagnose(), { delay: 400 }),
+      problems(this.client),
       placeholder('10 PRINT "Type a program, or drop a .bas or .tap here"'),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Program listing" }),
@@ -112,11 +116,5 @@ export class Editor {
     this.sinceRun = this.sinceRun.composeDesc(update.changes);
     attempt(this.recolour());
     this.onEdit();
-  }
-
-  private async diagnose(): Promise<Diagnostic[]> {
-    const checked = await this.check(this.text);
-    showSummary(checked);
-    return checked.diagnostics.map((one) => ({ ...one, severity: one.severity === "note" ? "info" : one.severity }));
   }
 }

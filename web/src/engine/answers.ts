@@ -3,14 +3,6 @@ import type { Fix } from "../fixes";
 
 export type Severity = "note" | "warning" | "error";
 
-export interface Checked {
-  isRunnable: boolean;
-  /** Of the program and its saved variables, in bytes. */
-  size: number;
-  diagnostics: { from: number; to: number; severity: Severity; message: string }[];
-  marks: { from: number; to: number; kind: string }[];
-}
-
 export interface TapeProgram {
   listing: string | null;
   name: string;

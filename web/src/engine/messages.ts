@@ -2,7 +2,7 @@
 
 /** The functions of apps/wasm/page.hpp. */
 export type EngineFunction =
-  "check" | "make_tape" | "open_tape" | "list_tape" | "explain" | "calc" | "run" | "tell_language_server";
+  "make_tape" | "open_tape" | "list_tape" | "explain" | "calc" | "run" | "tell_language_server";
 
 /** In the order of `event_kinds`, in page_front.cpp. */
 export const eventKinds = ["press", "repeat", "release", "shifts", "break", "toggle-speed", "continue"] as const;

@@ -1,6 +1,6 @@
 // The engine's jobs other than running. They share a worker of their own, and are answered in turn.
 import { type Fix, fixBits } from "../fixes";
-import type { Checked, Explanation, TapeEntry, TapeProgram } from "./answers";
+import type { Explanation, TapeEntry, TapeProgram } from "./answers";
 import type { Bytes, EngineFunction, FromWorker } from "./messages";
 import { engineFailure, EngineThread, parseReply } from "./threads";
 
@@ -15,11 +15,6 @@ export class Tools {
   private readonly waiting: Request[] = [];
 
   constructor(readonly engine: WebAssembly.Module) {}
-
-  async check(listing: string, fixes: Fix[]): Promise<Checked> {
-    const [reply] = await this.ask("check", [listing], [fixBits(fixes)]);
-    return parseReply(reply) as Checked;
-  }
 
   /** Nothing if the program is too long for a tape's block. */
   async makeTape(listing: string, name: string, fixes: Fix[]): Promise<Bytes | undefined> {

@@ -3,7 +3,7 @@ import { byId, download, makeButton } from "../dom";
 import type { Ending } from "../engine/answers";
 import type { Tools } from "../engine/tools";
 import { makeMenu } from "../menu";
-import { attempt, clearNotice, clearProblem, Refusal, showNotice } from "../notice";
+import { attempt, clearNotice, clearProblem, showNotice } from "../notice";
 import { Spectrum, type State } from "../spectrum/spectrum";
 import { Deck } from "./deck";
 import { type Draft, noTape } from "./draft";
@@ -139,20 +139,13 @@ export class ProgramTab {
 
   /** Refuses one that has an error, and puts the cursor on that. */
   private async checkedDraft(): Promise<Draft> {
-    const { draft, editor } = this.workspace;
-    const { isRunnable, diagnostics, marks } = await this.tools.check(draft.text, draft.fixes);
-    const error = diagnostics.find(({ severity }) => severity === "error");
-    if (isRunnable || !error) return draft;
-    const { line: row, column } = editor.goTo(error.from);
-    const number = marks.find(({ kind, from }) => kind === "line" && from <= error.from && from > error.from - column);
-    const place = number ? `Line ${draft.text.slice(number.from, number.to)}` : `Row ${row} of the listing`;
-    throw new Refusal(`${place} has an error: ${error.message}.`);
+    await this.workspace.editor.check();
+    return this.workspace.draft;
   }
 
   private async checkAndRun(): Promise<void> {
     this.spectrum.speaker.allow();
     const draft = await this.checkedDraft();
-    if (draft.text !== this.workspace.editor.text) return this.checkAndRun();
     clearNotice();
     this.run(draft);
     this.takeInput();

@@ -1,6 +1,7 @@
 // The draft as the page shows it: the editor, and the controls for its name, speed, fixes and tape.
 import { byId } from "../dom";
 import { Editor } from "../editor/editor";
+import { LanguageClient } from "../editor/language-client";
 import type { Tools } from "../engine/tools";
 import { FixSwitches } from "../fixes";
 import { attempt } from "../notice";
@@ -22,7 +23,11 @@ export class Workspace {
     onChange: () => void,
   ) {
     this.fixes = new FixSwitches(byId("program-fixes", HTMLElement), onChange);
-    this.editor = new Editor((text) => tools.check(text, this.fixes.value), onChange);
+    const client = new LanguageClient(
+      (message) => tools.tellLanguageServer(message),
+      () => this.fixes.value,
+    );
+    this.editor = new Editor(client, onChange);
     for (const input of [this.name, this.realSpeed, this.fullSpeed]) input.addEventListener("input", onChange);
   }
 
