@@ -14,7 +14,7 @@ foreach(target fivebyte_language fivebyte_listing fivebyte_analysis fivebyte_exp
 endforeach()
 
 # The functions of page.hpp.
-set(exported check make_tape open_tape list_tape explain calc run step hear tell_language_server start_adapter
+set(exported make_tape open_tape list_tape explain calc run step hear tell_language_server start_adapter
              give_file tell_adapter step_adapter)
 list(JOIN exported ,_ exported)
 

@@ -10,8 +10,6 @@ extern "C" {
 
 // What the page calls. Each fetches its text or bytes with `argument`, and answers with `reply`.
 
-/// A listing, to its diagnostics and highlighting.
-void check(int fixes);
 /// A listing and a name for it, to a .tap file. Nothing if it does not fit one.
 void make_tape(int fixes);
 /// A tape of any format, to the listing of the program at `place` among its programs; and in two more replies, the

@@ -48,12 +48,6 @@ std::vector<Mark> all_marks(const CheckedListing& checked) {
 
 }  // namespace
 
-std::string_view kind_name(Mark::Kind kind) {
-  constexpr std::array names = {"line",   "label",   "command",  "keyword",   "number",
-                                "string", "comment", "variable", "parameter", "function"};
-  return names.at(kind);
-}
-
 std::vector<Mark> highlight(const CheckedListing& checked) {
   std::vector<Mark> marks = all_marks(checked);
   std::stable_sort(marks.begin(), marks.end(),

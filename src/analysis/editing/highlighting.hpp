@@ -12,9 +12,6 @@ struct Mark {
   listing::Span span;
 };
 
-/// The enumerator's own name.
-std::string_view kind_name(Mark::Kind kind);
-
 /// In the order of the text. None is empty, overlaps another, or runs past the end of its row.
 std::vector<Mark> highlight(const CheckedListing& checked);
 
