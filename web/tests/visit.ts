@@ -46,6 +46,18 @@ export class Visit {
     await this.page.keyboard.insertText(text);
   }
 
+  async useTool(name: string): Promise<void> {
+    await this.page.locator("#tools summary").click();
+    await this.page.locator("#tools").getByRole("button", { name }).click();
+  }
+
+  /** To a question under the listing. */
+  async answer(question: string, text: string): Promise<void> {
+    const field = this.page.getByRole("textbox", { name: question });
+    await field.fill(text);
+    await field.press("Enter");
+  }
+
   /** Comes back once the new run has the keyboard. */
   async run(text?: string, speed?: "Real" | "Full"): Promise<void> {
     if (text !== undefined) await this.write(text);
