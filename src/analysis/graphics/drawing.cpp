@@ -2,7 +2,7 @@
 
 #include <bitset>
 
-#include "analysis/graphics/loader.hpp"
+#include "analysis/graphics/added_lines.hpp"
 #include "listing/text.hpp"
 
 namespace fivebyte::analysis::graphics {

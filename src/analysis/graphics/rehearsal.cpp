@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "analysis/graphics/evaluator.hpp"
+#include "analysis/graphics/known_values.hpp"
 #include "analysis/graphics/statements.hpp"
 #include "listing/text.hpp"
 

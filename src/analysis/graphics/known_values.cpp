@@ -1,4 +1,4 @@
-#include "analysis/graphics/evaluator.hpp"
+#include "analysis/graphics/known_values.hpp"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "analysis/graphics/loader.hpp"
+#include "analysis/graphics/added_lines.hpp"
 
 #include "analysis/graphics/statements.hpp"
 #include "analysis/pieces.hpp"
