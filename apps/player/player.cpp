@@ -56,10 +56,10 @@ bool Player::has_stopped() const {
   return debugger_ != nullptr ? !debugger_->is_moving() : spectrum_.spot() == spectrum::Spot::end;
 }
 
+bool Player::is_in_past() const { return debugger_ != nullptr && debugger_->history().is_in_past(); }
+
 /// Whether the keys are coming from a replay, or from the debugger's history.
-bool Player::is_repeating() const {
-  return playback_ != nullptr || (debugger_ != nullptr && debugger_->history().is_in_past());
-}
+bool Player::is_repeating() const { return playback_ != nullptr || is_in_past(); }
 
 void Player::give(const spectrum::Event& event) {
   if (debugger_ != nullptr) return debugger_->give(event);
@@ -67,8 +67,8 @@ void Player::give(const spectrum::Event& event) {
 }
 
 spectrum::Pause Player::advance(spectrum::Budget budget) {
-  if (debugger_ != nullptr) return debugger_->advance(budget);
-  return playback_ != nullptr ? playback_->advance(spectrum_, budget) : spectrum_.advance(budget);
+  if (playback_ != nullptr && !is_in_past()) return playback_->advance(spectrum_, budget);
+  return debugger_ != nullptr ? debugger_->advance(budget) : spectrum_.advance(budget);
 }
 
 void Player::travel() {

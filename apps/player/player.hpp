@@ -68,6 +68,7 @@ class Player {
   uint64_t now() const { return spectrum_.machine().elapsed_tstates(); }
 
   bool has_stopped() const;
+  bool is_in_past() const;
   bool is_repeating() const;
 
   void give(const spectrum::Event& event);

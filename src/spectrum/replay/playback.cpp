@@ -32,8 +32,8 @@ Pause Playback::advance(Spectrum& spectrum, Budget budget) {
   const bool is_patient = !is_wait_for_time && (allowed.tstates != Budget::unlimited || is_key_on_its_way(m));
   if (is_patient) allowed.tstates = std::min(allowed.tstates, machine::next_frame(elapsed(spectrum)));
 
-  const Pause pause = spectrum.advance(allowed);
-  if (pause.wait == Wait::tape_block) spectrum.give(event::GiveUp{});
+  const Pause pause = driver_ ? driver_->advance(allowed) : spectrum.advance(allowed);
+  if (pause.wait == Wait::tape_block) give(spectrum, event::GiveUp{});
   const bool is_stuck = m.clock == machine::Clock::real || !is_timed(pause.wait);
   is_at_rest_ = spectrum.wait() != Wait::none && is_stuck && !is_key_on_its_way(m) && !m.keyboard.is_break_pressed;
   take_due_cues(spectrum);
@@ -46,6 +46,11 @@ Pause Playback::advance(Spectrum& spectrum, Budget budget) {
   return {is_spent ? Pause::Reason::budget : Pause::Reason::breather, spectrum.wait()};
 }
 
+void Playback::give(Spectrum& spectrum, const Event& event) const {
+  if (driver_) return driver_->give(event);
+  spectrum.give(event);
+}
+
 void Playback::take_due_cues(Spectrum& spectrum) {
   const auto take_cue = [&](const auto& action) { return take(spectrum, action); };
   for (; !is_finished() && std::visit(take_cue, replay_.cues[next_].action); ++next_) awaited_.reset();
@@ -55,7 +60,7 @@ bool Playback::take(Spectrum& spectrum, const Event& event) {
   const bool is_continue = std::holds_alternative<event::Continue>(event);
   if (is_continue ? spectrum.outcome().stop == Stop::stopped : has_ended(spectrum)) return true;
   if (hands_over_ && std::holds_alternative<event::Halt>(event)) return true;
-  spectrum.give(event);
+  give(spectrum, event);
   is_at_rest_ = false;
   has_met_report_ = false;
   return true;
@@ -83,7 +88,7 @@ bool Playback::take(Spectrum& spectrum, cue::WaitForInput wait) {
 }
 
 bool Playback::take(Spectrum& spectrum, cue::WaitForEnd /*wait*/) {
-  if (is_at_rest_) spectrum.give(event::GiveUp{});
+  if (is_at_rest_) give(spectrum, event::GiveUp{});
   return end_wait_if(false, spectrum);
 }
 

@@ -1,6 +1,7 @@
 // Giving a replay's events to a run, each at its time.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -23,6 +24,13 @@ class Playback {
   /// `wait` only once the replay is finished, and so has nothing more to give.
   Pause advance(Spectrum& spectrum, Budget budget = {});
 
+  /// What stands between the replay and a Spectrum that only the debugger may advance and give events to.
+  struct Driver {
+    std::function<Pause(Budget)> advance;
+    std::function<void(const Event&)> give;
+  };
+  void work_through(Driver driver) { driver_ = std::move(driver); }
+
   bool is_finished() const { return next_ == replay_.cues.size(); }
   const std::vector<UnmetExpectation>& unmet() const { return unmet_; }
 
@@ -39,11 +47,13 @@ class Playback {
   template <class Expectation>
   bool take(Spectrum& spectrum, const Expectation& expected);
 
+  void give(Spectrum& spectrum, const Event& event) const;
   void take_due_cues(Spectrum& spectrum);
   bool end_wait_if(bool is_over, const Spectrum& spectrum);
 
   Replay replay_;
   bool hands_over_;
+  std::optional<Driver> driver_;
   size_t next_ = 0;
   std::optional<Budget> awaited_;  // by the cue that is next, once it has begun
   uint64_t time_ = 0;              // from which the next wait for time is counted
