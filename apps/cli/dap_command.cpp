@@ -26,6 +26,7 @@ class AdapterOnStreams {
   AdapterOnStreams(Bytes rom, const formats::LoadOptions& loading)
       : adapter_({.rom = std::move(rom),
                   .open = platform::open_file,
+                  .read = platform::read_file,
                   .loading = loading,
                   .whole_path = whole_path_of,
                   .first_frame = arbitrary_frame,

@@ -52,6 +52,8 @@ Request request_named(const std::string& command) {
       {"fivebyte/seek", seek},
       {"fivebyte/lastChange", last_change},
       {"fivebyte/reload", reload},
+      {"fivebyte/summary", summary},
+      {"fivebyte/profile", profile},
       {"fivebyte/key", press_key},
   };
   const auto found = requests.find(command);

@@ -20,6 +20,8 @@ struct Host {
   Bytes rom;
   /// Throws `UserError`.
   std::function<formats::Input(const std::string& path, const formats::LoadOptions& options)> open;
+  /// For a replay. Throws `UserError`.
+  std::function<Bytes(const std::string& path)> read = {};
   /// The defaults for a launch, and the reader for included files.
   formats::LoadOptions loading = {};
   /// Spells a path in the same way however it is given, and so that an editor can open it.

@@ -16,25 +16,26 @@ using spectrum::Outcome;
 using spectrum::Wait;
 
 std::unique_ptr<spectrum::Spectrum> started_spectrum(const Host& host, const Launch& launch,
-                                                     const formats::Loaded& loaded) {
+                                                     const formats::Loaded& loaded, vm::Monitor& profiler) {
   spectrum::Settings settings = player::live_settings(launch.loading.fixes, host.first_frame ? host.first_frame() : 1);
   settings.manners.waits_at_prompts = launch.screen != Launch::Screen::none;
+  if (launch.replay) settings = settings_for(*launch.replay, settings);
+  if (launch.is_profiled) settings.monitor = &profiler;
   auto spectrum = std::make_unique<spectrum::Spectrum>(host.rom, settings);
   if (!spectrum->start(loaded)) throw UserError(launch.path, "the program does not fit in a 48K Spectrum");
   return spectrum;
 }
 
-/// Whether the report is only a halt on the way, from which CONTINUE would go on.
+int exit_code(const Outcome& outcome) { return outcome.is_success() ? 0 : 1; }
+
+}  // namespace
+
 bool is_interruption(const Outcome& outcome) {
   const Report report = outcome.report;
   return outcome.stop == spectrum::Stop::report &&
          (report == Report::stop_statement || report == Report::break_into_program ||
           report == Report::break_cont_repeats || report == Report::stop_in_input);
 }
-
-int exit_code(const Outcome& outcome) { return outcome.is_success() ? 0 : 1; }
-
-}  // namespace
 
 Debuggee::Debuggee(const Host& host, Outbox& outbox, const StopSettings& stops, const Launch& launch,
                    const formats::Loaded& loaded)
@@ -43,7 +44,7 @@ Debuggee::Debuggee(const Host& host, Outbox& outbox, const StopSettings& stops, 
       launch_(launch),
       editor_(outbox),
       controls_(choose_display(host), std::string(formats::base_name(launch.path)), launch.speed),
-      spectrum_(started_spectrum(host, launch_, loaded)),
+      spectrum_(started_spectrum(host, launch_, loaded, notes_.profiler)),
       debugger_(*spectrum_),
       player_(controls_, *spectrum_, player::cursor_keys,
               {[this](const spectrum::Outputs& outputs) { pass_on(outputs); },
@@ -52,6 +53,14 @@ Debuggee::Debuggee(const Host& host, Outbox& outbox, const StopSettings& stops, 
                  return std::string();
                }}) {
   player_.debug_with(debugger_);
+  if (launch_.replay) follow_replay(*launch_.replay);
+}
+
+void Debuggee::follow_replay(const spectrum::Replay& replay) {
+  spectrum::Playback& playback = playback_.emplace(replay, true);
+  playback.work_through({[this](spectrum::Budget budget) { return debugger_.advance(budget); },
+                         [this](const spectrum::Event& event) { debugger_.give(event); }});
+  player_.follow(playback);
 }
 
 player::Display& Debuggee::choose_display(const Host& host) {
@@ -110,6 +119,7 @@ std::optional<player::Seconds> Debuggee::step() {
     follow_move();
     go(Move::run);
   }
+  is_repeating_ = debugger_.history().is_in_past();
   const player::Seconds delay = player_.step();
   tell_of_wait();
   const bool is_idle = !is_running_ && launch_.screen == Launch::Screen::none;
@@ -117,6 +127,10 @@ std::optional<player::Seconds> Debuggee::step() {
 }
 
 void Debuggee::pass_on(const spectrum::Outputs& outputs) {
+  if (!is_repeating_) {
+    notes_.screen.add(outputs.screen_text);
+    notes_.printer.add(outputs.printer_text);
+  }
   std::string text;
   if (launch_.screen == Launch::Screen::none) spectrum::append_utf8(text, outputs.screen_text);
   spectrum::append_utf8(text, outputs.printer_text);
@@ -141,6 +155,7 @@ void Debuggee::tell(const char* category, const std::string& line) {
 void Debuggee::tell_of_wait() {
   const Wait wait = spectrum_->wait();
   if (launch_.screen != Launch::Screen::none || !is_running_ || debugger_.history().is_in_past()) return;
+  if (playback_ && !playback_->is_finished()) return;
   if (wait != Wait::key && !is_for_answer(wait)) return;
   const uint64_t task = spectrum_->machine().tasks_begun;
   if (std::exchange(told_wait_, task) == task) return;

@@ -6,6 +6,7 @@
 
 #include "dap/adapter.hpp"
 #include "dap/editor_display.hpp"
+#include "dap/run_notes.hpp"
 #include "player/player.hpp"
 #include "spectrum/debugging/debugger.hpp"
 
@@ -18,7 +19,10 @@ struct Launch {
 
   std::string path;
   formats::LoadOptions loading;
+  std::optional<std::string> tape_path, snapshot_path;
+  std::optional<spectrum::Replay> replay;
   bool stops_on_entry = false;
+  bool is_profiled = false;
   bool is_debugged = true;
   double speed = 1;
   Screen screen = Screen::window;
@@ -30,6 +34,9 @@ struct StopSettings {
   bool stops_at_end = false;
 };
 
+/// Whether the report is only a halt on the way, from which CONTINUE would go on.
+bool is_interruption(const spectrum::Outcome& outcome);
+
 class Debuggee {
  public:
   /// It stands at its start until `begin`. Throws `UserError` if the program does not fit.
@@ -37,6 +44,7 @@ class Debuggee {
            const formats::Loaded& loaded);
 
   const spectrum::Spectrum& spectrum() const { return *spectrum_; }
+  const RunNotes& notes() const { return notes_; }
   debugging::Debugger& debugger() { return debugger_; }
   player::Controls& controls() { return controls_; }
   bool is_running() const { return is_running_; }
@@ -61,6 +69,7 @@ class Debuggee {
 
  private:
   player::Display& choose_display(const Host& host);
+  void follow_replay(const spectrum::Replay& replay);
   void pass_on(const spectrum::Outputs& outputs);
   void tell(const char* category, const std::string& line);
   void tell_of_wait();
@@ -74,13 +83,16 @@ class Debuggee {
   EditorDisplay editor_;
   NoDisplay no_display_;
   player::Controls controls_;
+  RunNotes notes_;
   std::unique_ptr<spectrum::Spectrum> spectrum_;
   debugging::Debugger debugger_;
+  std::optional<spectrum::Playback> playback_;
   player::Player player_;
 
   bool has_begun_ = false, has_terminated_ = false;
   bool is_running_ = false;  // as far as the client knows
   bool is_entering_ = false;
+  bool is_repeating_ = false;          // this step began in the past
   bool is_line_open_ = false;          // in the debug console
   std::optional<uint64_t> told_wait_;  // the task whose wait the user has been told of
 };

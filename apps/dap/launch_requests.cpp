@@ -2,6 +2,8 @@
 #include "dap/session.hpp"
 #include "formats/error.hpp"
 #include "formats/names.hpp"
+#include "language/byte_strings.hpp"
+#include "listing/lister.hpp"
 
 namespace fivebyte::dap {
 namespace {
@@ -35,6 +37,11 @@ size_t choice_in(const Json& arguments, const char* name, std::initializer_list<
   throw Refusal(std::string("expected \"") + name + "\" to be one of " + all);
 }
 
+spectrum::Replay replay_at(const Session& session, const std::string& path) {
+  if (!session.host.read) throw Refusal("a replay cannot be read here");
+  return spectrum::read_replay(as_text(session.host.read(path)), path);
+}
+
 Launch launch_from(const Session& session, const Json& arguments) {
   constexpr std::array screens = {Launch::Screen::window, Launch::Screen::editor, Launch::Screen::none};
   Launch launch{needed_text(arguments, "program"), session.host.loading};
@@ -51,7 +58,46 @@ Launch launch_from(const Session& session, const Json& arguments) {
     launch.loading.program = *number - 1;
   }
   launch.loading.member = text_in(arguments, "member").value_or(launch.loading.member);
+  launch.is_profiled = is_set(arguments, "profile");
+  launch.tape_path = text_in(arguments, "tape");
+  launch.snapshot_path = text_in(arguments, "snapshot");
+  if (const std::optional<std::string> path = text_in(arguments, "replay")) {
+    launch.replay = replay_at(session, *path);
+    launch.loading.fixes = launch.replay->fixes;
+  }
   return launch;
+}
+
+void add_tape(const Session& session, const std::string& path, formats::Loaded& loaded) {
+  const formats::Input input = session.host.open(path, session.host.loading);
+  const auto* const tape = std::get_if<formats::Tape>(&input.content);
+  if (tape == nullptr) throw UserError(path, "this is not a tape");
+  for (Bytes& block : whole_blocks(*tape)) loaded.following_blocks.push_back(std::move(block));
+}
+
+/// Gives the snapshot's program as its own listing reads back, which is what an edited listing is compared with.
+Program add_snapshot(const Session& session, const std::string& path, Fixes fixes, formats::Loaded& loaded) {
+  formats::Loaded taken = formats::load(session.host.open(path, session.host.loading));
+  if (!taken.snapshot) throw UserError(path, "this is not a snapshot");
+  loaded.snapshot = std::move(taken.snapshot);
+  return listing::read_listing(listing::readable_listing(taken.program, fixes), {fixes}).program;
+}
+
+/// The rest of the snapshot's memory stays, so the edited program still has its graphics and its machine code.
+void run_edited_snapshot(debugging::Debugger& debugger, const Program& before, const Program& after) {
+  const spectrum::Outcome outcome = debugger.enter_lines(before, after);
+  if (!outcome.is_success()) throw Refusal("the edited lines cannot be put in the snapshot: " + describe(outcome));
+  debugger.enter_command(Bytes{token::run});
+}
+
+std::unique_ptr<Debuggee> debuggee_for(Session& session, const Launch& launch, formats::Loaded loaded) {
+  if (launch.tape_path) add_tape(session, *launch.tape_path, loaded);
+  const Program unedited = launch.snapshot_path
+                               ? add_snapshot(session, *launch.snapshot_path, launch.loading.fixes, loaded)
+                               : loaded.program;
+  auto debuggee = std::make_unique<Debuggee>(session.host, session.outbox, session.stops, launch, loaded);
+  if (unedited.lines != loaded.program.lines) run_edited_snapshot(debuggee->debugger(), unedited, loaded.program);
+  return debuggee;
 }
 
 void tell_warnings(Session& session, const formats::Loaded& loaded) {
@@ -61,11 +107,15 @@ void tell_warnings(Session& session, const formats::Loaded& loaded) {
 /// If it fails, whatever was running before is left as it is.
 void start_program(Session& session, const Launch& launch) {
   Opened opened = open_program(session, launch.path, launch.loading);
-  session.debuggee = std::make_unique<Debuggee>(session.host, session.outbox, session.stops, launch, opened.loaded);
+  session.debuggee = debuggee_for(session, launch, opened.loaded);
   session.launch = launch;
   session.listed = std::move(opened.map);
   tell_warnings(session, opened.loaded);
   const Program& program = opened.loaded.program;
+  if (launch.replay) {
+    for (const std::string& mismatch : mismatches(*launch.replay, program, session.host.rom))
+      session.outbox.send_output("stderr", mismatch + '\n');
+  }
   if (!session.listed && (session.served.empty() || session.served.front().program().lines != program.lines)) {
     session.served.emplace_back(program, launch.loading.fixes, formats::stem(launch.path) + ".bas");
     session.outbox.send_event("loadedSource",

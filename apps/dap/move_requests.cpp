@@ -4,6 +4,7 @@
 
 #include "dap/session.hpp"
 #include "language/characters.hpp"
+#include "language/utf8.hpp"
 
 namespace fivebyte::dap {
 namespace {
@@ -24,11 +25,11 @@ std::optional<debugging::Watched> watched_in(const Session& session, const Json&
   return debugging::Watched::cell(coordinate("row"), coordinate("column"));
 }
 
-/// A character as text, or the Spectrum's code for a key.
+/// A character as text, or the Spectrum's code for a key. It is 0 for a character that the Spectrum lacks.
 uint8_t key_in(const Json& arguments) {
   if (!member(arguments, "key").is_string()) return integer_in(arguments, "key").value_or(0) & 0xFF;
-  const std::string characters = language::spectrum_text(needed_text(arguments, "key"));
-  return characters.size() == 1 ? characters[0] : 0;
+  const std::u32string characters = language::decode_utf8(needed_text(arguments, "key"));
+  return characters.size() == 1 ? language::spectrum_character(characters[0]).value_or(0) : 0;
 }
 
 }  // namespace

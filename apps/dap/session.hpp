@@ -89,6 +89,10 @@ Json seek(Session& session, const Json& arguments);
 Json last_change(Session& session, const Json& arguments);
 Json press_key(Session& session, const Json& arguments);
 
+// summary_requests.cpp
+Json summary(Session& session, const Json& arguments);
+Json profile(Session& session, const Json& arguments);
+
 // stack_requests.cpp
 Json threads(Session& session, const Json& arguments);
 Json stack_trace(Session& session, const Json& arguments);

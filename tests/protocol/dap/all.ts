@@ -1,3 +1,4 @@
+import "./launching.test";
 import "./running.test";
 import "./stopping.test";
 import "./variables.test";
