@@ -12,19 +12,13 @@
 namespace fivebyte::platform {
 namespace {
 
-/// A tape or a .z80 can begin with a container's signature by chance.
-bool is_truly_container(ByteView content) {
-  return formats::is_container(content) && !formats::is_whole_tap(content) &&
-         formats::snapshot_format(content) != formats::SnapshotFormat::z80;
-}
-
 void refuse_member(const std::string& name, const formats::LoadOptions& options) {
   if (!options.member.empty()) throw UserError(name, "--member is for an archive, and this is not one");
 }
 
 void choose_in_content(ByteView content, const std::string& name, const formats::LoadOptions& options,
                        const MemberChoice& choice) {
-  if (is_truly_container(content)) {
+  if (formats::is_truly_container(content)) {
     ArchiveReader reader(content, name);
     return open_container(reader, content, name, options, choice);
   }

@@ -4,6 +4,8 @@
 #include <array>
 
 #include "formats/names.hpp"
+#include "formats/snapshot.hpp"
+#include "formats/tape.hpp"
 #include "formats/television.hpp"
 #include "language/byte_strings.hpp"
 
@@ -57,6 +59,10 @@ bool is_container(ByteView start) {
                       text.substr(tar_signature_offset).starts_with("ustar");
   return is_tar || std::any_of(signatures.begin(), signatures.end(),
                                [text](auto signature) { return text.starts_with(signature); });
+}
+
+bool is_truly_container(ByteView content) {
+  return is_container(content) && !is_whole_tap(content) && snapshot_format(content) != SnapshotFormat::z80;
 }
 
 }  // namespace fivebyte::formats
