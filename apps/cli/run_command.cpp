@@ -2,6 +2,7 @@
 
 #include "cli/audit_report.hpp"
 #include "cli/headless_run.hpp"
+#include "cli/lcov_file.hpp"
 #include "cli/run_files.hpp"
 #include "cli/subcommands.hpp"
 #include "cli/trace.hpp"
@@ -34,10 +35,12 @@ void print_variables(const spectrum::Spectrum& spectrum) {
 int run_command(Command& command) {
   HeadlessOptions options;
   RunFiles files;
+  LcovFile lcov;
   bool is_traced = false, is_timed = false, is_audited = false, shows_variables = false;
   options.add_options(command);
   options.replays.add_record_option(command);
   files.add_options(command);
+  lcov.add_option(command);
   command.flag("--trace", is_traced,
                "Print each statement to standard error as it runs. With lines after it, as in --trace 100-200, print "
                "only those, with the values that they assign");
@@ -49,6 +52,7 @@ int run_command(Command& command) {
   command.parse();
   options.check(command);
   files.check(options.inputs());
+  lcov.check(options.inputs());
 
   HeadlessRun run(options);
   run.console().kept.keeps_saved = files.save_to.has_value();
@@ -57,6 +61,8 @@ int run_command(Command& command) {
   Trace trace(run.console(), traced_lines);
   spectrum::Audit audit;
   vm::Monitors monitors;
+  std::optional<spectrum::exploring::Coverage> coverage;
+  if (lcov.path) monitors.add(coverage.emplace(run.program()));
   if (is_audited) monitors.add(audit);
   if (is_traced) monitors.add(trace);
   const spectrum::Outcome outcome = run.go(monitors.combined(), is_timed);
@@ -74,6 +80,7 @@ int run_command(Command& command) {
     summary.set("audit", audit_json(audit));
   }
   files.write(run.spectrum(), run.console().kept, summary);
+  if (coverage) lcov.write(*coverage, options.file, FilePlaces(options.file, options.load));
   return run.status();
 }
 
