@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <cstddef>
+#include <string_view>
 
 namespace fivebyte::cli {
 
@@ -12,7 +13,11 @@ class ProgressBar {
   ProgressBar(const ProgressBar&) = delete;
   ~ProgressBar() { clear(); }
 
+  /// Whether `show` would draw anything.
+  bool is_due() const;
   void show(size_t done);
+  /// With a caption in place of the count.
+  void show(size_t done, std::string_view caption);
   /// Makes way for a message.
   void clear();
 

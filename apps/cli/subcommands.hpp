@@ -13,6 +13,7 @@ namespace fivebyte::cli {
   X(prompt, "Type BASIC at a prompt, as with no command") \
   X(eval, "Work out an expression as the ROM does") \
   X(check, "Find the lines that a Spectrum would refuse, and what will go wrong later") \
+  X(explore, "Play a program many times over, to find where it stops with an error") \
   X(list, "Make a listing from a tape or a snapshot") \
   X(tap, "Make a .tap, .tzx or .wav tape from a listing") \
   X(extract, "Take a screen, a block of code or a program out of a tape") \
