@@ -7,4 +7,7 @@ target_link_libraries(oracle PUBLIC fivebyte_spectrum ${Z80EX_LIBRARY})
 add_executable(agreement agreement.cpp)
 target_link_libraries(agreement PRIVATE oracle)
 
+add_executable(on_rom on_rom.cpp)
+target_link_libraries(on_rom PRIVATE oracle fivebyte_formats)
+
 add_subdirectory(calculator)

@@ -8,8 +8,9 @@
 #include <stdexcept>
 
 #include "language/reports.hpp"
-#include "machine/addresses.hpp"
+#include "language/tokens.hpp"
 #include "machine/keyboard.hpp"
+#include "machine/memory.hpp"
 #include "oracle/session.hpp"
 
 namespace fivebyte::oracle {
@@ -19,6 +20,7 @@ using namespace machine;
 
 constexpr Address call_editor = 0x12B1, after_editor = 0x12B4, make_room = 0x1655, basic_in = 0x34AA;
 constexpr Address mask_int = 0x0038, mask_int_return = 0x0052;
+constexpr Address main_exec = 0x12A2, main_2 = 0x12AC, poke_store = 0x1E83;
 
 KeyScript key_script_of(const Script& script) {
   KeyScript keys;
@@ -66,7 +68,28 @@ class Rom {
                   tstates_ - entered - (scanning_ - scanning),
                   "",
                   ula_.delay() - contention,
-                  scanning_ - scanning};
+                  scanning_ - scanning,
+                  is_poked_};
+  }
+
+  /// Gives whether the editor takes the line, which begins with its number's digits.
+  bool add_line(const Bytes& typed) {
+    const uint16_t sp = get(regSP);
+    tstates_ = 0;
+    if (!insert(word(sysvar::e_line.address), typed)) return false;
+    Address pc = after_editor;
+    set(regPC, pc);
+    for (; pc != main_exec && pc != main_2 && pc != rom::report && tstates_ < script_.patience; pc = get(regPC))
+      step(pc);
+    // Going straight back to an empty edit line spares the time that the automatic listing takes.
+    memory_[sysvar::err_nr.address] = 0xFF;
+    set(regSP, sp);
+    set(regPC, rom::main_1);
+    return run_to(call_editor) && pc == main_exec;
+  }
+
+  Bytes program_lines() const {
+    return {memory_.begin() + word(sysvar::prog.address), memory_.begin() + word(sysvar::vars.address)};
   }
 
  private:
@@ -161,6 +184,7 @@ class Rom {
 
   bool insert(Address at, const Bytes& bytes) {
     if (!has_room_for(bytes)) return false;
+    if (bytes.empty()) return true;
     set(regHL, at);
     set(regBC, bytes.size());
     set(regSP, get(regSP) - 2);
@@ -180,6 +204,7 @@ class Rom {
   const char* serve_or_step() {
     interrupt_if_due();
     const Address pc = get(regPC);
+    is_poking_ = pc == poke_store || pc == rom::ld_bytes;
     if (pc >= area::system && pc < area::channels) return "wild";
     switch (pc) {
       case rom::report: return "report";
@@ -258,7 +283,9 @@ class Rom {
   }
   static void on_write(Z80EX_CONTEXT* /*cpu*/, uint16_t at, uint8_t value, void* rom) {
     self(rom).access(at, self(rom).held_after_write_);
-    if (at >= area::ram) self(rom).memory_[at] = value;
+    if (at < area::ram) return;
+    self(rom).memory_[at] = value;
+    self(rom).is_poked_[at] = self(rom).is_poking_ ? 1 : 0;
   }
   static uint8_t on_in(Z80EX_CONTEXT* /*cpu*/, uint16_t port, void* pointer) {
     Rom& rom = self(pointer);
@@ -273,6 +300,8 @@ class Rom {
   KeyScript keys_;
   std::deque<Bytes> tape_;
   Bytes memory_ = Bytes(area::memory_size);
+  Bytes is_poked_ = Bytes(area::memory_size);
+  bool is_poking_ = false;
   Z80EX_CONTEXT* cpu_;
   uint64_t tstates_ = 0, statements_ = 0;
   size_t answered_ = 0;
@@ -284,7 +313,36 @@ class Rom {
   uint8_t key_held_ = 0;
 };
 
+Bytes as_typed(LineNumber number, ByteView text) {
+  const std::string digits = std::to_string(number);
+  Bytes typed(digits.begin(), digits.end());
+  for (size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == code::number_mark) {
+      at += number_size;
+    } else {
+      typed.push_back(text[at]);
+    }
+  }
+  return typed;
+}
+
 }  // namespace
+
+Typed type_on_rom(ByteView lines, ByteView rom_image) {
+  constexpr size_t header = 4;
+  const Script empty;
+  Rom rom(empty, rom_image);
+  Typed typed;
+  while (lines.size() > header) {
+    const LineNumber number = lines[0] << 8 | lines[1];
+    const size_t length = lines[2] | lines[3] << 8;
+    if (length == 0 || header + length > lines.size()) throw std::runtime_error("a line runs past its program's end");
+    if (!rom.add_line(as_typed(number, lines.subspan(header, length - 1)))) typed.refused.push_back(number);
+    lines = lines.subspan(header + length);
+  }
+  typed.lines = rom.program_lines();
+  return typed;
+}
 
 Session run_on_rom(const Script& script, ByteView rom_image) {
   Rom rom(script, rom_image);

@@ -1,11 +1,9 @@
 #include "oracle/session.hpp"
 
-#include <cstdlib>
-#include <fstream>
-#include <iterator>
 #include <utility>
 
 #include "language/byte_strings.hpp"
+#include "oracle/rom_image.hpp"
 #include "spectrum/run_text.hpp"
 #include "spectrum/spectrum.hpp"
 #include "spectrum/unattended.hpp"
@@ -50,17 +48,21 @@ Bytes without_arguments(ByteView lines) {
   return kept;
 }
 
+Bytes go_to_command(unsigned line) {
+  const std::string digits = std::to_string(line);
+  Bytes command(digits.begin(), digits.end());
+  command.insert(command.begin(), token::go_to);
+  return command;
+}
+
 }  // namespace
 
 std::optional<Bytes> next_command(const Script& script, const Session& so_far) {
-  if (so_far.empty()) return Bytes{token::run};
+  if (so_far.empty()) return script.start_line ? go_to_command(*script.start_line) : Bytes{token::run};
   const Ending& last = so_far.back();
   if (last.stop != "report" || last.report == '0' || std::ssize(so_far) >= script.commands) return std::nullopt;
   if (last.report == '9') return Bytes{token::continue_};
-  const std::string line = std::to_string(last.line % 9999 + 1);
-  Bytes command(line.begin(), line.end());
-  command.insert(command.begin(), token::go_to);
-  return command;
+  return go_to_command(last.line % 9999 + 1);
 }
 
 Bytes with_enters(const std::string& text) {
@@ -141,12 +143,10 @@ std::string digest(const Session& session) {
 }
 
 std::optional<Bytes> original_rom() {
-  const char* const path = std::getenv("FIVEBYTE_ROM");
-  std::ifstream file(path != nullptr ? path : "", std::ios::binary);
-  Bytes image(std::istreambuf_iterator<char>(file), {});
-  if (image.size() != area::rom_size) return std::nullopt;
+  std::optional<Bytes> image = named_rom();
+  if (!image) return std::nullopt;
   const ByteView font = z80::default_rom().subspan(area::font);
-  std::copy(font.begin(), font.end(), image.begin() + area::font);
+  std::copy(font.begin(), font.end(), image->begin() + area::font);
   return image;
 }
 

@@ -20,9 +20,10 @@ struct Script {
   std::string keys, answers;
   uint64_t statement_limit = 600;
   int commands = 8;
-  uint64_t patience = 150'000'000;  // the T-states after which the ROM is taken to have hung
-  int most_breathers = 20;          // the same for fivebyte
-  Display display = Display::none;  // for the ROM
+  uint64_t patience = 150'000'000;            // the T-states after which the ROM is taken to have hung
+  int most_breathers = 20;                    // the same for fivebyte
+  Display display = Display::none;            // for the ROM
+  std::optional<LineNumber> start_line = {};  // for a first command of GO TO, and not RUN
 };
 
 struct Ending {
@@ -35,6 +36,7 @@ struct Ending {
   std::string printed;      // on the screen, and then the report; only fivebyte fills this in
   uint64_t contention = 0;  // the T-states for which the display held the ROM up
   uint64_t scanning = 0;    // and those of the interrupt and of INKEY$'s scan, which `tstates` leaves out
+  Bytes is_poked = {};      // for each address, whether POKE or LOAD wrote it last; only the ROM fills this in
 };
 
 using Session = std::vector<Ending>;
@@ -52,6 +54,14 @@ Session run_on_fivebyte(const Script& script, ByteView rom_image, bool is_carefu
 
 /// It ends early if too little memory is left to type the next command.
 Session run_on_rom(const Script& script, ByteView rom_image);
+
+struct Typed {
+  Bytes lines;
+  std::vector<LineNumber> refused;
+};
+
+/// Types the lines into the ROM's editor, without their hidden numbers, so that it checks them and makes its own.
+Typed type_on_rom(ByteView lines, ByteView rom_image);
 
 /// One line for each part of the state that is compared.
 std::vector<std::string> parts_of(const Ending& ending);

@@ -8,6 +8,7 @@
 
 #include "explain/requests.hpp"
 #include "oracle/calculator/random_requests.hpp"
+#include "oracle/rom_image.hpp"
 
 namespace {
 
@@ -31,10 +32,8 @@ struct Batch {
 
 Batch read_batch(const std::vector<std::string>& words) {
   const std::map<std::string, Mix> mixes = {{"even", Mix::even}, {"cheap", Mix::cheap}};
-  const std::map<std::string, Fixes> fixes = {
-      {"none", {}}, {"division", {true, false}}, {"minus-65536", {false, true}}, {"all", {true, true}}};
   return {static_cast<uint32_t>(std::stoul(words.at(1))), static_cast<uint32_t>(std::stoul(words.at(2))),
-          mixes.at(words.size() > 3 ? words[3] : "even"), fixes.at(words.size() > 4 ? words[4] : "none")};
+          mixes.at(words.size() > 3 ? words[3] : "even"), oracle::fixes_named(words.size() > 4 ? words[4] : "none")};
 }
 
 int compare(const Batch& batch, RomCalculator& rom) {

@@ -1,13 +1,12 @@
 #include "oracle/calculator/rom_calculator.hpp"
 
 #include <algorithm>
-#include <cstdio>
-#include <cstdlib>
 #include <fivebyte/rst28/host.hpp>
 #include <stdexcept>
 
 #include "language/byte_strings.hpp"
 #include "language/reports.hpp"
+#include "oracle/rom_image.hpp"
 
 namespace fivebyte::testing {
 namespace {
@@ -18,29 +17,11 @@ constexpr Address error_3 = 0x0058, main_loop = 0x12AC;
 constexpr Address variables_end = 0x5E00, program_end = 0xC800, typed = 0xD000;
 constexpr uint64_t patience = 100'000'000;  // T-states; the slowest function takes about a million
 
-void patch(Bytes& image, uint16_t at, const Bytes& code) { std::copy(code.begin(), code.end(), image.begin() + at); }
-
-void mend(Bytes& image, Fixes fixes) {
-  if (fixes.division) patch(image, 0x3200, {0xDA});
-  if (!fixes.minus_65536) return;
-  patch(image, 0x3223, {0x18});              // truncate skips its special case
-  patch(image, 0x3031, {0xC3, 0x00, 0x39});  // addition goes by way of spare ROM, to make 91 80 00 00
-  patch(image, 0x3900,
-        {0x9F, 0x77, 0x3C, 0xB3, 0xB2, 0x20, 0x06, 0x2B, 0x36, 0x91, 0x23, 0x36, 0x80, 0x23, 0xC3, 0x34, 0x30});
-}
-
 }  // namespace
 
 std::unique_ptr<RomCalculator> RomCalculator::open(Fixes fixes) {
-  const char* path = std::getenv("FIVEBYTE_ROM");
-  if (path == nullptr || *path == 0) return nullptr;
-  Bytes image(area::rom_size);
-  const std::unique_ptr<FILE, int (*)(FILE*)> file(std::fopen(path, "rb"), std::fclose);
-  if (!file || std::fread(image.data(), 1, image.size(), file.get()) != image.size()) {
-    throw std::runtime_error(std::string(path) + " is not a 16K ROM image");
-  }
-  mend(image, fixes);
-  return std::make_unique<RomCalculator>(image);
+  const std::optional<Bytes> image = oracle::named_rom(fixes);
+  return image ? std::make_unique<RomCalculator>(*image) : nullptr;
 }
 
 RomCalculator::RomCalculator(ByteView image) : m_(image, {}) {
