@@ -1,0 +1,1 @@
+10 INPUT "n? ";n: PRINT n*2

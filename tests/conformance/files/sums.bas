@@ -1,0 +1,3 @@
+10 LET s=0: FOR i=1 TO 60: GO SUB 100: NEXT i
+20 PRINT "sum=";s: STOP
+100 LET s=s+1: RETURN

@@ -1,0 +1,2 @@
+10 IF INKEY$="" THEN GO TO 10
+20 PRINT "on"
