@@ -1,9 +1,8 @@
 #!/usr/bin/env python3
 """Compares `fivebyte check` with the ROM's editor, on the lines of real programs and on mutations of them.
 
-ROMTYPE is a program that takes ROM IN.tap OUT.tap, types each line of IN.tap into the ROM, prints the numbers of
-those refused, and saves the rest. Lines are checked as tokens, on a tape. Those that the ROM accepts are then listed
-and read again as text, and must come out the same.
+Lines are checked as tokens, on a tape. Those that the ROM accepts are then listed and read again as text, and must come
+out the same. It needs FIVEBYTE_ROM, the programs that `./dev conformance` builds, and the clones that it names.
 """
 
 import argparse
@@ -14,44 +13,26 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
-from functools import reduce
-from operator import xor
 from pathlib import Path
+
+import clones
+import tape
+from harness import HERE, read_records
 
 BATCH_BYTES = 12000
 PUNCTUATION = b"\"\"(()),,;;::$$=<>+-*/^.#' eE01"
 
 
-def block(flag: int, data: bytes) -> bytes:
-    return (len(data) + 2).to_bytes(2, "little") + bytes([flag]) + data + bytes([reduce(xor, data, flag)])
-
-
-def make_tape(lines: list[bytes]) -> bytes:
-    program = b"".join(
-        number.to_bytes(2, "big") + (len(line) + 1).to_bytes(2, "little") + line + b"\r"
-        for number, line in enumerate(lines, 1)
-    )
-    size = len(program).to_bytes(2, "little")
-    return block(0, b"\0agreement " + size + b"\0\x80" + size) + block(255, program)
-
-
-def blocks_of(tape: bytes) -> Iterator[bytes]:
-    while len(tape) >= 2:
-        end = 2 + int.from_bytes(tape[:2], "little")
-        yield tape[2:end]
-        tape = tape[end:]
-
-
-def lines_of(tape: bytes) -> Iterator[bytes]:
+def lines_of(saved: bytes) -> Iterator[bytes]:
     """The lines of every program on a tape, without their hidden numbers."""
-    blocks = list(blocks_of(tape))
-    for header, data in zip(blocks, blocks[1:]):
-        program = data[1:-1][:int.from_bytes(header[16:18], "little")] if header[:2] == b"\0\0" else b""
-        while len(program) > 4:
-            end = 4 + int.from_bytes(program[2:4], "little")
-            if end <= len(program):
-                yield re.sub(rb"\x0e.{0,5}", b"", program[4:end - 1], flags=re.S)
-            program = program[end:]
+    for program in tape.programs(saved):
+        for _, text in tape.lines(program):
+            yield re.sub(rb"\x0e.{0,5}", b"", text[:-1], flags=re.S)
+
+
+def real_files() -> Iterator[bytes]:
+    for record in read_records("tapes") + read_records("listings"):
+        yield clones.read(record["repo"], record["blob"]) or sys.exit(f"First: {clones.how_to_get(record['repo'])}")
 
 
 def can_be_typed(line: bytes) -> bool:
@@ -103,14 +84,14 @@ class Comparison:
         self.refusals = 0
 
     def fivebyte(self, *words: str | Path, stdin: bytes = b"") -> bytes:
-        done = subprocess.run([self.args.fivebyte, *words], input=stdin, capture_output=True)
+        done = subprocess.run([self.args.build / "fivebyte", *words], input=stdin, capture_output=True)
         if done.returncode not in (0, 1):
             sys.exit(f"fivebyte {words[0]} gave status {done.returncode}\n{done.stderr.decode()}")
         return done.stdout
 
     def differences(self, lines: list[bytes]) -> Iterator[str]:
-        self.typed.write_bytes(make_tape(lines))
-        rom = subprocess.run([self.args.romtype, self.args.rom, self.typed, self.stored], capture_output=True)
+        self.typed.write_bytes(tape.program_tape(enumerate((line + b"\r" for line in lines), 1)))
+        rom = subprocess.run([self.args.build / "on_rom", "type", self.typed, self.stored], capture_output=True)
         if rom.returncode not in (0, 1):
             sys.exit(rom.stderr.decode())
         by_rom = set(map(int, rom.stdout.split()))
@@ -129,17 +110,15 @@ class Comparison:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    for name in ("fivebyte", "romtype", "rom"):
-        parser.add_argument(name, type=lambda path: Path(path).resolve(), metavar=name.upper())
-    parser.add_argument("files", type=Path, nargs="+", metavar="FILE", help="tapes and listings")
+    parser.add_argument("--build", type=Path, default=HERE.parent.parent / "build", help="where the programs are")
     parser.add_argument("--mutations", type=int, default=100000)
     parser.add_argument("--seed", default="1")
     args = parser.parse_args()
     failures = 0
     with tempfile.TemporaryDirectory() as scratch:
         comparison = Comparison(args, Path(scratch))
-        tapes = (comparison.fivebyte("tap", file, "-o", "-") for file in args.files)
-        real = sorted({line for tape in tapes for line in lines_of(tape) if can_be_typed(line)})
+        tapes = (comparison.fivebyte("tap", "-", "-o", "-", stdin=content) for content in real_files())
+        real = sorted({line for saved in tapes for line in lines_of(saved) if can_be_typed(line)})
         for kind, lines in ("real", real), ("mutated", mutations(real, args.mutations, random.Random(args.seed))):
             comparison.refusals = 0
             found = [difference for batch in batches(lines) for difference in comparison.differences(batch)]
