@@ -4,3 +4,4 @@ import "./help.test";
 import "./navigation.test";
 import "./edits.test";
 import "./includes.test";
+import "./own-requests.test";
