@@ -1,9 +1,9 @@
-// The built page on the plainest of hosts, in a real Chromium.
+// The built page on the plainest of hosts, in a real browser.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { delimiter, extname, join, resolve } from "node:path";
-import { type Browser, chromium } from "playwright-core";
+import { type Browser, chromium, firefox } from "playwright-core";
 
 /** The tests are started in web/. */
 export const root = resolve("..");
@@ -21,12 +21,26 @@ const mediaTypes: Partial<Record<string, string>> = {
   ".svg": "image/svg+xml",
 };
 
-function findChromium(): string {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
+/** `variable` names it if it is not on PATH. */
+function findProgram(names: string[], variable: string): string {
   const folders = process.env.PATH?.split(delimiter) ?? [];
-  const found = process.env.CHROMIUM ?? names.flatMap((name) => folders.map((at) => join(at, name))).find(existsSync);
-  if (found === undefined) throw new Error("Chromium is not on PATH; set CHROMIUM to the program's path");
+  const found = process.env[variable] ?? names.flatMap((name) => folders.map((at) => join(at, name))).find(existsSync);
+  if (found === undefined) throw new Error(`${names[0]} is not on PATH; set ${variable} to the program's path`);
   return found;
+}
+
+export const isFirefox = process.env.FIVEBYTE_BROWSER === "firefox";
+
+/** The channel "moz-firefox" is Mozilla's own Firefox, driven by WebDriver BiDi, and not Playwright's patched one. */
+function launchBrowser(): Promise<Browser> {
+  if (isFirefox) {
+    return firefox.launch({
+      channel: "moz-firefox",
+      executablePath: findProgram(["firefox-esr", "firefox"], "FIREFOX"),
+    });
+  }
+  const executablePath = findProgram(["chromium", "chromium-browser", "google-chrome"], "CHROMIUM");
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
 
 export interface Site {
@@ -44,7 +58,7 @@ export async function openSite(): Promise<Site> {
     response.end(readFileSync(file));
   });
   await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening).unref());
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+  const browser = await launchBrowser();
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${folder}`,
     browser,

@@ -73,3 +73,13 @@ visit("find and replace takes a backslash as it is typed", async (user) => {
   await user.click("Replace all");
   await eventually(() => user.listing(), '10 PRINT "\\t"\n20 PRINT "\\t"');
 });
+
+visit("the editor goes on with a new language server if the engine's worker fails", async (user) => {
+  await user.write("10 CLS");
+  await user.shows(".basic-command", ["CLS"]);
+  const [worker] = user.page.workers();
+  assert.ok(worker);
+  await worker.evaluate(() => postMessage({ type: "failure", cause: "a test" }));
+  await user.write("10 PAUSE 1");
+  await user.shows(".basic-command", ["PAUSE"]);
+});

@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { after, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { BrowserContextOptions, Locator, Page } from "playwright-core";
-import { openSite } from "./site";
+import { isFirefox, openSite } from "./site";
 
 const patience = 60_000;
 export const site = openSite();
@@ -43,7 +43,9 @@ export class Visit {
 
   async write(text: string): Promise<void> {
     await this.editor.press("ControlOrMeta+a");
-    await this.page.keyboard.insertText(text);
+    // In Firefox, Playwright would press a key for each character.
+    if (isFirefox) await this.page.evaluate((all) => document.execCommand("insertText", false, all), text);
+    else await this.page.keyboard.insertText(text);
   }
 
   async useTool(name: string): Promise<void> {
