@@ -14,8 +14,8 @@ foreach(target fivebyte_language fivebyte_listing fivebyte_analysis fivebyte_exp
 endforeach()
 
 # The functions of page.hpp.
-set(exported make_tape open_tape list_tape explain calc run step hear tell_language_server start_adapter
-             give_file tell_adapter step_adapter)
+set(exported make_tape open_file list_tape explain calc tell_language_server start_adapter give_file
+             tell_adapter step_adapter)
 list(JOIN exported ,_ exported)
 
 set(library ${CMAKE_CURRENT_SOURCE_DIR}/page.js)

@@ -12,9 +12,9 @@ extern "C" {
 
 /// A listing and a name for it, to a .tap file. Nothing if it does not fit one.
 void make_tape(int fixes);
-/// A tape of any format, to the listing of the program at `place` among its programs; and in two more replies, the
-/// blocks before and after that as .tap files. No reply if it is not a tape.
-void open_tape(int fixes, int place);
+/// A file's name and its bytes, to what it is and its listing; and in two more replies, a tape's blocks before and
+/// after that as .tap files. `place` is that of the program among a tape's.
+void open_file(int place);
 
 /// A .tap file, to a title and a size for each of its files.
 void list_tape();
@@ -23,15 +23,6 @@ void list_tape();
 void explain(int fixes, int is_deep);
 /// A request for `fivebyte calc`, to its answer.
 void calc(int fixes);
-/// A listing and a .tap file for it to load from. This only switches the Spectrum on; `step` runs it.
-void run(int fixes, int is_flat_out, int first_frame);
-
-/// Gives the seconds until it should be called again, if no event comes first. Replies each time that the program
-/// stops.
-double step();
-
-/// `kind` is a place in `eventKinds`, of messages.ts.
-void hear(int kind, int character, int id);
 
 /// A message for the language server, to a reply for each of its own.
 void tell_language_server();
@@ -51,9 +42,6 @@ double step_adapter();
 size_t page_argument_size(int index) noexcept;
 void page_copy_argument(int index, uint8_t* to) noexcept;
 void page_reply(const uint8_t* bytes, size_t size) noexcept;
-void page_show(const uint8_t* rgba, size_t size) noexcept;
-void page_play(const int16_t* samples, size_t count, int rate) noexcept;
-void page_hush() noexcept;
 }
 
 namespace fivebyte::wasm {

@@ -9,13 +9,4 @@ mergeInto(LibraryManager.library, {
   page_reply: function (bytes, size) {
     Module.page.reply(HEAPU8.slice(bytes, bytes + size));
   },
-  page_show: function (rgba, size) {
-    Module.page.show(HEAPU8.slice(rgba, rgba + size));
-  },
-  page_play: function (samples, count, rate) {
-    Module.page.play(HEAP16.slice(samples / 2, samples / 2 + count), rate);
-  },
-  page_hush: function () {
-    Module.page.hush();
-  },
 });

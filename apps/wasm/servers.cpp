@@ -13,10 +13,17 @@ namespace {
 std::map<std::string, std::string> given_files;
 std::optional<dap::Adapter> adapter;
 
-formats::Input open_given_file(const std::string& path, const formats::LoadOptions& /*options*/) {
+Bytes read_given_file(const std::string& path) {
   const auto file = given_files.find(path);
   if (file == given_files.end()) throw UserError(path, "there is no such file");
-  return formats::open_bytes(as_bytes(file->second), path);
+  return {file->second.begin(), file->second.end()};
+}
+
+/// What is in the editor is a listing, whatever else its bytes might pass for.
+formats::Input open_given_file(const std::string& path, const formats::LoadOptions& /*options*/) {
+  const Bytes content = read_given_file(path);
+  if (!path.ends_with(".bas")) return formats::open_bytes(content, path);
+  return {path, "program", "listing", formats::DecodedText{std::string(as_text(content)), "UTF-8"}};
 }
 
 void reply_with_each(const std::vector<std::string>& messages) {
@@ -41,6 +48,7 @@ void start_adapter(int first_frame) {
   const ByteView rom = given_rom.empty() ? z80::default_rom() : as_bytes(given_rom);
   wasm::adapter.emplace(dap::Host{.rom = {rom.begin(), rom.end()},
                                   .open = wasm::open_given_file,
+                                  .read = wasm::read_given_file,
                                   .first_frame = [first_frame] { return static_cast<uint16_t>(first_frame); }});
 }
 

@@ -12,7 +12,7 @@ async function start(): Promise<void> {
   const engine = await loadEngine();
   const tools = new Tools(engine);
   startCalculator(tools);
-  await new ProgramTab(engine, tools).start();
+  await new ProgramTab(tools).start();
 }
 
 attempt(start());

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Ending } from "../src/engine/answers";
-import type { FromWorker, ToWorker } from "../src/engine/messages";
+import type { EngineFunction, FromWorker } from "../src/engine/messages";
+import type { Summary } from "../src/run/answers";
 import { engineFile, root } from "./site";
 import { visit } from "./visit";
 
@@ -22,39 +22,43 @@ function recordedPrograms(): Program[] {
 }
 
 /** Runs in the browser. ENTER answers "scroll?". */
-async function runEach({ file, programs }: { file: string; programs: Program[] }): Promise<Ending[]> {
-  const engine = await WebAssembly.compile(await (await fetch(file)).arrayBuffer());
-  const endings: Ending[] = [];
+async function runEach({ file, programs }: { file: string; programs: Program[] }): Promise<Summary[]> {
+  const worker = new Worker("worker.js");
+  const call = (name: EngineFunction, ...texts: string[]): void =>
+    worker.postMessage({ type: "call", name, data: texts.map((text) => new TextEncoder().encode(text)), numbers: [0] });
+  const request = (command: string, args: object = {}): void =>
+    call("tell_adapter", JSON.stringify({ command, arguments: args }));
+  worker.postMessage({ type: "start", engine: await WebAssembly.compile(await (await fetch(file)).arrayBuffer()) });
+  call("start_adapter", "");
+  request("setExceptionBreakpoints", { filters: ["end"] });
+  request("configurationDone");
+
+  const summaries: Summary[] = [];
   for (const { listing } of programs) {
-    const worker = new Worker("worker.js");
-    const send = (message: ToWorker): void => worker.postMessage(message);
-    send({ type: "start", engine });
-    send({
-      type: "call",
-      name: "run",
-      data: [new TextEncoder().encode(listing), new Uint8Array()],
-      numbers: [0, 1, 0],
-    });
-    const typist = setInterval(() => send({ type: "event", event: { kind: "press", character: 13 } }), 1000);
-    const reply = await new Promise<Uint8Array>((resolve, reject) => {
+    call("give_file", "case.bas", listing);
+    request("launch", { program: "case.bas", speed: "full", screen: "editor" });
+    const typist = setInterval(() => request("fivebyte/key", { key: 13 }), 1000);
+    const summary = new Promise<Summary>((resolve, reject) => {
       worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
         if (data.type === "failure") reject(new Error(`${data.cause} in ${listing}`));
-        if (data.type === "reply") resolve(data.bytes);
+        if (data.type !== "reply") return;
+        const message = JSON.parse(new TextDecoder().decode(data.bytes)) as Record<string, unknown>;
+        if (message.success === false) reject(new Error(`${String(message.message)} in ${listing}`));
+        if (message.event === "stopped") request("fivebyte/summary");
+        if (message.command === "fivebyte/summary") resolve(message.body as Summary);
       };
     });
-    clearInterval(typist);
-    worker.terminate();
-    endings.push(JSON.parse(new TextDecoder().decode(reply)) as Ending);
+    summaries.push(await summary.finally(() => clearInterval(typist)));
   }
-  return endings;
+  return summaries;
 }
 
 visit("the WebAssembly build prints what the ROM printed for the recorded programs", async ({ page }) => {
   const programs = recordedPrograms();
-  const endings = await page.evaluate(runEach, { file: engineFile(), programs });
-  const compared = endings.map(({ screenText, report }, index) => ({
+  const summaries = await page.evaluate(runEach, { file: engineFile(), programs });
+  const compared = summaries.map(({ screenText, ending }, index) => ({
     ...programs[index],
-    got: screenText.replace(/[^\n]$/, "$&\n") + report,
+    got: screenText.replace(/[^\n]$/, "$&\n") + ending?.report,
   }));
   assert.ok(compared.length > 50);
   assert.deepEqual(

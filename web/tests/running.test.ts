@@ -47,12 +47,11 @@ visit("an endless loop leaves the page free, and can be stopped and continued", 
   await user.reports(/^L BREAK/);
 });
 
-visit("a program that traps BREAK is switched off", async (user) => {
+visit("a program that traps BREAK is paused", async (user) => {
   await user.run("10 BORDER 4: POKE 23613,82: INPUT a$: GO TO 10");
   await user.hasPixel(-1, 0, "green");
   await user.click("Stop");
-  await user.notices(/ignored BREAK/);
-  await user.reports(/^Ready/);
+  await user.reports(/^Paused/);
 });
 
 visit("real speed takes a Spectrum's time, and can be changed during a run", async (user) => {
@@ -97,6 +96,7 @@ visit("the margin gives each line's share of the time", async (user) => {
     [0, 1, 3, 0],
   );
   assert.match((await user.page.locator(".share").nth(2).getAttribute("title")) ?? "", /^Line 30: .* in 20 runs$/);
+  await user.shows("#profile-label", /^Each line's share of the [\d.]+ s that a Spectrum would have worked$/);
 });
 
 visit("what was printed can be read as text", async (user) => {
@@ -111,6 +111,22 @@ visit("machine code runs", async (user) => {
   await user.shows("#screen-text", /^40000\n$/);
 });
 
+visit("a gamepad is a Kempston joystick, and the arrow keys", async (user) => {
+  await user.run("10 IF IN 31<>18 THEN GO TO 10\n20 BORDER 4: IF CODE INKEY$<>11 THEN GO TO 20");
+  const pad = await user.page.evaluateHandle(() => {
+    const made = { axes: [-1, 0], buttons: Array.from({ length: 16 }, (_, index) => ({ pressed: index === 0 })) };
+    navigator.getGamepads = () => [null, made as unknown as Gamepad];
+    dispatchEvent(new Event("gamepadconnected"));
+    return made;
+  });
+  await user.hasPixel(-1, 0, "green");
+  await pad.evaluate((made) => {
+    made.axes = [0, 0];
+    made.buttons.forEach((button, index) => (button.pressed = index === 12));
+  });
+  await user.reports(/^0 OK, 20:2/);
+});
+
 visit("a run that cannot go on says why", async (user) => {
   await user.run('10 LOAD ""CODE');
   await user.notices(/Line 10 waits for a tape/);
@@ -121,7 +137,7 @@ visit("a run that cannot go on says why", async (user) => {
   await user.run("10 DEF FN a(x)=FN a(x)+1: PRINT FN a(1)", "Full");
   await user.reports(/^4 Out of memory, 10:2/);
   await user.run(`10 REM ${"x".repeat(50_000)}`);
-  await user.reports(/^4 Out of memory, 0:1/);
+  await user.notices(/^The program does not fit in a 48K Spectrum/);
 });
 
 visit(

@@ -1,11 +1,10 @@
 // The listing's editor: CodeMirror, with the language server behind it.
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { lintKeymap, openLintPanel } from "@codemirror/lint";
-import { type ChangeDesc, ChangeSet, EditorState, type Extension, MapMode, StateEffect } from "@codemirror/state";
+import { EditorState, type Extension, StateEffect } from "@codemirror/state";
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, placeholder } from "@codemirror/view";
 import type { ViewUpdate } from "@codemirror/view";
 import { byId } from "../dom";
-import type { LineTime } from "../engine/answers";
 import { oneAtATime } from "../engine/tools";
 import { palette } from "../graphics/palette";
 import { attempt, Refusal } from "../notice";
@@ -15,13 +14,11 @@ import { explaining } from "./explaining";
 import { finding } from "./finding";
 import { highlighting, recolour } from "./highlighting";
 import { type LanguageClient, offsetOf } from "./language-client";
-import { margin, setLineTimes } from "./margin";
 import { problems, problemsButton, type Summary } from "./problems";
 
 export class Editor {
   readonly view: EditorView;
   private readonly added: Extension[] = [];
-  private sinceRun: ChangeDesc = ChangeSet.empty(0);
   private readonly recolour = oneAtATime(() => recolour(this.view, this.client));
 
   constructor(
@@ -40,7 +37,6 @@ export class Editor {
   /** It has a history of its own, so that Undo never leads to another program's text, or to none. */
   set text(text: string) {
     this.view.setState(EditorState.create({ doc: text, extensions: this.extensions() }));
-    this.noteRun();
     attempt(this.recolour());
     this.view.scrollDOM.scrollTop = 0; // CodeMirror's own way would scroll the page too
   }
@@ -69,25 +65,6 @@ export class Editor {
     throw new Refusal(`${place} has an error: ${message}.`);
   }
 
-  /** A run's answers are about the text as it is now, however it is edited meanwhile. */
-  noteRun(): void {
-    this.sinceRun = ChangeSet.empty(this.view.state.doc.length);
-  }
-
-  /** Where a line of the last run has got to, unless it has been deleted. */
-  placeOf(line: LineTime): number | null {
-    const within = this.sinceRun.mapPos(line.from + 1, -1, MapMode.TrackDel);
-    return within === null ? null : this.view.state.doc.lineAt(within).from;
-  }
-
-  showLineTimes(lines: LineTime[]): void {
-    const moved = lines.flatMap((line) => {
-      const from = this.placeOf(line);
-      return from === null ? [] : [{ ...line, from }];
-    });
-    this.view.dispatch({ effects: setLineTimes.of(moved) });
-  }
-
   private extensions(): Extension {
     return [
       this.client.plugin(),
@@ -102,7 +79,6 @@ export class Editor {
       highlightActiveLine(),
       highlightSpecialChars(),
       ...this.added,
-      margin,
       problems(this.client),
       placeholder('10 PRINT "Type a program, or drop a .bas or .tap here"'),
       EditorView.lineWrapping,
@@ -113,7 +89,6 @@ export class Editor {
 
   private follow(update: ViewUpdate): void {
     if (!update.docChanged) return;
-    this.sinceRun = this.sinceRun.composeDesc(update.changes);
     attempt(this.recolour());
     this.onEdit();
   }

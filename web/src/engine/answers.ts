@@ -3,10 +3,17 @@ import type { Fix } from "../fixes";
 
 export type Severity = "note" | "warning" | "error";
 
-export interface TapeProgram {
+export interface FileContent {
+  /** "unknown" and "unusable" have a cause. */
+  kind: "listing" | "tape" | "snapshot" | "archive" | "unknown" | "unusable";
+  cause: string;
+  /** How near it comes to holding a program, from 0, for choosing among an archive's files. */
+  promise: number;
+  hasProgram: boolean;
   listing: string | null;
+  /** Of a tape's program. */
   name: string;
-  damage: string[];
+  remarks: string[];
 }
 
 /** A header with its data, or a block alone. */
@@ -15,28 +22,6 @@ export interface TapeEntry {
   size: number;
   /** Its place among the tape's programs, if it is one. */
   program: number | null;
-}
-
-export interface LineTime {
-  number: number;
-  from: number;
-  runs: number;
-  seconds: number;
-}
-
-export interface Ending {
-  stop: "finished" | "paused" | "error" | "tape" | "crash";
-  report: string;
-  line: number;
-  /** What the statement seems to be, if it is another BASIC's. */
-  foreign: string | null;
-  hasReadRom: boolean;
-  /** The end of what has been printed since the run began. */
-  screenText: string;
-  printerText: string;
-  /** That a Spectrum would have spent working. */
-  seconds: number;
-  lines: LineTime[];
 }
 
 // docs/calculator.md describes the rest.

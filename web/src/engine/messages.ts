@@ -2,18 +2,15 @@
 
 /** The functions of apps/wasm/page.hpp. */
 export type EngineFunction =
-  "make_tape" | "open_tape" | "list_tape" | "explain" | "calc" | "run" | "tell_language_server";
-
-/** In the order of `event_kinds`, in page_front.cpp. */
-export const eventKinds = ["press", "repeat", "release", "shifts", "break", "toggle-speed", "continue"] as const;
-
-export interface PlayerEvent {
-  kind: (typeof eventKinds)[number];
-  /** Unicode, or below 32 the Spectrum's own code. For "shifts", 1 is CAPS SHIFT and 2 is SYMBOL SHIFT. */
-  character?: number;
-  /** Any number but 0 that tells the keys apart. */
-  id?: number;
-}
+  | "make_tape"
+  | "open_file"
+  | "list_tape"
+  | "explain"
+  | "calc"
+  | "tell_language_server"
+  | "start_adapter"
+  | "give_file"
+  | "tell_adapter";
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -24,12 +21,6 @@ export interface Call {
   numbers: number[];
 }
 
-export type ToWorker = { type: "start"; engine: WebAssembly.Module } | Call | { type: "event"; event: PlayerEvent };
+export type ToWorker = { type: "start"; engine: WebAssembly.Module } | Call;
 
-export type FromWorker =
-  | { type: "reply"; bytes: Bytes }
-  | { type: "returned" }
-  | { type: "failure"; cause: string }
-  | { type: "picture"; rgba: Bytes }
-  | { type: "sound"; samples: Int16Array; rate: number }
-  | { type: "hush" };
+export type FromWorker = { type: "reply"; bytes: Bytes } | { type: "returned" } | { type: "failure"; cause: string };

@@ -1,7 +1,7 @@
 // Fetching the engine once, and starting workers with it.
 import address from "built/engine.wasm";
 import { Refusal } from "../notice";
-import type { EngineFunction, FromWorker, PlayerEvent, ToWorker } from "./messages";
+import type { EngineFunction, FromWorker, ToWorker } from "./messages";
 
 export async function loadEngine(): Promise<WebAssembly.Module> {
   if (location.protocol === "file:") {
@@ -28,10 +28,6 @@ export class EngineThread {
   call(name: EngineFunction, data: (string | Uint8Array)[], numbers: number[]): void {
     const encoded = data.map((datum) => (typeof datum === "string" ? new TextEncoder().encode(datum) : datum));
     this.send({ type: "call", name, data: encoded, numbers });
-  }
-
-  tell(event: PlayerEvent): void {
-    this.send({ type: "event", event });
   }
 
   end(): void {

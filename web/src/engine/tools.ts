@@ -1,8 +1,11 @@
 // The engine's jobs other than running. They share a worker of their own, and are answered in turn.
 import { type Fix, fixBits } from "../fixes";
-import type { Explanation, TapeEntry, TapeProgram } from "./answers";
+import type { Explanation, FileContent, TapeEntry } from "./answers";
 import type { Bytes, EngineFunction, FromWorker } from "./messages";
 import { engineFailure, EngineThread, parseReply } from "./threads";
+
+/** With the blocks around a tape's program, as .tap files. */
+export type OpenedFile = FileContent & { before: Bytes; after: Bytes };
 
 interface Request {
   replies: Bytes[];
@@ -22,14 +25,10 @@ export class Tools {
     return tape?.length ? tape : undefined;
   }
 
-  /** One of the programs, and as .tap files the blocks around it. Nothing if this is no tape. */
-  async openTape(
-    file: Uint8Array,
-    fixes: Fix[],
-    place: number,
-  ): Promise<(TapeProgram & { before: Bytes; after: Bytes }) | undefined> {
-    const [reply, before, after] = await this.ask("open_tape", [file], [fixBits(fixes), place]);
-    return before && after && { ...(parseReply(reply) as TapeProgram), before, after };
+  /** `place` is that of the program among a tape's. */
+  async openFile(name: string, file: Uint8Array, place = 0): Promise<OpenedFile> {
+    const [reply, before = new Uint8Array(), after = before] = await this.ask("open_file", [name, file], [place]);
+    return { ...(parseReply(reply) as FileContent), before, after };
   }
 
   async listTape(tap: Uint8Array): Promise<TapeEntry[]> {

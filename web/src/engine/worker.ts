@@ -1,11 +1,9 @@
 // A thread that holds the engine, so that no program and no listing can hold up the page.
 import createEngine from "built/engine.js";
-import { type Bytes, type Call, type EngineFunction, eventKinds } from "./messages";
-import type { FromWorker, PlayerEvent, ToWorker } from "./messages";
+import type { Bytes, Call, EngineFunction, FromWorker, ToWorker } from "./messages";
 
 interface Engine extends Record<`_${EngineFunction}`, (...numbers: number[]) => void> {
-  _step(): number;
-  _hear(kind: number, character: number, id: number): void;
+  _step_adapter(): number;
 }
 
 function send(message: FromWorker): void {
@@ -23,43 +21,31 @@ class Page {
   reply(bytes: Bytes): void {
     send({ type: "reply", bytes });
   }
-
-  show(rgba: Bytes): void {
-    send({ type: "picture", rgba });
-  }
-
-  play(samples: Int16Array, rate: number): void {
-    send({ type: "sound", samples, rate });
-  }
-
-  hush(): void {
-    send({ type: "hush" });
-  }
 }
 
-/** Steps a running program, and returns to the event loop between steps so that keys are heard. */
+/** Steps the debug adapter, and returns to the event loop between steps so that keys are heard. */
 class Stepper {
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** A timer takes at least 4 ms, which is too much to pay for each look at the keyboard. */
   private readonly loopback = new MessageChannel();
+  private isLoopingBack = false;
 
   constructor(private readonly engine: Engine) {
     this.loopback.port2.onmessage = () => this.step();
-    this.step();
   }
 
-  hear({ kind, character, id }: PlayerEvent): void {
-    this.engine._hear(eventKinds.indexOf(kind), character ?? 0, id ?? 0);
-    if (this.timer !== undefined) this.step();
+  stepSoon(): void {
+    clearTimeout(this.timer);
+    if (!this.isLoopingBack) this.loopback.port1.postMessage(null);
+    this.isLoopingBack = true;
   }
 
   private step(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    this.isLoopingBack = false;
     try {
-      const seconds = this.engine._step();
+      const seconds = this.engine._step_adapter();
+      if (seconds === 0) this.stepSoon();
       if (seconds > 0) this.timer = setTimeout(() => this.step(), 1000 * seconds);
-      else this.loopback.port1.postMessage(null);
     } catch (error) {
       fail(error);
     }
@@ -82,12 +68,11 @@ async function call({ name, data, numbers }: Call): Promise<void> {
   const functions = await engine;
   page.arguments = data;
   functions[`_${name}`](...numbers);
-  if (name === "run") stepper = new Stepper(functions);
+  if (name === "tell_adapter") (stepper ??= new Stepper(functions)).stepSoon();
   send({ type: "returned" });
 }
 
 addEventListener("message", ({ data: message }: MessageEvent<ToWorker>) => {
   if (message.type === "start") engine = instantiate(message.engine);
-  else if (message.type === "event") engine.then(() => stepper?.hear(message.event)).catch(fail);
   else call(message).catch(fail);
 });

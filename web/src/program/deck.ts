@@ -16,8 +16,11 @@ export class Deck {
 
   async show(tape: Tape): Promise<void> {
     this.shown = tape;
-    byId("deck", HTMLElement).hidden = !hasBlocks(tape);
+    const isSnapshot = tape.snapshot.length > 0;
+    byId("deck", HTMLElement).hidden = !hasBlocks(tape) && !isSnapshot;
     byId("blocks", HTMLElement).replaceChildren();
+    byId("eject", HTMLElement).textContent = `Make a copy without the ${isSnapshot ? "snapshot" : "tape"}`;
+    if (isSnapshot) byId("deck-size", HTMLElement).textContent = "In a snapshot, from which Run goes on";
     if (!hasBlocks(tape)) return;
     const [before, after] = await Promise.all([this.tools.listTape(tape.before), this.tools.listTape(tape.after)]);
     if (tape !== this.shown) return;
@@ -28,6 +31,7 @@ export class Deck {
       ...after.map((entry) => this.rowFor(entry, current + 1, current)),
     ];
     byId("blocks", HTMLElement).replaceChildren(...rows);
+    if (isSnapshot) return;
     byId("deck-size", HTMLElement).textContent = `On a tape with ${counted(rows.length - 1, "other file")}`;
   }
 

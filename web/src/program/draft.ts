@@ -4,11 +4,13 @@ import type { Fix } from "../fixes";
 
 export type Speed = "real" | "full";
 
-/** The rest of the tape, as two .tap files. */
+/** What came with the program: the rest of its tape, as two .tap files, or the snapshot that it was taken from. */
 export interface Tape {
   before: Bytes;
   /** The blocks that LOAD will find. */
   after: Bytes;
+  /** As its file, or empty. */
+  snapshot: Bytes;
   /** The tape's other programs as they were last edited, by their places, since a tape keeps no comments or labels. */
   listings: Record<number, string>;
 }
@@ -24,7 +26,9 @@ export interface Draft {
 /** In bytes. Several times the listing of a program that fills the memory. */
 export const longestListing = 1 << 20;
 
-export const noTape: Tape = { before: new Uint8Array(), after: new Uint8Array(), listings: {} };
+const nothing = new Uint8Array();
+
+export const noTape: Tape = { before: nothing, after: nothing, snapshot: nothing, listings: {} };
 
 export const emptyDraft: Draft = { name: "program", text: "", fixes: [], speed: "real", tape: noTape };
 

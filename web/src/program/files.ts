@@ -1,82 +1,87 @@
-// Making a draft of whatever file is brought. Its kind is told by its content where that is possible.
-import type { Tools } from "../engine/tools";
+// Making a draft of whatever file is brought. The engine tells its kind by its content.
+import type { Member } from "../archives/unpack";
+import type { Unpacked } from "../archives/unpacker";
+import type { Bytes } from "../engine/messages";
+import type { OpenedFile, Tools } from "../engine/tools";
 import { Refusal } from "../notice";
+import { romSize } from "../run/rom";
 import { type Draft, emptyDraft, longestListing } from "./draft";
 
-export interface Opened {
-  draft: Draft;
-  remarks: string[];
+export type Brought =
+  /** `others` are the rest of an archive's programs. */
+  | { kind: "program"; draft: Draft; remarks: string[]; others: Member[] }
+  /** A tape with no program on it, as a .tap file. */
+  | { kind: "blocks"; name: string; bytes: Bytes; remarks: string[] }
+  | { kind: "rom"; name: string; bytes: Bytes };
+
+/** In bytes. Only a recording or an archive may be so long, which the engine sees to. */
+const longestFile = 256 << 20;
+const mostOthers = 12;
+
+export function baseName(path: string): string {
+  return path.replace(/.*\//, "");
 }
 
-const longestFile = 16 << 20;
-
-const extensions = {
-  sna: "a snapshot",
-  z80: "a snapshot",
-  szx: "a snapshot",
-  zip: "an archive",
-  gz: "an archive",
-  bz2: "an archive",
-};
-
-function refuseOtherFormats(name: string): void {
-  const [, kind] = Object.entries(extensions).find(([extension]) => name.toLowerCase().endsWith(`.${extension}`)) ?? [];
-  if (kind === undefined) return;
-  throw new Refusal(
-    `${name} is ${kind}, which this page cannot read.`,
-    "On the command line, `fivebyte play FILE` plays it, and `fivebyte tap FILE -o OUT.tap` makes a tape for this page.",
-  );
-}
-
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+/** `bytes` are the file that was opened. */
+export function draftOf(name: string, opened: OpenedFile, bytes: Bytes): Draft {
+  const { kind, listing, before, after } = opened;
+  const text = listing ?? "";
+  if (kind === "listing" && text.trim() === "") throw new Refusal(`There is no program in ${name}.`);
+  if (kind === "listing" && text.length > longestListing) {
+    throw new Refusal(`${name} is longer than the limit of 1 MiB for a listing.`);
   }
+  const snapshot = kind === "snapshot" ? bytes : emptyDraft.tape.snapshot;
+  const ownName = kind === "tape" ? opened.name.trim() : "";
+  const tape = { before, after, snapshot, listings: {} };
+  return { ...emptyDraft, name: ownName || name.replace(/\.[^.]*$/, ""), text, tape };
 }
 
-function isText(text: string): boolean {
-  const controls = text.match(/[^\P{Cc}\t\n\r\f]/gu) ?? [];
-  return controls.length <= 1 + text.length / 50;
+function broughtFrom({ path, bytes }: Member, opened: OpenedFile, others: Member[] = []): Brought {
+  const name = baseName(path);
+  const { kind, listing, remarks } = opened;
+  if (kind === "unknown" && bytes.length === romSize) return { kind: "rom", name, bytes };
+  if (kind === "archive") throw new Refusal(`${name} is an archive within another. Unpack the outer one first.`);
+  if (kind === "unknown" || kind === "unusable") throw new Refusal(`${name}: ${opened.cause}.`);
+  if (kind !== "tape" || listing !== null)
+    return { kind: "program", draft: draftOf(name, opened, bytes), remarks, others };
+  if (opened.after.length === 0) throw new Refusal([`Nothing on ${name} can be loaded.`, ...remarks].join(" "));
+  return { kind: "blocks", name, bytes: opened.after, remarks };
 }
 
-function openListing(name: string, bytes: Uint8Array): Opened {
-  const text = decode(bytes).replace(/\0+$/, "");
-  if (text.trim() === "") throw new Refusal(`There is no program in ${name}.`);
-  if (!isText(text)) {
-    throw new Refusal(`${name} is neither a listing nor a tape.`, "`fivebyte info FILE` may tell what it is.");
+function unpackInWorker(archive: Member): Promise<Member[]> {
+  const worker = new Worker("unpacker.js");
+  worker.postMessage(archive);
+  return new Promise<Member[]>((resolve, reject) => {
+    worker.onerror = () => reject(new Refusal(`${archive.path} could not be unpacked.`));
+    worker.onmessage = ({ data }: MessageEvent<Unpacked>) =>
+      "members" in data ? resolve(data.members) : reject(new Refusal(`${archive.path} ${data.cause}.`));
+  }).finally(() => worker.terminate());
+}
+
+/** The first member that comes nearest to holding a program, as on the command line. */
+async function openArchive(archive: Member, tools: Tools): Promise<Brought> {
+  const members = await unpackInWorker(archive);
+  const found: { member: Member; opened: OpenedFile }[] = [];
+  for (const member of members) {
+    const opened = await tools.openFile(member.path, member.bytes);
+    if (opened.promise > 0 || members.length === 1) found.push({ member, opened });
+    if (found.filter((one) => one.opened.hasProgram).length > mostOthers) break;
   }
-  if (bytes.length > longestListing) throw new Refusal(`${name} is longer than the limit of 1 MiB for a listing.`);
-  return { draft: { ...emptyDraft, name: name.replace(/\.[^.]*$/, ""), text }, remarks: [] };
+  const [best, ...rest] = found.sort((one, other) => other.opened.promise - one.opened.promise);
+  if (!best) throw new Refusal(`No program can be found in ${archive.path}.`);
+  const others = rest.filter(({ opened }) => opened.hasProgram).map(({ member }) => member);
+  return broughtFrom(best.member, best.opened, others);
 }
 
-/** Nothing if this is no tape. `name` is for messages, and `place` is that of the program among the tape's. */
-export async function openTape(name: string, bytes: Uint8Array, tools: Tools, place = 0): Promise<Opened | undefined> {
-  const tape = await tools.openTape(bytes, [], place);
-  if (!tape) return undefined;
-  const remarks = tape.damage.length > 0 ? [`The tape is damaged: ${tape.damage.slice(0, 3).join("; ")}.`] : [];
-  if (tape.listing === null) {
-    const message = [`There is no BASIC program on ${name}.`, ...remarks].join(" ");
-    throw new Refusal(message, "`fivebyte info FILE` lists a tape's blocks.");
-  }
-  const { before, after } = tape;
-  const draft = {
-    ...emptyDraft,
-    name: tape.name.trim() || emptyDraft.name,
-    text: tape.listing,
-    tape: { before, after, listings: {} },
-  };
-  return { draft, remarks };
+export async function openMember(member: Member, tools: Tools): Promise<Brought> {
+  if (/\.rom$/i.test(member.path)) return { kind: "rom", name: baseName(member.path), bytes: member.bytes };
+  const opened = await tools.openFile(member.path, member.bytes);
+  return opened.kind === "archive" ? openArchive(member, tools) : broughtFrom(member, opened);
 }
 
-export async function openFile(file: File, tools: Tools): Promise<Opened> {
-  if (file.size > longestFile) throw new Refusal(`${file.name} is larger than the limit of 16 MiB.`);
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  refuseOtherFormats(file.name);
-  return (await openTape(file.name, bytes, tools)) ?? openListing(file.name, bytes);
+export async function openFile(file: File, tools: Tools): Promise<Brought> {
+  if (file.size > longestFile) throw new Refusal(`${file.name} is larger than the limit of 256 MiB.`);
+  return openMember({ path: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }, tools);
 }
 
 /** Anywhere on the page. Dragged text is left to the editor. */

@@ -3,7 +3,7 @@ import { byId, make, makeButton } from "../dom";
 import { makeMenu } from "../menu";
 import { clearNotice, showNotice } from "../notice";
 import { showProgramTab } from "../tabs";
-import { type Draft, emptyDraft } from "./draft";
+import { type Draft, emptyDraft, type Tape } from "./draft";
 import { withoutExampleSettings } from "./examples";
 import { Library } from "./library";
 import type { Summary } from "./storage";
@@ -46,6 +46,13 @@ export class Programs {
   replace(draft: Draft, remarks: string[] = []): void {
     this.show(draft);
     if (remarks.length > 0) showNotice("note", [remarks.join(" ")]);
+    this.keep();
+  }
+
+  /** The listing, its history of edits and any run stay as they are. */
+  changeTape(tape: Tape): void {
+    clearNotice();
+    this.workspace.putOn(tape);
     this.keep();
   }
 

@@ -1,9 +1,9 @@
 // The ways in which a draft leaves the page.
-import { make } from "../dom";
+import { make, makeButton } from "../dom";
 import type { Tools } from "../engine/tools";
-import { Refusal, showNotice } from "../notice";
-import { type Draft, emptyDraft, hasBlocks } from "./draft";
-import { toFragment } from "./link";
+import { attempt, Refusal, showNotice } from "../notice";
+import { type Draft, emptyDraft } from "./draft";
+import { holdsTape, toFragment } from "./link";
 
 export function fileName({ name }: Draft, extension: string): string {
   return `${name.replace(/[^\p{L}\p{N}_-]+/gu, " ").trim() || emptyDraft.name}.${extension}`;
@@ -25,13 +25,20 @@ async function copy(text: string): Promise<boolean> {
   }
 }
 
-export async function shareLink(draft: Draft): Promise<void> {
-  const link = new URL(await toFragment(draft), location.href).href;
+export async function shareLink(draft: Draft, isForPlayers = false): Promise<void> {
+  const link = new URL(await toFragment({ draft, isForPlayers }), location.href).href;
   const field = Object.assign(make("input", "link"), { value: link, readOnly: true });
   field.setAttribute("aria-label", "Link to this program");
   field.addEventListener("focus", () => field.select());
   const isCopied = await copy(link);
-  const lack = hasBlocks(draft.tape) ? " It holds the listing, but not the rest of the tape." : "";
-  showNotice("note", [isCopied ? "The link is copied." : "Copy this link.", lack], field);
+  const message = [
+    isCopied ? "The link is copied." : "Copy this link.",
+    isForPlayers ? " It opens straight into the running game." : "",
+    holdsTape(draft) ? "" : " The rest of the tape is too long for it.",
+  ];
+  const other = makeButton(isForPlayers ? "Link to the listing" : "Link for players", () =>
+    attempt(shareLink(draft, !isForPlayers)),
+  );
+  showNotice("note", message, field, other);
   if (!isCopied) field.focus();
 }

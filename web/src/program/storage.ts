@@ -1,5 +1,6 @@
 // Programs in the browser's local storage. Each has keys of its own, so tabs that hold different ones never meet.
 // docs/playground.md fixes the format.
+import type { Bytes } from "../engine/messages";
 import { fixesAmong } from "../fixes";
 import { fromBase64, toBase64 } from "../text";
 import { type Draft, noTape, type Tape } from "./draft";
@@ -7,6 +8,7 @@ import { type Draft, noTape, type Tape } from "./draft";
 const programPrefix = "fivebyte.program.2.";
 const tapePrefix = "fivebyte.tape.2.";
 const lastOpenKey = "fivebyte.open.2";
+const romKey = "fivebyte.rom.1";
 const onlyDraftKey = "fivebyte.draft.1";
 const onlyTapeKey = "fivebyte.tape.1";
 
@@ -35,7 +37,7 @@ function draftOf({ name, text, fixes, speed }: Record<string, unknown>, tape: Ta
   return { name, text, fixes: fixesAmong(fixes), speed: speed === "full" ? "full" : "real", tape };
 }
 
-function bytesOf(field: unknown): Tape["after"] {
+function bytesOf(field: unknown): Bytes {
   return (typeof field === "string" ? orNothing(() => fromBase64(field)) : undefined) ?? noTape.after;
 }
 
@@ -55,8 +57,9 @@ export function stampOf(id: string): unknown {
 }
 
 export function readProgram(id: string): Draft | undefined {
-  const { before, after, listings } = recordAt(tapePrefix + id);
-  const tape = { before: bytesOf(before), after: bytesOf(after), listings: { ...(listings as Tape["listings"]) } };
+  const { before, after, snapshot, listings } = recordAt(tapePrefix + id);
+  const files = { before: bytesOf(before), after: bytesOf(after), snapshot: bytesOf(snapshot) };
+  const tape = { ...files, listings: { ...(listings as Tape["listings"]) } };
   return draftOf(recordAt(programPrefix + id), tape);
 }
 
@@ -69,8 +72,8 @@ export function writeProgram(id: string, { tape, ...rest }: Draft, hasTapeChange
   const tapeBefore = hasTapeChanged ? orNothing(() => localStorage.getItem(tapePrefix + id)) : undefined;
   try {
     if (hasTapeChanged) {
-      const stored = { before: toBase64(tape.before), after: toBase64(tape.after), listings: tape.listings };
-      localStorage.setItem(tapePrefix + id, JSON.stringify(stored));
+      const [before, after, snapshot] = [tape.before, tape.after, tape.snapshot].map(toBase64);
+      localStorage.setItem(tapePrefix + id, JSON.stringify({ before, after, snapshot, listings: tape.listings }));
     }
     localStorage.setItem(programPrefix + id, JSON.stringify({ ...rest, changed: Date.now(), stamp: newId() }));
     return true;
@@ -93,6 +96,22 @@ export function noteOpen(id: string): void {
 
 export function lastOpen(): string[] {
   return orNothing(() => [sessionStorage, localStorage].flatMap((store) => store.getItem(lastOpenKey) ?? [])) ?? [];
+}
+
+/** Empty if there is none. */
+export function readRom(): Bytes {
+  return bytesOf(orNothing(() => localStorage.getItem(romKey)));
+}
+
+/** Says whether the browser took it. */
+export function writeRom(image: Bytes): boolean {
+  const text = toBase64(image);
+  orNothing(() => localStorage.setItem(romKey, text));
+  return orNothing(() => localStorage.getItem(romKey)) === text;
+}
+
+export function removeRom(): void {
+  orNothing(() => localStorage.removeItem(romKey));
 }
 
 /** Version 1 of the storage held a single draft. */

@@ -6,7 +6,7 @@ import type { Tools } from "../engine/tools";
 import { FixSwitches } from "../fixes";
 import { attempt } from "../notice";
 import type { Deck } from "./deck";
-import { type Draft, emptyDraft } from "./draft";
+import { type Draft, emptyDraft, type Tape } from "./draft";
 
 export class Workspace {
   readonly editor: Editor;
@@ -38,15 +38,19 @@ export class Workspace {
 
   set draft(draft: Draft) {
     this.settings = draft;
-    this.tape = draft.tape;
+    this.putOn(draft.tape);
     this.editor.text = draft.text;
-    attempt(this.deck.show(draft.tape));
   }
 
   set settings({ name, fixes, speed }: Draft) {
     this.name.value = name;
     this.fixes.value = fixes;
     (speed === "full" ? this.fullSpeed : this.realSpeed).checked = true;
+  }
+
+  putOn(tape: Tape): void {
+    this.tape = tape;
+    attempt(this.deck.show(tape));
   }
 
   selectName(): void {

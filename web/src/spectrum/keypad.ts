@@ -1,7 +1,7 @@
 // The Spectrum's forty keys, for fingers and the mouse. A shift stays down until the next key has been let go.
 import { make } from "../dom";
-import type { PlayerEvent } from "../engine/messages";
 import { editingKeys, shiftBits } from "./keys";
+import type { SendKey } from "./messages";
 
 type Shift = keyof typeof shiftBits;
 
@@ -20,23 +20,23 @@ const symbols = [
   " : £ ? / * , .",
 ].map((row) => row.split(" "));
 
-const withCapsShift: Partial<Record<string, { legend: string; character: number }>> = {
-  "1": { legend: "EDIT", character: editingKeys.edit },
-  "5": { legend: "←", character: editingKeys.left },
-  "6": { legend: "↓", character: editingKeys.down },
-  "7": { legend: "↑", character: editingKeys.up },
-  "8": { legend: "→", character: editingKeys.right },
-  "0": { legend: "DEL", character: editingKeys.erase },
-  SPACE: { legend: "BREAK", character: 32 },
+const withCapsShift: Partial<Record<string, { legend: string; key: string | number }>> = {
+  "1": { legend: "EDIT", key: editingKeys.edit },
+  "5": { legend: "←", key: editingKeys.left },
+  "6": { legend: "↓", key: editingKeys.down },
+  "7": { legend: "↑", key: editingKeys.up },
+  "8": { legend: "→", key: editingKeys.right },
+  "0": { legend: "DEL", key: editingKeys.erase },
+  SPACE: { legend: "BREAK", key: " " },
 };
 
 /** Clear of the numbers that the computer's own keys are given. */
 const firstId = 1000;
 
-function characterOf(name: string, shift: Shift | undefined): number {
+function keyOf(name: string, shift: Shift | undefined): string | number {
   if (name === "ENTER") return editingKeys.enter;
-  if (shift === "caps") return withCapsShift[name]?.character ?? name.charCodeAt(0);
-  return (name === "SPACE" ? " " : name.toLowerCase()).charCodeAt(0);
+  if (shift === "caps") return withCapsShift[name]?.key ?? name;
+  return name === "SPACE" ? " " : name.toLowerCase();
 }
 
 function makeKey(name: string, symbol: string): HTMLButtonElement {
@@ -57,7 +57,7 @@ export class Keypad {
 
   constructor(
     private readonly parent: HTMLElement,
-    private readonly tell: (event: PlayerEvent) => void,
+    private readonly tell: SendKey,
   ) {
     rows.forEach((names, row) => {
       names.forEach((name, column) => this.add(name, symbols[row]?.[column] ?? "", firstId + 10 * row + column));
@@ -80,7 +80,7 @@ export class Keypad {
     }
     key.addEventListener("pointerdown", (event) => {
       key.setPointerCapture(event.pointerId);
-      this.tell({ kind: "press", character: characterOf(name, this.shift), id });
+      this.tell({ kind: "press", key: keyOf(name, this.shift), id });
     });
     key.addEventListener("lostpointercapture", () => {
       this.tell({ kind: "release", id });
@@ -92,6 +92,6 @@ export class Keypad {
     if (shift === this.shift) return;
     this.shift = shift;
     this.parent.dataset.shift = shift ?? "";
-    this.tell({ kind: "shifts", character: shift ? shiftBits[shift] : 0 });
+    this.tell({ kind: "shifts", key: shift ? shiftBits[shift] : 0 });
   }
 }

@@ -1,5 +1,5 @@
 // The computer's keyboard, while the screen has the focus.
-import type { PlayerEvent } from "../engine/messages";
+import type { SendKey } from "./messages";
 
 export const editingKeys = { edit: 7, left: 8, right: 9, down: 10, up: 11, erase: 12, enter: 13 } as const;
 export const shiftBits = { caps: 1, symbol: 2 } as const;
@@ -15,23 +15,23 @@ const namedKeys: Partial<Record<string, number>> = {
 };
 
 /** Nothing for Tab, the function keys and the browser's shortcuts, which keep their usual meanings. */
-function characterOf(event: KeyboardEvent): number | undefined {
+function keyOf(event: KeyboardEvent): string | number | undefined {
   const isAltGraph = event.getModifierState("AltGraph");
   if (event.metaKey || (event.ctrlKey && !isAltGraph)) return undefined;
   if (event.key.length > 1) return event.altKey ? undefined : namedKeys[event.key];
   // In another alphabet, a key stands for the Latin letter in its place.
   const latin = /^\p{L}$/u.test(event.key) && event.key > "\x7f" ? /^Key([A-Z])$/.exec(event.code)?.[1] : undefined;
-  return (event.shiftKey ? latin : latin?.toLowerCase())?.charCodeAt(0) ?? event.key.charCodeAt(0);
+  return (event.shiftKey ? latin : latin?.toLowerCase()) ?? event.key;
 }
 
-export function listenForKeys(screen: HTMLElement, tell: (event: PlayerEvent) => void, onEscape: () => void): void {
+export function listenForKeys(screen: HTMLElement, tell: SendKey): void {
   const ids = new Map<string, number>();
   const idOf = ({ code }: KeyboardEvent): number => {
     const id = ids.get(code) ?? ids.size + 1;
     ids.set(code, id);
     return id;
   };
-  const tellShift = (isDown: boolean): void => tell({ kind: "shifts", character: isDown ? shiftBits.caps : 0 });
+  const tellShift = (isDown: boolean): void => tell({ kind: "shifts", key: isDown ? shiftBits.caps : 0 });
   // No release comes for a key that is down when the focus goes, nor on a Mac for one let go under Command.
   const releaseAll = (): void => {
     for (const id of ids.values()) tell({ kind: "release", id });
@@ -39,12 +39,12 @@ export function listenForKeys(screen: HTMLElement, tell: (event: PlayerEvent) =>
   };
 
   screen.addEventListener("keydown", (event) => {
-    if (event.key === "Escape") onEscape();
+    if (event.key === "Escape") tell({ kind: "break" });
     if (event.key === "Shift") tellShift(true);
-    const character = characterOf(event);
-    if (character === undefined) return;
+    const key = keyOf(event);
+    if (key === undefined) return;
     event.preventDefault();
-    tell({ kind: event.repeat ? "repeat" : "press", character, id: idOf(event) });
+    tell({ kind: event.repeat ? "repeat" : "press", key, id: idOf(event) });
   });
   screen.addEventListener("keyup", (event) => {
     if (event.key === "Meta") releaseAll();

@@ -1,9 +1,12 @@
 // The television.
-import { byId } from "../dom";
-import type { Bytes } from "../engine/messages";
+import type { ScreenBody } from "./messages";
+import { blankScreen, borderSize, columns, height, pictureOf, rows, width } from "./picture";
 
-const width = 320;
-const height = 256;
+/** As PRINT AT counts them. */
+export interface Cell {
+  row: number;
+  column: number;
+}
 
 function contextOf(canvas: HTMLCanvasElement, scale: number): CanvasRenderingContext2D {
   Object.assign(canvas, { width: scale * width, height: scale * height });
@@ -13,33 +16,47 @@ function contextOf(canvas: HTMLCanvasElement, scale: number): CanvasRenderingCon
   return context;
 }
 
+/** A still picture of its own. */
+export function canvasOf(body: ScreenBody): HTMLCanvasElement {
+  const context = contextOf(document.createElement("canvas"), 1);
+  context.putImageData(pictureOf(body), 0, 0);
+  return context.canvas;
+}
+
 export class Screen {
-  readonly element = byId("screen", HTMLCanvasElement);
   private readonly picture = contextOf(document.createElement("canvas"), 1);
   /** Enlarged by a whole number and then shrunk to fit, pixels look even at any size. */
-  private readonly enlarged = contextOf(this.element, 4);
-  private unpainted: Bytes | undefined;
+  private readonly enlarged: CanvasRenderingContext2D;
+  private unpainted: ScreenBody | undefined;
 
-  constructor() {
+  constructor(readonly element: HTMLCanvasElement) {
+    this.enlarged = contextOf(element, 4);
     this.clear();
   }
 
   clear(): void {
-    const white = 0xd7;
-    this.show(new Uint8Array(4 * width * height).map((_, index) => (index % 4 === 3 ? 0xff : white)));
+    this.show(blankScreen);
   }
 
-  show(rgba: Bytes): void {
+  show(body: ScreenBody): void {
     if (!this.unpainted) requestAnimationFrame(() => this.paint());
-    this.unpainted = rgba;
+    this.unpainted = body;
   }
 
   /** Brings the canvas up to date without waiting for the next frame. */
   paint(): void {
     if (!this.unpainted) return;
-    this.picture.putImageData(new ImageData(new Uint8ClampedArray(this.unpainted.buffer), width, height), 0, 0);
+    this.picture.putImageData(pictureOf(this.unpainted), 0, 0);
     this.enlarged.drawImage(this.picture.canvas, 0, 0, this.element.width, this.element.height);
     this.unpainted = undefined;
+  }
+
+  /** Nothing on the border. */
+  cellAt({ clientX, clientY }: MouseEvent): Cell | undefined {
+    const box = this.element.getBoundingClientRect();
+    const column = Math.floor((((clientX - box.left) / box.width) * width - borderSize) / 8);
+    const row = Math.floor((((clientY - box.top) / box.height) * height - borderSize) / 8);
+    return row >= 0 && row < rows && column >= 0 && column < columns ? { row, column } : undefined;
   }
 
   png(): Promise<Blob> {

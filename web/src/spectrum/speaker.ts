@@ -1,4 +1,6 @@
 // Plays the engine's samples, each batch straight after the last.
+import { fromBase64 } from "../text";
+import type { SoundBody } from "./messages";
 
 /** In seconds. A batch may come this late without leaving a gap. */
 const headStart = 0.08;
@@ -24,10 +26,11 @@ export class Speaker {
     if (this.output) this.output.volume.gain.value = Number(!isMuted);
   }
 
-  play(samples: Int16Array, sampleRate: number): void {
+  play(body: SoundBody): void {
     if (!this.output) return;
+    const samples = new Int16Array(fromBase64(body.samples).buffer);
     const { context, volume } = this.output;
-    const buffer = new AudioBuffer({ length: samples.length, sampleRate });
+    const buffer = new AudioBuffer({ length: samples.length, sampleRate: body.rate });
     buffer.copyToChannel(
       Float32Array.from(samples, (sample) => sample / 0x8000),
       0,

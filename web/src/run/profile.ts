@@ -1,11 +1,12 @@
 // Each line's share of a real Spectrum's time, beside the line.
 import { type EditorState, type Extension, RangeSet, StateEffect, StateField } from "@codemirror/state";
-import { gutter, GutterMarker } from "@codemirror/view";
-import { make } from "../dom";
-import type { LineTime } from "../engine/answers";
+import { type EditorView, gutter, GutterMarker } from "@codemirror/view";
+import { byId, make } from "../dom";
 import { counted, duration } from "../text";
+import type { LineTime, Profile } from "./answers";
+import { rangeNow } from "./run-text";
 
-export const setLineTimes = StateEffect.define<LineTime[]>();
+const setLineTimes = StateEffect.define<LineTime[]>();
 
 class Share extends GutterMarker {
   constructor(
@@ -31,10 +32,11 @@ function sharesOf(lines: LineTime[], state: EditorState): RangeSet<Share> {
   const most = lines.reduce((longest, line) => Math.max(longest, line.seconds), 0);
   if (total === 0) return RangeSet.of<Share>([]);
   const share = (line: LineTime): Share => new Share(line, (100 * line.seconds) / total, line.seconds / most);
-  return RangeSet.of(
-    lines.map((line) => share(line).range(state.doc.lineAt(line.from).from)),
-    true,
-  );
+  const placed = lines.flatMap((line) => {
+    const range = rangeNow(state, { line: line.line ?? 0, column: 1 });
+    return range ? [share(line).range(state.doc.lineAt(range.from).from)] : [];
+  });
+  return RangeSet.of(placed, true);
 }
 
 // A share stays with its line when a new one is typed above it.
@@ -48,4 +50,14 @@ const shares = StateField.define<RangeSet<Share>>({
   },
 });
 
-export const margin: Extension = [shares, gutter({ class: "shares", markers: (view) => view.state.field(shares) })];
+export const profileMargin: Extension = [
+  shares,
+  gutter({ class: "shares", markers: (view) => view.state.field(shares) }),
+];
+
+export function showProfile(view: EditorView, profile: Profile | undefined): void {
+  view.dispatch({ effects: setLineTimes.of(profile?.lines ?? []) });
+  const label = byId("profile-label", HTMLElement);
+  label.hidden = view.state.field(shares).size === 0;
+  label.textContent = `Each line's share of the ${duration(profile?.seconds ?? 0)} that a Spectrum would have worked`;
+}
