@@ -1,22 +1,6 @@
 import assert from "node:assert/strict";
+import { border2, program, saved } from "./tapes";
 import { eventually, visit } from "./visit";
-
-const word = (value: number): number[] => [value & 0xff, value >> 8];
-
-function block(flag: number, data: number[]): number[] {
-  return [...word(data.length + 2), flag, ...data, data.reduce((sum, byte) => sum ^ byte, flag)];
-}
-
-function saved(type: number, name: string, data: number[], first: number, second: number): number[] {
-  const header = [type, ...Buffer.from(name.padEnd(10)), ...word(data.length), ...word(first), ...word(second)];
-  return [...block(0, header), ...block(0xff, data)];
-}
-
-function program(name: string, line: number[], start = 0x8000): number[] {
-  return saved(0, name, [0, 10, ...word(line.length + 1), ...line, 13], start, line.length + 5);
-}
-
-const border2 = [0xe7, 0x32, 0x0e, 0, 0, 2, 0, 0];
 
 visit("a tape, a listing and a picture are downloaded", async (user) => {
   await user.run("10 BORDER 2");
@@ -93,8 +77,8 @@ visit("a listing is read in its own encoding, and other files are refused with a
     await eventually(() => user.listing(), `${text}\n`);
   }
   const refusals: [string, Uint8Array | string, RegExp][] = [
-    ["game.z80", new Uint8Array(100), /^game.z80 is a snapshot/],
-    ["noise.bin", new Uint8Array(256).map((_, index) => index), /^noise.bin is neither a listing nor a tape/],
+    ["game.z80", new Uint8Array(100), /^game.z80: a snapshot that is damaged/],
+    ["noise.bin", new Uint8Array(256).map((_, index) => index), /^noise.bin: not a listing, a tape/],
     ["empty.bas", "", /^There is no program in empty.bas/],
     ["code.tap", Buffer.from(saved(3, "code", [1], 0, 0)), /^There is no BASIC program on code.tap/],
   ];

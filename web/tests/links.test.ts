@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { deflateSync } from "node:zlib";
+import { program, saved } from "./tapes";
 import { eventually, visit } from "./visit";
 
 /** As version 1 of the page made it. It must open for ever, so it is never made again. */
@@ -47,4 +48,29 @@ visit("a link that cannot be followed says why", async (user) => {
     await user.notices(message);
   }
   assert.equal(await user.listing(), "10 REM mine");
+});
+
+visit("a link for players opens straight into the game, with the rest of its tape", async (user) => {
+  const loadCode = [0xef, 0x22, 0x22, 0xaf];
+  await user.drop("game.tap", Buffer.from([...program("game", loadCode), ...saved(3, "cell", [4 * 8], 22528, 0)]));
+  await eventually(() => user.listing(), /LOAD/);
+  await user.write('10 LOAD ""CODE: PAUSE 0');
+  await user.click("Share");
+  await user.click("Link for players");
+  await user.notices(/straight into the running game/);
+  const link = await user.page.getByLabel("Link to this program").inputValue();
+  await user.page.goto(link.replace("#", "?again#"));
+  await user.hasPixel(0, 175, "green");
+  assert.ok(await user.editor.isHidden());
+  await user.page.keyboard.press("Space");
+  await user.reports(/^0 OK, 10:2/);
+  await user.click("Listing");
+  assert.equal(await user.editor.textContent(), '10 LOAD ""CODE: PAUSE 0');
+});
+
+visit("a file that is served beside the page is opened and run", async (user) => {
+  await user.page.route("**/opened/my%20game.bas", (route) => route.fulfill({ body: "10 IF 1/2=.5 THEN STOP" }));
+  await user.open("#open=my+game.bas&fix=division");
+  await user.reports(/^9 STOP/);
+  assert.equal(await user.page.getByLabel("Program's name").inputValue(), "my game");
 });
