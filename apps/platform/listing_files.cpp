@@ -3,10 +3,9 @@
 #include <algorithm>
 #include <cerrno>
 
-#include "formats/encodings.hpp"
 #include "formats/error.hpp"
+#include "formats/named_content.hpp"
 #include "formats/names.hpp"
-#include "formats/screen_file.hpp"
 #include "platform/files.hpp"
 #include "platform/paths.hpp"
 #include "platform/system/file_system.hpp"
@@ -38,18 +37,6 @@ std::string name_for(const std::string& written, const std::string& real, const 
   return real_location(plain) == real ? plain : written;
 }
 
-void decode_content(FileRequest::Kind kind, FileAnswer& answer) {
-  if (kind == FileRequest::Kind::screen) {
-    const formats::ScreenFile picture = formats::read_screen(answer.content, answer.name);
-    answer.content = picture.screen;
-    answer.doubt = formats::clash_warning(picture);
-  } else if (kind == FileRequest::Kind::text) {
-    const auto text = formats::decode_text(answer.content);
-    if (!text) throw UserError("it is not text");
-    answer.content.assign(text->utf8.begin(), text->utf8.end());
-  }
-}
-
 FileAnswer read_named_file(const FileRequest& request, const std::vector<std::string>& allowed_folders) {
   std::string spelled = request.path;
   std::replace(spelled.begin(), spelled.end(), '\\', '/');  // so that a listing from Windows works anywhere
@@ -67,7 +54,7 @@ FileAnswer read_named_file(const FileRequest& request, const std::vector<std::st
   if (!is_regular_file(real)) throw UserError("it is not an ordinary file");
   FileAnswer answer{name_for(written, real, request.listing), read_file(real)};
   if (answer.name != request.listing) keep_from_overwriting(real);
-  decode_content(request.kind, answer);
+  formats::decode_named_content(request.kind, answer);
   return answer;
 }
 
