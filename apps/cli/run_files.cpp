@@ -7,24 +7,11 @@
 #include "language/tap.hpp"
 #include "machine/output.hpp"
 #include "platform/files.hpp"
+#include "spectrum/run_text.hpp"
 #include "spectrum/snapshots/taking.hpp"
 
 namespace fivebyte::cli {
 namespace {
-
-const char* stop_name(machine::Stop stop) {
-  using machine::Stop;
-  switch (stop) {
-    case Stop::report: return "report";
-    case Stop::limit: return "limit";
-    case Stop::input: return "input";
-    case Stop::tape: return "tape";
-    case Stop::stopped: return "timeout";
-    case Stop::replay_ended: return "replay";
-    case Stop::reset: return "reset";
-    default: return "crash";
-  }
-}
 
 void write_text(const std::string& path, const std::string& text) {
   platform::write_file(path, {reinterpret_cast<const uint8_t*>(text.data()), text.size()});
@@ -100,7 +87,7 @@ void RunFiles::write(spectrum::Spectrum& spectrum, KeptOutputs& kept, const Json
 }
 
 Json summary_of(const spectrum::Outcome& outcome) {
-  Json summary = Json::object({{"stop", stop_name(outcome.stop)}});
+  Json summary = Json::object({{"stop", spectrum::stop_name(outcome.stop)}});
   if (outcome.stop == machine::Stop::report) summary.set("report", std::string(1, report_character(outcome.report)));
   return summary.set("line", outcome.line).set("statement", outcome.statement).set("statements", outcome.statements);
 }

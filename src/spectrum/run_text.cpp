@@ -109,4 +109,18 @@ Bytes script_keys(std::string_view text) {
   return keys;
 }
 
+const char* stop_name(machine::Stop stop) {
+  using machine::Stop;
+  switch (stop) {
+    case Stop::report: return "report";
+    case Stop::limit: return "limit";
+    case Stop::input: return "input";
+    case Stop::tape: return "tape";
+    case Stop::stopped: return "timeout";
+    case Stop::replay_ended: return "replay";
+    case Stop::reset: return "reset";
+    default: return "crash";
+  }
+}
+
 }  // namespace fivebyte::spectrum

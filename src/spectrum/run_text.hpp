@@ -24,4 +24,7 @@ Bytes plain_answer_line(std::string_view line, machine::Wait wait);
 /// For `event::ScriptKeys`. A newline is ENTER, and other control codes stand for themselves.
 Bytes script_keys(std::string_view text);
 
+/// As JSON names the way in which a run ended: "report", "limit", "input" and so on.
+const char* stop_name(machine::Stop stop);
+
 }  // namespace fivebyte::spectrum
