@@ -2,9 +2,12 @@
 
 #include <archive.h>
 #include <archive_entry.h>
+
+#ifndef LIBARCHIVE_STATIC
 #include <dlfcn.h>
 
 #include <clocale>
+#endif
 
 #include "formats/error.hpp"
 #include "formats/limits.hpp"
@@ -12,6 +15,15 @@
 
 namespace fivebyte::platform {
 namespace {
+
+#ifdef LIBARCHIVE_STATIC
+
+#define LIBARCHIVE(function) (&(function))
+
+/// The copy that is linked in has been built to give names in UTF-8.
+struct Utf8Locale {};
+
+#else
 
 /// libarchive brings a dozen libraries with it, which would take most of the time of every start. So it is not linked,
 /// but loaded when the first container is met.
@@ -38,6 +50,8 @@ class Utf8Locale {
  private:
   locale_t before_;
 };
+
+#endif
 
 }  // namespace
 
@@ -66,7 +80,7 @@ std::optional<std::string> ArchiveReader::next() {
   constexpr int most_filters = 2;  // reading the file counts as one
   const int filters = LIBARCHIVE(archive_filter_count)(archive_.get());
   if (filters > most_filters) throw UserError(name_, "packed twice; unpack it first");
-  const Utf8Locale locale;
+  [[maybe_unused]] const Utf8Locale locale;
   for (;;) {
     archive_entry* entry = nullptr;
     const int status = LIBARCHIVE(archive_read_next_header)(archive_.get(), &entry);
