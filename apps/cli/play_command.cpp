@@ -3,12 +3,14 @@
 
 #include "cli/inputs.hpp"
 #include "cli/play_session.hpp"
+#include "cli/playground_play.hpp"
 #include "cli/subcommands.hpp"
 #include "formats/names.hpp"
 #include "language/characters.hpp"
 #include "language/utf8.hpp"
 #include "platform/file_watch.hpp"
 #include "platform/paths.hpp"
+#include "platform/system/playground.hpp"
 #include "platform/system/process.hpp"
 #include "platform/system/signals.hpp"
 #include "terminal/terminal.hpp"
@@ -64,6 +66,14 @@ void declare_play(Command& command, PlayRequest& request) {
   command.example("picture.bas --watch --speed max", "See each change as it is saved");
 }
 
+/// The terminal is used for any option that the playground cannot follow.
+bool suits_playground(const PlayRequest& request) {
+  const bool has_own_rom = request.rom_path || !platform::environment("FIVEBYTE_ROM").empty();
+  const bool has_replay = request.replays.replay_path() || request.replays.record_path();
+  return !request.is_in_terminal && !request.is_watched && !request.is_mute && !has_own_rom && !has_replay &&
+         request.arrows == player::cursor_keys && (request.speed == 1 || request.speed == player::max_speed);
+}
+
 /// Gives null if the terminal is to be used instead.
 std::unique_ptr<player::Front> open_window(const PlayRequest& request) try {
   using Use = window::WindowLink::Use;
@@ -115,6 +125,10 @@ int play_command(Command& command) {
   declare_play(command, request);
   command.parse();
   if (request.is_watched && request.file == "-") throw command.usage_error("standard input cannot be watched");
+  if (suits_playground(request) && platform::has_playground()) {
+    play_in_playground(request.file, request.loading, request.speed == player::max_speed);
+    return success;
+  }
   request.replays.open({request.file, request.rom_path.value_or("")}, request.loading.fixes);
   request.rom = load_rom(request.rom_path);
   // The watch starts before the file is read, so that no save is missed.
