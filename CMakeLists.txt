@@ -3,6 +3,7 @@ project(fivebyte VERSION 0.1.0 DESCRIPTION "The ZX Spectrum's calculator and BAS
 
 option(FIVEBYTE_TOOLS "Build the interpreter and the commands, not only the number library" ${PROJECT_IS_TOP_LEVEL})
 option(FIVEBYTE_INSTALL "Add the rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
+option(FIVEBYTE_NPM "Under Emscripten, add the command and the API of the npm package" OFF)
 option(FIVEBYTE_TESTS "Build the tests" OFF)
 option(FIVEBYTE_BENCHMARKS "Build the benchmarks" OFF)
 option(FIVEBYTE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)

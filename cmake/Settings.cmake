@@ -19,6 +19,10 @@ if(EMSCRIPTEN)
   set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
   add_compile_options(-fwasm-exceptions)
   add_link_options(-fwasm-exceptions)
+  # For a .wasm with no script of Emscripten's. Its imports are written in packaging/npm/src. Linking at -O2 would
+  # add a pass of Binaryen, which takes longer than the compiler does.
+  set(FIVEBYTE_STANDALONE_WASM -O1 -Wl,--strip-all -sSTANDALONE_WASM -sWASM_BIGINT -sALLOW_MEMORY_GROWTH
+                               -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0)
 endif()
 if(FIVEBYTE_WERROR)
   add_compile_options(-Werror)

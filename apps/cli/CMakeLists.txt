@@ -1,7 +1,6 @@
 fivebyte_find_cli11()
 fivebyte_find_fmt()
 fivebyte_find_json()
-find_package(Threads REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(fivebyte ${sources})
@@ -12,6 +11,16 @@ target_link_libraries(fivebyte PRIVATE fivebyte_exploring)
 target_link_libraries(fivebyte PRIVATE fivebyte_analysis fivebyte_explain)
 target_link_libraries(fivebyte PRIVATE fivebyte_terminal fivebyte_prompt)
 target_link_libraries(fivebyte PRIVATE fivebyte_lsp fivebyte_dap fivebyte_protocol)
+set_property(SOURCE main.cpp PROPERTY COMPILE_DEFINITIONS FIVEBYTE_VERSION="${PROJECT_VERSION}")
+
+if(EMSCRIPTEN)
+  set_target_properties(fivebyte PROPERTIES SUFFIX .wasm)
+  target_compile_options(fivebyte PRIVATE -Os)
+  target_link_options(fivebyte PRIVATE ${FIVEBYTE_STANDALONE_WASM} -sTOTAL_STACK=8MB)
+  return()
+endif()
+
+find_package(Threads REQUIRED)
 target_link_libraries(fivebyte PRIVATE Threads::Threads)
 
 # Loading the shared C++ library takes longer than most runs do. The sanitizers need it shared.
@@ -30,6 +39,5 @@ endforeach()
 if(TARGET fivebyte-window)
   add_dependencies(fivebyte fivebyte-window)
 endif()
-set_property(SOURCE main.cpp PROPERTY COMPILE_DEFINITIONS FIVEBYTE_VERSION="${PROJECT_VERSION}")
 # These two hold large template libraries that run for microseconds. Optimising them would only slow the build.
 set_property(SOURCE command.cpp json.cpp PROPERTY COMPILE_OPTIONS -O0)
