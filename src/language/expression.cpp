@@ -1,37 +1,9 @@
 // Expressions: SCANNING, 24FBh. Operators and brackets wait on a stack, as in the ROM, so they need no recursion.
 #include "language/grammar_parser.hpp"
+#include "language/priorities.hpp"
 
 namespace fivebyte::language::detail {
 namespace {
-
-namespace priority {
-enum : uint8_t { none, either = 2, both, negation, relation, sum, product = 8, minus, power, function = 16, highest };
-}
-
-uint8_t infix_priority(uint8_t symbol) {
-  switch (symbol) {
-    case token::or_: return priority::either;
-    case token::and_: return priority::both;
-    case '=':
-    case '<':
-    case '>':
-    case token::less_or_equal:
-    case token::greater_or_equal:
-    case token::not_equal: return priority::relation;
-    case '+':
-    case '-': return priority::sum;
-    case '*':
-    case '/': return priority::product;
-    case '^': return priority::power;
-    default: return priority::none;
-  }
-}
-
-uint8_t prefix_priority(uint8_t symbol) {
-  if (symbol == '-') return priority::minus;
-  if (symbol == token::not_) return priority::negation;
-  return symbol >= token::val_string && symbol <= token::chr ? priority::function : priority::none;
-}
 
 Type string_if(bool condition) { return condition ? Type::string : Type::number; }
 
