@@ -1,0 +1,40 @@
+// What a program does that would make a pass change its results.
+#pragma once
+
+#include "analysis/rewriting/draft.hpp"
+#include "language/tap.hpp"
+
+namespace fivebyte::analysis::rewriting {
+
+/// What a pass changes, and a danger may forbid it to. These are bits.
+namespace change {
+enum : uint8_t {
+  nothing = 0,
+  text = 1,       // how statements are written
+  lines = 2,      // which statements there are, and the lines that they are in
+  names = 4,      // of variables
+  variables = 8,  // which there are, and their order
+  remarks = 16,
+  everything = 31,
+};
+}
+
+struct Danger {
+  std::string kind;  // such as `computed-jump`
+  std::optional<LineNumber> line;
+  std::string message;
+  uint8_t forbids = change::nothing;  // it may only limit what passes do, which they see to themselves
+};
+
+struct Survey {
+  Draft draft;  // with the lines, statements and names that have to stay marked so
+  std::vector<Danger> dangers;
+  size_t room_to_grow = 0;  // in bytes
+  bool reads_clock = false;
+};
+
+/// `following` are the blocks after the program on its tape. `entries` are lines that are started by hand.
+Survey survey(const Program& program, const language::Blocks& following, const std::set<LineNumber>& entries,
+              Fixes fixes);
+
+}  // namespace fivebyte::analysis::rewriting
