@@ -8,7 +8,7 @@ target_link_libraries(fivebyte PRIVATE CLI11::CLI11 fmt::fmt-header-only nlohman
 target_link_libraries(fivebyte PRIVATE fivebyte_formats)
 target_link_libraries(fivebyte PRIVATE fivebyte_spectrum fivebyte_z80)
 target_link_libraries(fivebyte PRIVATE fivebyte_exploring)
-target_link_libraries(fivebyte PRIVATE fivebyte_analysis fivebyte_explain)
+target_link_libraries(fivebyte PRIVATE fivebyte_analysis fivebyte_explain fivebyte_optimising)
 target_link_libraries(fivebyte PRIVATE fivebyte_terminal fivebyte_prompt)
 target_link_libraries(fivebyte PRIVATE fivebyte_lsp fivebyte_dap fivebyte_protocol)
 set_property(SOURCE main.cpp PROPERTY COMPILE_DEFINITIONS FIVEBYTE_VERSION="${PROJECT_VERSION}")

@@ -19,6 +19,7 @@ namespace fivebyte::cli {
   X(extract, "Take a screen, a block of code or a program out of a tape") \
   X(info, "Show a tape's blocks, checksums and saved variables") \
   X(renumber, "Renumber a listing, keeping its comments and layout") \
+  X(optimise, "Make a program smaller or faster, and play both to compare them") \
   X(lsp, "Serve an editor: diagnostics, completion, help, renaming and more") \
   X(dap, "Serve an editor's debugger: breakpoints, variables, and steps either way") \
   X(explain, "Show how the ROM works out an expression, step by step") \
