@@ -1,0 +1,5 @@
+import "./editing";
+import "./running";
+import "./debugging";
+import "./tapes";
+import "./tools";
