@@ -67,7 +67,7 @@ constexpr int val_fet = pair + call;      // VAL-FET-2, 1C59h, keeps FLAGS
 constexpr int in_var = 3 * pair;          // IN-VAR-1, 213Ah, keeps CH_ADD, ERR_SP and its own address
 constexpr int in_assign = 2 * call;       // IN-ASSIGN, 21B9h, and VAL-FET-2 as it goes on to LET
 constexpr int in_running = in_assign + val_fet;
-constexpr int in_checking = in_var + in_running + pair;
+constexpr int in_checking = in_var + in_running;
 constexpr int editor = call + 3 * pair;  // EDITOR, 0F2Ch, keeps ERR_SP, its handler and the address of ED-LOOP
 
 // Whole lines and blocks.
