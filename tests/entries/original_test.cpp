@@ -6,6 +6,7 @@
 #include <set>
 
 #include "entries/trial.hpp"
+#include "oracle/rom_image.hpp"
 #include "z80/entries/entry_table.hpp"
 
 namespace fivebyte::testing {
@@ -23,11 +24,7 @@ const std::set<Address> not_tried = {0x3365, 0x15FE, 0x15E1, 0x1B7D, 0x1B9E, 0x1
 /// Sound and tape count as waiting, not as work.
 const std::set<Address> not_timed = {0x03B5, 0x03F8, 0x04C2, 0x04C6};
 
-Bytes original_rom() {
-  const char* const path = std::getenv("FIVEBYTE_ROM");
-  std::ifstream file(path != nullptr ? path : "", std::ios::binary);
-  return {std::istreambuf_iterator<char>(file), {}};
-}
+Bytes original_rom() { return oracle::named_rom().value_or(Bytes{}); }
 
 /// Saving takes the original two seconds.
 uint32_t cases_for(const Entry& entry, uint32_t usual) { return entry.name == "SA-BYTES" ? 2 : usual; }
