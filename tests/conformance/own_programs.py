@@ -12,7 +12,7 @@ from runs import Run, can_be_compared
 
 GENERATED_SEEDS = range(2_000_000, 2_000_400)  # which give ordinary programs
 STOPWATCH_TOLERANCE = 0.02
-SECONDS_TO_EXPLORE = 5
+STATEMENTS_TO_EXPLORE = 10_000_000  # and not seconds, so that a slow or busy machine gives the same result
 
 
 def against_recording(harness: Harness, recording: str, runs: dict[str, Run]) -> list[Verdict]:
@@ -70,7 +70,8 @@ def stopwatch(harness: Harness) -> list[Verdict]:
 def ends_of_replays(harness: Harness, folder: Path, listing: str) -> set[tuple[str, int]]:
     """The report and the line to which each of the replays that `explore` writes leads."""
     written(folder / "game.bas", listing.encode())
-    done = harness.ask(folder, "explore", "game.bas", "--seconds", str(SECONDS_TO_EXPLORE), "--json", "--replays", ".")
+    done = harness.ask(folder, "explore", "game.bas", "--statements", str(STATEMENTS_TO_EXPLORE), "--json",
+                       "--replays", ".")
     if done.returncode not in (0, 1):
         raise Wrong(last_words(done))
     ends = set()
