@@ -1,39 +1,17 @@
 // The part of the C API that tokenises and runs programs.
-#include <map>
-#include <new>
+#include "c_api/context.hpp"
+
 #include <utility>
 
-#include "c_api/exports.hpp"
-#include "c_api/run_in_memory.hpp"
-#include "formats/error.hpp"
 #include "language/byte_strings.hpp"
-#include "language/utf8.hpp"
 #include "listing/lister.hpp"
 #include "platform/program_files.hpp"
 
 using namespace fivebyte;
-
-struct fivebyte_context {
-  formats::LoadOptions load_options;
-  c_api::RunOptions run_options;
-  std::string file;
-  std::optional<formats::Loaded> loaded;
-  std::map<int, std::string> parts = {{FIVEBYTE_MESSAGES, ""}};  // those of the program are made when asked for
-
-  void tell(const std::string& message) { parts[FIVEBYTE_MESSAGES] += language::harmless(message) + '\n'; }
-};
+using c_api::attempt;
+using c_api::guarded;
 
 namespace {
-
-/// Every way in goes through this, so that no exception reaches C.
-template <class Work>
-int guarded(Work work) noexcept try {
-  return work();
-} catch (const std::bad_alloc&) {
-  return FIVEBYTE_NO_MEMORY;
-} catch (...) {
-  return FIVEBYTE_INTERNAL_ERROR;
-}
 
 template <class Change>
 int set_if(bool is_valid, fivebyte_context* context, Change change) {
@@ -41,20 +19,6 @@ int set_if(bool is_valid, fivebyte_context* context, Change change) {
   return guarded([&] {
     change();
     return FIVEBYTE_OK;
-  });
-}
-
-/// A load or a run, whose `work` gives its warnings.
-template <class Work>
-int attempt(fivebyte_context& context, Work work) {
-  return guarded([&] {
-    try {
-      for (const std::string& warning : work()) context.tell(warning);
-      return FIVEBYTE_OK;
-    } catch (const UserError& error) {
-      context.tell(error.what());
-      return FIVEBYTE_BAD_INPUT;
-    }
   });
 }
 
@@ -69,11 +33,6 @@ int32_t stop_code(machine::Stop stop) {
     case Stop::reset: return FIVEBYTE_STOP_RESET;
     default: return FIVEBYTE_STOP_CRASH;
   }
-}
-
-fivebyte_outcome outcome_for_c(const spectrum::Outcome& outcome) {
-  const int32_t report = outcome.stop == machine::Stop::report ? static_cast<int32_t>(outcome.report) : -1;
-  return {stop_code(outcome.stop), report, outcome.line, outcome.statement, outcome.statements};
 }
 
 std::optional<std::string> part_of(const Program& program, int part, Fixes fixes) {
@@ -95,6 +54,11 @@ const std::string* find_part(fivebyte_context& context, int part) {
 }
 
 }  // namespace
+
+fivebyte_outcome c_api::outcome_for_c(const spectrum::Outcome& outcome) {
+  const int32_t report = outcome.stop == machine::Stop::report ? static_cast<int32_t>(outcome.report) : -1;
+  return {stop_code(outcome.stop), report, outcome.line, outcome.statement, outcome.statements};
+}
 
 fivebyte_context* fivebyte_new() try { return new fivebyte_context; } catch (const std::bad_alloc&) {
   return nullptr;
@@ -155,7 +119,7 @@ int fivebyte_run(fivebyte_context* context, fivebyte_outcome* outcome) {
     context->parts[FIVEBYTE_OUTPUT] = std::move(finished.output);
     context->parts[FIVEBYTE_REPORT] = describe(finished.outcome);
     context->parts[FIVEBYTE_RAM] = as_text(finished.ram);
-    if (outcome != nullptr) *outcome = outcome_for_c(finished.outcome);
+    if (outcome != nullptr) *outcome = c_api::outcome_for_c(finished.outcome);
     return finished.warnings;
   });
 }
@@ -168,6 +132,5 @@ const char* fivebyte_get(fivebyte_context* context, int part, size_t* size) {
       return FIVEBYTE_OK;
     });
   }
-  if (size != nullptr) *size = found != nullptr ? found->size() : 0;
-  return found != nullptr ? found->c_str() : nullptr;
+  return c_api::hand_over(found, size);
 }
