@@ -2,7 +2,8 @@
 /* The ZX Spectrum's arithmetic and BASIC, for C and for whatever can call C. Link with -lfivebyte.
  *
  * Later versions add functions and constants, and change none of these. Text is UTF-8. Nothing here opens a file,
- * prints or throws. Any thread may call any function, so long as a context is used by one thread at a time. */
+ * prints or throws. Any thread may call any function, so long as a context or a machine is used by one thread at
+ * a time. */
 #ifndef FIVEBYTE_H
 #define FIVEBYTE_H
 
@@ -154,6 +155,108 @@ enum {
 /* One of those parts, or null if there is none. A zero follows it, which `size` does not count; `size` may be null.
  * The bytes are the context's, and last until its next fivebyte_load, fivebyte_run or fivebyte_free. */
 const char* fivebyte_get(fivebyte_context* context, int part, size_t* size);
+
+/* ---- Machines. A machine is a run that goes on only when it is advanced, and can be looked into between whiles. */
+
+typedef struct fivebyte_machine fivebyte_machine;
+
+enum {
+  FIVEBYTE_HEADLESS = 0, /* as fivebyte_run: FRAMES stands still, and PAUSE n, BEEP and scroll? do not wait */
+  FIVEBYTE_LIVE = 1      /* as `fivebyte play`: those go by the machine's own time, and keys can be held down */
+};
+
+/* Makes a machine that is about to run the context's program, with its settings. It does not need the context after
+ * that. `*machine` is null on failure. */
+int fivebyte_start(fivebyte_context* context, int mode, fivebyte_machine** machine);
+void fivebyte_free_machine(fivebyte_machine* machine);
+
+/* Why a machine has paused. */
+enum {
+  FIVEBYTE_PAUSE_END = 0,
+  FIVEBYTE_PAUSE_BUDGET = 1,
+  FIVEBYTE_PAUSE_TIMEOUT = 2, /* of fivebyte_set_timeout, which each advance has anew */
+  FIVEBYTE_PAUSE_KEY = 3,     /* it waits for a key */
+  FIVEBYTE_PAUSE_INPUT = 4,   /* it waits for an answer to INPUT */
+  FIVEBYTE_PAUSE_TAPE = 5     /* it waits for a block */
+};
+
+typedef struct fivebyte_pause {
+  int32_t reason;
+  int32_t line; /* of the statement that is about to begin, is running, or was the last */
+  int32_t statement;
+  int32_t border;
+  uint64_t statements; /* how many have been begun */
+  uint64_t tstates;    /* the time that a Spectrum would have taken, at 3,500,000 a second */
+} fivebyte_pause;
+
+/* Runs on for so many more statements or T-states, whichever is spent first; 0 is no limit. It comes back sooner at the
+ * end, and at a wait, except that a live machine waits for a key until its T-states are spent. `pause` may be null. */
+int fivebyte_advance(fivebyte_machine* machine, uint64_t statements, uint64_t tstates, fivebyte_pause* pause);
+
+/* FIVEBYTE_BAD_CALL unless the run has ended. */
+int fivebyte_get_outcome(const fivebyte_machine* machine, fivebyte_outcome* outcome);
+
+/* As fivebyte_get. FIVEBYTE_OUTPUT and FIVEBYTE_MESSAGES are those of the last advance, FIVEBYTE_RAM is as it is now,
+ * and there is a FIVEBYTE_REPORT once the run has ended. The bytes last until the machine is next advanced, given
+ * anything, restored or freed. */
+const char* fivebyte_get_from_machine(fivebyte_machine* machine, int part, size_t* size);
+
+enum {
+  /* For a live machine. A key is the Spectrum's code for what it types, from 7 to 255; ENTER is 13. */
+  FIVEBYTE_EVENT_KEY_DOWN = 0,
+  FIVEBYTE_EVENT_KEY_UP = 1,
+  FIVEBYTE_EVENT_SHIFTS = 2,   /* those that are down: CAPS SHIFT 1, SYMBOL SHIFT 2 */
+  FIVEBYTE_EVENT_JOYSTICK = 3, /* a Kempston's bits: right 1, left 2, down 4, up 8, fire 16 */
+  /* For either kind, with the value 0. */
+  FIVEBYTE_EVENT_BREAK = 4,
+  FIVEBYTE_EVENT_CONTINUE = 5 /* once the run has ended */
+};
+
+int fivebyte_give_event(fivebyte_machine* machine, int event, int value);
+/* More of what fivebyte_set_keys and fivebyte_set_input give. On a live machine each key is struck and let go. */
+int fivebyte_give_keys(fivebyte_machine* machine, const char* keys);
+int fivebyte_give_input(fivebyte_machine* machine, const char* lines);
+/* One more block for the end of the tape, with its flag byte and checksum. */
+int fivebyte_give_tape_block(fivebyte_machine* machine, const void* block, size_t size);
+
+/* A whole machine as it stood at a pause. It never changes, and can outlive the machine. */
+typedef struct fivebyte_checkpoint fivebyte_checkpoint;
+
+/* `*checkpoint` is null on failure. */
+int fivebyte_make_checkpoint(const fivebyte_machine* machine, fivebyte_checkpoint** checkpoint);
+/* Any number of times, in any machine that was started with the same mode, ROM, fixes and limit of statements. */
+int fivebyte_restore(fivebyte_machine* machine, const fivebyte_checkpoint* checkpoint);
+void fivebyte_free_checkpoint(fivebyte_checkpoint* checkpoint);
+
+enum {
+  FIVEBYTE_VARIABLE_NUMBER = 0,
+  FIVEBYTE_VARIABLE_LOOP = 1, /* of FOR: its value, limit and step */
+  FIVEBYTE_VARIABLE_STRING = 2,
+  FIVEBYTE_VARIABLE_NUMBER_ARRAY = 3,
+  FIVEBYTE_VARIABLE_STRING_ARRAY = 4
+};
+
+typedef struct fivebyte_variable {
+  const char* name;    /* in small letters, with its $ if it has one */
+  const uint8_t* data; /* five bytes a number, or the Spectrum's characters; an array's last subscript runs fastest */
+  size_t size;         /* of the data, in bytes */
+  const uint16_t* dimensions;
+  int32_t dimension_count; /* 0 unless it is an array */
+  int32_t kind;
+} fivebyte_variable;
+
+/* All the variables, in the order in which they lie in memory. They last as the machine's parts do. */
+int fivebyte_get_variables(fivebyte_machine* machine, const fivebyte_variable** variables, size_t* count);
+
+typedef struct fivebyte_value {
+  const char* text; /* a string, or a number as PRINT shows it; it lasts until the machine's next evaluation */
+  uint8_t number[5];
+  uint8_t is_number;
+} fivebyte_value;
+
+/* Works an expression out on a copy of the machine, so that even RND changes nothing. A positive status is the report
+ * that it gives. One that waits, crashes or takes over a second or so is FIVEBYTE_BAD_INPUT. */
+int fivebyte_evaluate(fivebyte_machine* machine, const char* expression, fivebyte_value* value);
 
 #ifdef __cplusplus
 }

@@ -3,7 +3,7 @@ add_library(fivebyte_c SHARED ${sources})
 add_library(fivebyte::c ALIAS fivebyte_c)
 target_include_directories(fivebyte_c PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                              $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(fivebyte_c PRIVATE fivebyte_platform fivebyte_spectrum fivebyte_z80)
+target_link_libraries(fivebyte_c PRIVATE fivebyte_platform fivebyte_player fivebyte_spectrum fivebyte_z80)
 target_include_directories(fivebyte_c PRIVATE ..)
 target_compile_definitions(fivebyte_c PRIVATE FIVEBYTE_VERSION="${PROJECT_VERSION}")
 # The number in libfivebyte.so.1 counts breaks in the C API, not releases.
