@@ -1,5 +1,6 @@
-// Every quick op, once. Whoever includes this defines FIVEBYTE_OP(name, member), where `member` is the member of
-// QuickOps that runs it. There is no include guard, since the names and the dispatch loop are both made from it.
+// Every quick op, once. Whoever includes this defines FIVEBYTE_OP(name, function), where `function` runs it
+// on a QuickState of the type `State`. There is no include guard, since the names and the dispatch loop are both made
+// from it.
 //
 // In the comments, `a` is the instruction's left operand and `b` its right; an op with one operand calls it `x`.
 // "Holds" means that the result stays in registers for the next op. "Ends" means that the op ends its statement, and
@@ -8,23 +9,23 @@
 // No operand.
 #define FIVEBYTE_PLAIN(op) FIVEBYTE_OP(op, op)
 // `x` is held.
-#define FIVEBYTE_OF_HELD(op) FIVEBYTE_OP(op, template with<&Ops::op, Source::held>)
+#define FIVEBYTE_OF_HELD(op) FIVEBYTE_OP(op, with<ops::op<State>, Source::held>)
 // `a` is a constant or a temporary, and `b` is held.
-#define FIVEBYTE_OF_VALUE_AND_HELD(op) FIVEBYTE_OP(op, template with<&Ops::op, Source::value, Source::held>)
+#define FIVEBYTE_OF_VALUE_AND_HELD(op) FIVEBYTE_OP(op, with<ops::op<State>, Source::value, Source::held>)
 // A variant for every Source of each operand, in the order that `variant` counts on.
-#define FIVEBYTE_OF_ANY(op)                          \
-  FIVEBYTE_OP(op, template with<&Ops::op, Source::cell>)      \
-  FIVEBYTE_OP(op##_v, template with<&Ops::op, Source::value>) \
-  FIVEBYTE_OP(op##_h, template with<&Ops::op, Source::held>)
-#define FIVEBYTE_OF_ANY_TWO(op)                                      \
-  FIVEBYTE_OP(op, template with<&Ops::op, Source::cell, Source::cell>)        \
-  FIVEBYTE_OP(op##_cv, template with<&Ops::op, Source::cell, Source::value>)  \
-  FIVEBYTE_OP(op##_ch, template with<&Ops::op, Source::cell, Source::held>)   \
-  FIVEBYTE_OP(op##_vc, template with<&Ops::op, Source::value, Source::cell>)  \
-  FIVEBYTE_OP(op##_vv, template with<&Ops::op, Source::value, Source::value>) \
-  FIVEBYTE_OP(op##_vh, template with<&Ops::op, Source::value, Source::held>)  \
-  FIVEBYTE_OP(op##_hc, template with<&Ops::op, Source::held, Source::cell>)   \
-  FIVEBYTE_OP(op##_hv, template with<&Ops::op, Source::held, Source::value>)
+#define FIVEBYTE_OF_ANY(op) \
+  FIVEBYTE_OP(op, with<ops::op<State>, Source::cell>) \
+  FIVEBYTE_OP(op##_v, with<ops::op<State>, Source::value>) \
+  FIVEBYTE_OP(op##_h, with<ops::op<State>, Source::held>)
+#define FIVEBYTE_OF_ANY_TWO(op) \
+  FIVEBYTE_OP(op, with<ops::op<State>, Source::cell, Source::cell>) \
+  FIVEBYTE_OP(op##_cv, with<ops::op<State>, Source::cell, Source::value>) \
+  FIVEBYTE_OP(op##_ch, with<ops::op<State>, Source::cell, Source::held>) \
+  FIVEBYTE_OP(op##_vc, with<ops::op<State>, Source::value, Source::cell>) \
+  FIVEBYTE_OP(op##_vv, with<ops::op<State>, Source::value, Source::value>) \
+  FIVEBYTE_OP(op##_vh, with<ops::op<State>, Source::value, Source::held>) \
+  FIVEBYTE_OP(op##_hc, with<ops::op<State>, Source::held, Source::cell>) \
+  FIVEBYTE_OP(op##_hv, with<ops::op<State>, Source::held, Source::value>)
 
 // The common ops, which take their operands from anywhere.
 
