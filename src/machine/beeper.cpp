@@ -29,6 +29,33 @@ Number frequency_of(Number pitch, Fixes fixes) {
   return in_octave.with_exponent(in_octave.exponent() + (note - lowest) / 12 + lowest / 12);
 }
 
+NoteCounts work_out_note(Machine& m) {
+  constexpr int depth = pushed::command, longest = 10;
+  constexpr Number eighth_of_clock = Number::from_bits(0x93'559F8000), overhead = Number::from_bits(0x85'71000000);
+  test_room(m, depth + number_size + integer_part_need(top(m), m.fixes));
+  const Number frequency = frequency_of(pop(m), m.fixes);
+  put_back(m, top(m));
+  if (pop_byte(m, depth) > longest) raise(Report::integer_out_of_range);
+  put_back(m, value_of(multiply(pop(m), frequency)));
+  put_back(m, value_of(subtract(value_of(divide(eighth_of_clock, frequency, m.fixes)), overhead, m.fixes)));
+  const uint16_t delay = pop_word(m, depth), cycles = pop_word(m, depth + pushed::pair);
+  return {cycles, delay};
+}
+
+/// A note that was played before can fail only for lack of room.
+NoteCounts pop_note(Machine& m) {
+  constexpr int more_than_is_needed = 200;
+  const Address operands = m.memory[sysvar::stkend] - 2 * number_size;
+  const Number length = m.memory.number(operands), pitch = top(m);
+  if (const auto known = m.notes.find(length, pitch); known && free_room(m) >= more_than_is_needed) {
+    m.memory.set(sysvar::stkend, operands);
+    return *known;
+  }
+  const NoteCounts counts = work_out_note(m);
+  m.notes.keep(length, pitch, counts);
+  return counts;
+}
+
 /// Lets a note last for someone who is listening. BREAK cuts it short, and is then heard at the end of the statement.
 struct HoldNote {
   uint64_t end;  // as `time_now` counts
@@ -57,16 +84,8 @@ void beeper(Machine& m, uint16_t cycles, uint16_t delay) {
 }
 
 void beep(Machine& m) {
-  constexpr int depth = pushed::command, longest = 10;
-  constexpr Number eighth_of_clock = Number::from_bits(0x93'559F8000), overhead = Number::from_bits(0x85'71000000);
-  test_room(m, depth + number_size + integer_part_need(top(m), m.fixes));
-  const Number frequency = frequency_of(pop(m), m.fixes);
-  put_back(m, top(m));
-  if (pop_byte(m, depth) > longest) raise(Report::integer_out_of_range);
-  put_back(m, value_of(multiply(pop(m), frequency)));
-  put_back(m, value_of(subtract(value_of(divide(eighth_of_clock, frequency, m.fixes)), overhead, m.fixes)));
-  const uint16_t delay = pop_word(m, depth), cycles = pop_word(m, depth + pushed::pair);
-  if (cycles != 0) beeper(m, cycles - 1, delay);
+  const NoteCounts counts = pop_note(m);
+  if (counts.cycles != 0) beeper(m, counts.cycles - 1, counts.delay);
 }
 
 }  // namespace fivebyte::machine

@@ -7,6 +7,7 @@
 #include "machine/bindings.hpp"
 #include "machine/evaluator.hpp"
 #include "machine/memory.hpp"
+#include "machine/note_cache.hpp"
 #include "machine/suspension.hpp"
 #include "machine/watch.hpp"
 
@@ -56,6 +57,7 @@ struct Machine : State {
   // Caches.
   Bindings bindings;
   Watch watch;
+  NoteCache notes;
 };
 
 /// Sets memory up as the ROM does when it is switched on, short of printing its copyright message.
