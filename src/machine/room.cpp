@@ -55,13 +55,16 @@ void resize_last_variable(Machine& m, Address start, Address end, uint16_t count
   m.memory.move(start + count, end, stack_end - end + 1);
 }
 
+void bill_replacement(Machine& m, Address start, uint16_t old_size, Address end, uint16_t new_size) {
+  if (!m.is_timed) return;
+  const Address stack_end = m.memory[sysvar::stkend];
+  bill_move(m, end + new_size, end, stack_end - end);
+  m.bill.add(Cost::reclaim);
+  bill_move(m, start, start + old_size, stack_end + new_size - start);
+}
+
 void account_for_replacement(Machine& m, Address start, uint16_t old_size, Address end, uint16_t new_size) {
-  if (m.is_timed) {
-    const Address stack_end = m.memory[sysvar::stkend];
-    bill_move(m, end + new_size, end, stack_end - end);
-    m.bill.add(Cost::reclaim);
-    bill_move(m, start, start + old_size, stack_end + new_size - start);
-  }
+  bill_replacement(m, start, old_size, end, new_size);
   // With no branch in it, the loop takes eight pointers at a time.
   constexpr int pointers = (sysvar::stkend.address - sysvar::vars.address) / 2 + 1;
   uint8_t* const first = m.memory.data(sysvar::vars.address);

@@ -29,7 +29,9 @@ void reclaim(Machine& m, Address at, uint16_t count);
 /// It leaves the bytes that stay as they were, and is for the last variable, which no other's address depends on.
 void resize_last_variable(Machine& m, Address start, Address end, uint16_t count, int depth);
 
-/// What making room at `end`, and then reclaiming at `start`, do to the pointers and the bill. It moves no bytes.
+/// What making room at `end`, and then reclaiming at `start`, do to the bill.
+void bill_replacement(Machine& m, Address start, uint16_t old_size, Address end, uint16_t new_size);
+/// What they do to the bill and the pointers. It moves no bytes.
 void account_for_replacement(Machine& m, Address start, uint16_t old_size, Address end, uint16_t new_size);
 
 /// Adds `count` bytes to the work space, and gives the first. BC-SPACES, 0030h.

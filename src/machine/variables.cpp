@@ -95,6 +95,55 @@ void overwrite_string(Machine& m, int depth) {
   poke_block(m, to, padded, length);
 }
 
+/// What LET leaves in the system variables.
+void note_replaced(Memory& memory, uint16_t old_size, String value) {
+  memory.set(sysvar::flagx, flag::whole_string.mask);
+  memory.set(sysvar::strlen, old_size - string_header);
+  memory.set(sysvar::dest, value.start + value.length - 1);
+}
+
+/// The ROM makes a new variable and reclaims the old. If that is the last, and as long as the new, everything ends up
+/// where it was, except a pointer into the variable itself. A loop round LET k$=INKEY$ is like this.
+bool can_replace_in_place(const Memory& memory, Address start, String value) {
+  const Address end = variables_end(memory);
+  if (memory.word(start + 1) != value.length || start + string_header + value.length != end) return false;
+  const auto is_within = [=](Address pointer) { return Address(end - pointer) < Address(end - start); };
+  uint16_t within = 0;  // with no branch in it, the loop takes all eight pointers at once
+  for (int at = sysvar::chans.address; at <= sysvar::ch_add.address; at += 2)
+    within |= is_within(Memory::word_at(memory.data(0) + at)) ? 1 : 0;
+  return within == 0 && !is_within(memory[sysvar::x_ptr]) && !is_within(value.start + value.length - 1) &&
+         memory[sysvar::worksp] > end;
+}
+
+[[gnu::flatten, gnu::noinline]] bool replace_and_move_string(Machine& m, Variable& variable, String value) {
+  Memory& memory = m.memory;
+  std::array<uint8_t, 32> edit_line{};  // with the variables' end marker
+  const Address start = variable.start, end = variables_end(memory), work_space = memory[sysvar::worksp];
+  if (work_space < end || work_space > end + edit_line.size()) return false;
+  std::memcpy(edit_line.data(), memory.data(end), edit_line.size());
+
+  const uint8_t letter = memory[start];
+  const uint16_t old_size = memory.word(start + 1) + string_header, new_size = value.length + string_header;
+  const Address moved = end - old_size;
+  const uint8_t* text = memory.data(value.start);
+  if (moved != start) {
+    if (value.start >= start && value.start < end) {
+      move_bytes(memory.data(memory[sysvar::stkend]), text, value.length);  // out of the way of what follows
+      text = memory.data(memory[sysvar::stkend]);
+    }
+    move_bytes(memory.data(start), memory.data(start + old_size), moved - start);
+    m.bindings.moved_to_end(variable, old_size, moved);
+  }
+  move_bytes(memory.data(moved + string_header), text, value.length);
+  *memory.data(moved) = letter;
+  Memory::set_word_at(memory.data(moved + 1), value.length);
+  std::memcpy(memory.data(moved + new_size), edit_line.data(), edit_line.size());
+
+  note_replaced(memory, old_size, value);
+  account_for_replacement(m, start, old_size, end, new_size);
+  return true;
+}
+
 }  // namespace
 
 std::optional<Address> search_variables(Machine& m, Variable& variable) {
@@ -183,33 +232,13 @@ void assign_string(Machine& m, Variable* variable, int depth) {
 
 [[gnu::flatten]] bool replace_string(Machine& m, Variable& variable, String value) {
   Memory& memory = m.memory;
-  std::array<uint8_t, 32> edit_line{};  // with the variables' end marker
-  const Address start = variable.start, end = variables_end(memory), work_space = memory[sysvar::worksp];
-  if (work_space < end || work_space > end + edit_line.size()) return false;
   if (value.start + value.length > memory[sysvar::stkbot]) return false;
-  std::memcpy(edit_line.data(), memory.data(end), edit_line.size());
-
-  const uint8_t letter = memory[start];
-  const uint16_t old_size = memory.word(start + 1) + string_header, new_size = value.length + string_header;
-  const Address moved = end - old_size;
-  const uint8_t* text = memory.data(value.start);
-  if (moved != start) {
-    if (value.start >= start && value.start < end) {
-      move_bytes(memory.data(memory[sysvar::stkend]), text, value.length);  // out of the way of what follows
-      text = memory.data(memory[sysvar::stkend]);
-    }
-    move_bytes(memory.data(start), memory.data(start + old_size), moved - start);
-    m.bindings.moved_to_end(variable, old_size, moved);
-  }
-  move_bytes(memory.data(moved + string_header), text, value.length);
-  *memory.data(moved) = letter;
-  Memory::set_word_at(memory.data(moved + 1), value.length);
-  std::memcpy(memory.data(moved + new_size), edit_line.data(), edit_line.size());
-
-  memory.set(sysvar::flagx, flag::whole_string.mask);
-  memory.set(sysvar::strlen, old_size - string_header);
-  memory.set(sysvar::dest, value.start + value.length - 1);
-  account_for_replacement(m, start, old_size, end, new_size);
+  if (!can_replace_in_place(memory, variable.start, value)) return replace_and_move_string(m, variable, value);
+  const Address start = variable.start;
+  const uint16_t size = value.length + string_header;
+  note_replaced(memory, size, value);
+  bill_replacement(m, start, size, start + size, size);
+  move_bytes(memory.data(start + string_header), memory.data(value.start), value.length);
   return true;
 }
 
