@@ -3,9 +3,17 @@
 #include <fivebyte/text.hpp>
 
 #include "machine/editor.hpp"
+#include "machine/screen.hpp"
 #include "machine/streams.hpp"
 
 namespace fivebyte::machine {
+
+String push_screen_string(Machine& m, uint8_t row, uint8_t column, int depth) {
+  const std::optional<uint8_t> shown = character_at(m.memory, row, column);
+  const String found = shown ? one_character(m, shown, depth) : no_character_at(m.memory, row, column);
+  push(m, found, depth);
+  return found;
+}
 
 int printing_need(Number x) {
   if (x.is_zero()) return 17;

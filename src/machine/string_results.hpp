@@ -15,6 +15,9 @@ FIVEBYTE_INLINE String one_character(Machine& m, std::optional<uint8_t> characte
   return {at, 1, *character};
 }
 
+/// Pushes what SCREEN$ gives, and gives it too. The ROM's caller pushes it again. S-SCRN$-S, 2535h.
+String push_screen_string(Machine& m, uint8_t row, uint8_t column, int depth);
+
 /// The most that PRINT-FP, 2DE3h, asks of TEST-ROOM, beyond its own depth.
 int printing_need(Number x);
 

@@ -93,10 +93,7 @@ void key_string(Vm& vm, This i) {
 void screen_string(Vm& vm, This i) {
   Machine& m = vm.m;
   const auto [row, column] = pop_pair(m, i.depth + pushed::screen_function);
-  const std::optional<uint8_t> shown = character_at(m.memory, row.magnitude, column.magnitude);
-  const String found = shown ? one_character(m, shown, i.depth + pushed::screen_function)
-                             : no_character_at(m.memory, row.magnitude, column.magnitude);
-  push(m, found, i.depth + pushed::screen_function);
+  const String found = push_screen_string(m, row.magnitude, column.magnitude, i.depth + pushed::screen_function);
   const uint8_t following = language::Scanner(m.memory.all(), vm.address_of(i.at)).next();
   push(m, String{found.start, found.length, following}, i.depth);
 }

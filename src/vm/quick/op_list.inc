@@ -74,6 +74,8 @@ FIVEBYTE_OF_VALUE_AND_HELD(join)              // Holds the string a + b, which i
 FIVEBYTE_OF_VALUE_AND_HELD(string_and)        // Holds the string a AND b.
 FIVEBYTE_OF_VALUE_AND_HELD(poke)              // POKE a, b, at an address on which no cache rests. Ends.
 FIVEBYTE_OF_VALUE_AND_HELD(plot)              // PLOT a, b. Ends.
+// Holds SCREEN$ (a, b), with `symbol` as its first byte. It leaves the ROM's spare copy on the calculator stack.
+FIVEBYTE_OF_VALUE_AND_HELD(screen_string)
 // Starts a loop from a with step b on `subject`, which has to be a FOR variable already. The limit is in the temporary
 // after a's. Ends.
 FIVEBYTE_OF_VALUE_AND_HELD(for_loop)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "language/scanner.hpp"
 #include "machine/arithmetic_work.hpp"
 #include "machine/variables.hpp"
 #include "vm/operators.hpp"
@@ -72,7 +73,8 @@ bool QuickExpression::take_one(const Step& step, const Scope& scope) {
     case Action::function: return has(1, step.type) && function(step.symbol);
     case Action::binary: return is_numeric ? has(2) && binary(step.symbol) : string_operator(step.symbol);
     case Action::screen_function:
-      return step.symbol != token::screen && compute(step.symbol == token::attr ? Op::attribute : Op::point, 2);
+      if (step.symbol == token::screen) return screen_string(step, scope);
+      return compute(step.symbol == token::attr ? Op::attribute : Op::point, 2);
     case Action::open_array:
       brackets_.push_back({Bracket::array, stack.size(), &look_up(step, scope).value});
       return true;
@@ -263,6 +265,13 @@ bool QuickExpression::make_string(Op op, size_t count, Type given) {
   if (work_space != 0 || !has(count, given)) return false;
   uses_work_space = true;
   stack.compute(op, count, Type::string);
+  return true;
+}
+
+/// The ROM leaves a spare copy of the result, which takes the place of any operand that is waiting. So none may be.
+bool QuickExpression::screen_string(const Step& step, const Scope& scope) {
+  if (!holds(2) || !scope.text.is_watched || !make_string(Op::screen_string, 2, Type::number)) return false;
+  stack.instructions.back().symbol = language::Scanner(scope.text.bytes, step.at).next();
   return true;
 }
 

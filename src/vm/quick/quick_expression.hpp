@@ -70,6 +70,7 @@ class QuickExpression {
   bool close_string(Op op, size_t count);
   bool string_operator(uint8_t symbol);
   bool make_string(Op op, size_t count, Type given);
+  bool screen_string(const Step& step, const Scope& scope);
   bool compare_strings(uint8_t symbol);
   bool function_of_literal(const Step& literal, uint8_t symbol, const Scope& scope);
   bool value_of_literal(ByteView typed);

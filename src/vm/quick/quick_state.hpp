@@ -73,10 +73,14 @@ inline Next pass(auto& q, This i) {
   return &i + 1;
 }
 
+inline bool has_ample_room_for(auto& q, int count) {
+  return FIVEBYTE_MOSTLY(machine::free_room(q.m) - count >= ample_room);
+}
+
 /// Making room under a calculator stack that is not empty would move it, and that could not be undone.
 inline bool has_work_space_for(auto& q, int count) {
-  return FIVEBYTE_MOSTLY(q.m.memory[machine::sysvar::stkbot] == q.m.memory[machine::sysvar::stkend] &&
-                         machine::free_room(q.m) - count >= ample_room);
+  return FIVEBYTE_MOSTLY(q.m.memory[machine::sysvar::stkbot] == q.m.memory[machine::sysvar::stkend]) &&
+         has_ample_room_for(q, count);
 }
 
 FIVEBYTE_OUTLINE void take_work_space(machine::Machine& m, uint16_t count) { machine::reserve(m, count, 0); }

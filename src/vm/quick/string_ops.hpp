@@ -1,6 +1,8 @@
 // The quick ops for strings.
 #pragma once
 
+#include "machine/screen.hpp"
+#include "machine/string_results.hpp"
 #include "machine/variables.hpp"
 #include "vm/operators.hpp"
 #include "vm/quick/quick_data.hpp"
@@ -60,6 +62,14 @@ inline Next character(auto& q, This i, Value x) {
   return hold(q, i, value::of_string({at, 1, static_cast<uint8_t>(byte)}));
 }
 
+inline Next screen_string(auto& q, This i, Value down, Value across) {
+  const uint32_t row = whole(q, down), column = whole(q, across);
+  if ((row | column) > 0xFF || !has_work_space_for(q, 1)) return i.fallback;
+  if constexpr (is_timed<decltype(q)>) machine::bill_character_search(q.m, row, column);
+  const machine::String found = machine::push_screen_string(q.m, row, column, 0);
+  return hold(q, i, value::of_string({found.start, found.length, i.symbol}));
+}
+
 inline Next join(auto& q, This i, Value a, Value b) {
   machine::String left = value::as_string(a), right = value::as_string(b);
   if (!has_work_space_for(q, left.length + right.length)) return i.fallback;
@@ -75,7 +85,7 @@ inline Next join(auto& q, This i, Value a, Value b) {
 inline Next let_string(auto& q, This i, Value x) {
   machine::String string = value::as_string(x);
   if (i.symbol == 0) machine::clear_work_space(q.m.memory);
-  if (!quick_data::is_simple_string(i.variable->value) || !has_work_space_for(q, string.length)) return i.fallback;
+  if (!quick_data::is_simple_string(i.variable->value) || !has_ample_room_for(q, string.length)) return i.fallback;
   if (FIVEBYTE_RARELY(i.length != 0)) take_work_space(q.m, i.length);
   bill(q, Cost::let_string);
   if constexpr (is_timed<decltype(q)>)
