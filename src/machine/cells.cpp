@@ -1,5 +1,8 @@
 #include "machine/cells.hpp"
 
+#include <algorithm>
+
+#include "machine/eight_cells.hpp"
 #include "machine/screen.hpp"
 
 namespace fivebyte::machine {
@@ -50,8 +53,16 @@ void draw_anywhere(Machine& m, Address cell, Address shape) {
 
 /// A block graphic is made up in the calculator's memory. PO-GR-1, 0B38h.
 Address block_shape(Memory& memory, uint8_t block) {
-  for (int half = 0; half < 2; ++half, block >>= 2)
-    std::memset(memory.data(sysvar::membot + 4 * half), (block & 1) * 0x0F | (block & 2) * 0x78, 4);
+  static constexpr auto shapes = [] {
+    std::array<std::array<uint8_t, 8>, 16> made{};
+    for (size_t quarters = 0; quarters < made.size(); ++quarters)
+      for (size_t y = 0; y < 8; ++y) {
+        const size_t half = y < 4 ? quarters : quarters >> 2;
+        made[quarters][y] = (half & 1) * 0x0F | (half & 2) * 0x78;
+      }
+    return made;
+  }();
+  std::memcpy(memory.data(sysvar::membot), shapes[block % shapes.size()].data(), 8);
   return sysvar::membot;
 }
 
@@ -65,33 +76,13 @@ bool has_effects(const Memory& memory) {
   return (memory[sysvar::mask_t] | (memory[sysvar::p_flag] & effects)) != 0;
 }
 
-/// A font that lies in the screen may change as it is printed.
-bool is_always_blank(const Memory& memory, Address shape) {
-  uint64_t rows = 0;
-  std::memcpy(&rows, memory.data(shape), sizeof rows);
-  return rows == 0 && (shape + sizeof rows <= area::pixels || shape >= area::printer_buffer);
-}
-
-/// Takes the spaces with which `text` begins four at a time, and gives how many it took.
-size_t stamp_spaces(uint8_t* pixels, uint8_t* attributes, ByteView text, uint8_t attribute) {
-  constexpr std::string_view four = "    ";
-  size_t count = 0;
-  for (; count + four.size() <= text.size(); count += four.size(), pixels += four.size()) {
-    if (std::memcmp(&text[count], four.data(), four.size()) != 0) break;
-#pragma GCC unroll 8
-    for (size_t y = 0; y < 8; ++y) std::memset(pixels + (y << 8), 0, four.size());
-    std::memset(attributes + count, attribute, four.size());
-  }
-  return count;
-}
-
-/// As `take_shape` for each character from `first` on that has a shape. Gives where it stopped.
+/// As `take_shape` for each character, as far as they have shapes. Gives how many that was.
 template <class Draw>
-FIVEBYTE_INLINE size_t draw_shapes(Machine& m, ByteView text, size_t first, Draw draw) {
+FIVEBYTE_INLINE size_t draw_shapes(Machine& m, ByteView text, Draw draw) {
   Memory& memory = m.memory;
   const Address font = memory[sysvar::chars];
-  size_t count = first, blocks = 0;
-  bool follows_space = first > 0 || memory[flag::no_leading_space];
+  size_t count = 0, blocks = 0;
+  bool follows_space = memory[flag::no_leading_space];
   for (; count < text.size(); ++count) {
     const uint8_t character = text[count];
     Address shape = font + 8 * character;
@@ -120,10 +111,7 @@ FIVEBYTE_INLINE size_t stamp_run(Machine& m, Address cell, ByteView text) {
   uint8_t* const pixels = memory.data(cell);
   uint8_t* const attributes = memory.data(attribute_address(cell));
   const uint8_t attribute = memory[sysvar::attr_t];
-  const bool may_be_gap =
-      text.size() >= 4 && text[0] == ' ' && is_always_blank(memory, memory[sysvar::chars] + 8 * ' ');
-  const size_t spaces = may_be_gap ? stamp_spaces(pixels, attributes, text, attribute) : 0;
-  return draw_shapes(m, text, spaces, [&](size_t column, Address shape) {
+  return draw_shapes(m, text, [&](size_t column, Address shape) {
     copy_shape(pixels + column, memory.data(shape));
     attributes[column] = attribute;
   });
@@ -134,9 +122,51 @@ FIVEBYTE_INLINE size_t stamp_run(Machine& m, Address cell, ByteView text) {
   Memory& memory = m.memory;
   Pen pen(memory);
   Colouring colouring(memory);
-  return draw_shapes(m, text, 0,
+  return draw_shapes(m, text,
                      [&](size_t column, Address shape) { draw_in_cell(memory, cell + column, shape, pen, colouring); });
 }
+
+#ifdef FIVEBYTE_HAS_SHUFFLES
+
+/// Shapes that lie in the screen may change as they are printed, so those are drawn one by one.
+bool is_worth_drawing_in_eights(const Memory& memory, ByteView text) {
+  constexpr size_t fewest = 4;
+  const auto meets_screen = [](Address first, int shapes) {
+    return first < area::printer_buffer && first + 8 * shapes > area::pixels;
+  };
+  return text.size() >= fewest && !meets_screen(memory[sysvar::chars] + 8 * ' ', code::first_block - ' ') &&
+         !meets_screen(memory[sysvar::udg], code::first_token - code::first_udg);
+}
+
+/// Puts `(before & kept) ^ given` in those of eight bytes that `chosen` marks.
+FIVEBYTE_INLINE void merge_into(uint8_t* bytes, EightBytes chosen, EightBytes kept, EightBytes given) {
+  const EightBytes merged = (eight_bytes_at(bytes) & (kept | ~chosen)) ^ (given & chosen);
+  std::memcpy(bytes, &merged, sizeof merged);
+}
+
+[[gnu::noinline]] size_t draw_run_in_eights(Machine& m, Address cell, ByteView text) {
+  Memory& memory = m.memory;
+  std::array<EightBytes, columns + 8> shapes;  // only what is used is filled: clearing it all would be slow
+  const size_t count =
+      draw_shapes(m, text, [&](size_t column, Address shape) { shapes[column] = eight_bytes_at(memory.data(shape)); });
+  std::fill_n(&shapes[count], 8, 0);
+  const Pen pen(memory);
+  const Colouring colouring(memory);
+  uint8_t* const pixels = memory.data(cell);
+  uint8_t* const attributes = memory.data(attribute_address(cell));
+  for (size_t first = 0; first < count; first += 8) {
+    const EightBytes chosen = first_bytes(std::min<size_t>(count - first, 8));
+    const EightByEight rows = transposed(&shapes[first]);
+#pragma GCC unroll 8
+    for (size_t y = 0; y < 8; ++y)
+      merge_into(pixels + first + (y << 8), chosen, eight_times(pen.kept), rows[y] ^ eight_times(pen.flipped));
+    merge_into(attributes + first, chosen, eight_times(colouring.kept()), eight_times(colouring.given()));
+  }
+  if (colouring.has_contrast()) std::transform(attributes, attributes + count, attributes, colouring);
+  return count;
+}
+
+#endif
 
 }  // namespace
 
@@ -154,6 +184,9 @@ void draw_shape(Machine& m, Address cell, Address shape) {
 }
 
 size_t draw_run(Machine& m, Address cell, ByteView text) {
+#ifdef FIVEBYTE_HAS_SHUFFLES
+  if (is_worth_drawing_in_eights(m.memory, text)) return draw_run_in_eights(m, cell, text);
+#endif
   return has_effects(m.memory) ? draw_run_with_effects(m, cell, text) : stamp_run(m, cell, text);
 }
 

@@ -1,5 +1,6 @@
 #include "machine/screen.hpp"
 
+#include "machine/eight_cells.hpp"
 #include "machine/ports.hpp"
 #include "machine/streams.hpp"
 
@@ -88,12 +89,6 @@ int rows_alike(const Memory& memory, Address cell, Address shape) {
   if (inversion != 0 && inversion != 0xFF) return 0;
   int rows = 1;
   while (rows < 8 && (memory[cell + rows * pixel_row] ^ memory[shape + rows]) == inversion) ++rows;
-  return rows;
-}
-
-uint64_t eight_rows(const uint8_t* shape) {
-  uint64_t rows = 0;
-  std::memcpy(&rows, shape, sizeof rows);
   return rows;
 }
 
@@ -221,9 +216,13 @@ void clear_lower_screen(Machine& m) {
 std::optional<uint8_t> character_at(const Memory& memory, uint8_t row, uint8_t column) {
   const Address cell = cell_at(row, column);
   std::array<uint8_t, 8> shown{};
+#pragma GCC unroll 8
   for (size_t y = 0; y < shown.size(); ++y) shown[y] = memory[cell + y * pixel_row];
+  const EightBytes rows = eight_bytes_at(shown.data());
+  const Address font = memory[sysvar::chars];
+#pragma GCC unroll 8
   for (int character = ' '; character < code::first_block; ++character) {
-    const uint64_t unlike = eight_rows(shown.data()) ^ eight_rows(memory.data(memory[sysvar::chars] + 8 * character));
+    const EightBytes unlike = rows ^ eight_bytes_at(memory.data(font + 8 * character));
     if (unlike == 0 || unlike == UINT64_MAX) return character;
   }
   return std::nullopt;

@@ -44,6 +44,10 @@ class Colouring {
     return attribute;
   }
 
+  uint8_t kept() const { return kept_; }
+  uint8_t given() const { return given_; }
+  bool has_contrast() const { return contrast_ != 0; }
+
  private:
   uint8_t kept_, given_, contrast_;
 };
