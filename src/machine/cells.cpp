@@ -183,6 +183,14 @@ void draw_shape(Machine& m, Address cell, Address shape) {
   draw_in_cell(m.memory, cell, shape, Pen(m.memory), Colouring(m.memory));
 }
 
+void draw_character(Machine& m, Address cell, uint8_t character) {
+  Memory& memory = m.memory;
+  const Address shape = take_shape(m, character);
+  if (has_effects(memory)) return draw_in_cell(memory, cell, shape, Pen(memory), Colouring(memory));
+  copy_shape(memory.data(cell), memory.data(shape));
+  *memory.data(attribute_address(cell)) = memory[sysvar::attr_t];
+}
+
 size_t draw_run(Machine& m, Address cell, ByteView text) {
 #ifdef FIVEBYTE_HAS_SHUFFLES
   if (is_worth_drawing_in_eights(m.memory, text)) return draw_run_in_eights(m, cell, text);

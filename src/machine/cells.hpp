@@ -19,6 +19,9 @@ Address take_shape(Machine& m, uint8_t character);
 /// `cell` may be any address, since a POKE or CHR$ 8 can send the print position astray.
 void draw_shape(Machine& m, Address cell, Address shape);
 
+/// Both of those, for a cell of the screen.
+void draw_character(Machine& m, Address cell, uint8_t character);
+
 /// Draws one or more of the characters with which `text` begins, and gives how many. The first must have a shape, and
 /// there must be cells for all in one line of the screen.
 size_t draw_run(Machine& m, Address cell, ByteView text);

@@ -53,7 +53,7 @@ size_t print_whole_control(Machine& m, const uint8_t* text, size_t size) {
   return count;
 }
 
-void print_bytes(Machine& m, const uint8_t* text, size_t size) {
+[[gnu::noinline]] void print_runs(Machine& m, const uint8_t* text, size_t size) {
   for (size_t done = 0; done < size;) {
     size_t count = 0;
     if (output_routine(m.memory) == rom::print_out)
@@ -62,6 +62,27 @@ void print_bytes(Machine& m, const uint8_t* text, size_t size) {
     if (count == 0) print(m, text[done]);
     done += std::max<size_t>(count, 1);
   }
+}
+
+/// As nearly all printing does. The routines that test this first are then spared the other cases.
+bool prints_on_upper_screen(const Memory& memory) {
+  return FIVEBYTE_MOSTLY(output_routine(memory) == rom::print_out && !memory[flag::printer] &&
+                         !memory[flag::lower_screen]);
+}
+
+/// Games mostly print a character at a time, in the middle of a line. Gives false if this is any other case.
+bool print_in_next_cell(Machine& m, uint8_t character) {
+  if (!has_shape(character) || !prints_on_upper_screen(m.memory)) return false;
+  const Position at = print_position(m.memory);
+  if (at.column <= past_last_column || at.column >= first_column || !is_screen_cell(at.cell)) return false;
+  draw_character(m, at.cell, character);
+  store_position(m.memory, {static_cast<uint8_t>(at.column - 1), at.line, static_cast<Address>(at.cell + 1)});
+  m.screen_text.add(character);
+  return true;
+}
+
+[[gnu::flatten]] void print_bytes(Machine& m, const uint8_t* text, size_t size) {
+  if (size != 1 || !print_in_next_cell(m, *text)) print_runs(m, text, size);
 }
 
 void print_keyword(Machine& m, uint8_t keyword) {
@@ -107,7 +128,9 @@ void new_line(Machine& m) {
   m.bill.add(Cost::new_line);
   transcript(m).add(code::enter);
   if (m.memory[flag::printer]) return flush_printer(m);
-  const Position at = reach_line(m, print_position(m.memory).line, first_column);
+  const uint8_t line = print_position(m.memory).line;
+  const bool has_room = !m.memory[flag::lower_screen] && line > m.memory[sysvar::df_sz];
+  const Position at = has_room ? Position{first_column, line} : reach_line(m, line, first_column);
   set_position(m.memory, at.line - 1, at.column);
 }
 
@@ -187,6 +210,11 @@ void print(Machine& m, String text) {
   for (uint16_t i = 0; i < text.length; ++i) print(m, m.memory[text.start + i]);
 }
 
+[[gnu::flatten]] void print_enter(Machine& m) {
+  if (output_routine(m.memory) == rom::print_out) return new_line(m);
+  print(m, code::enter);
+}
+
 void print_number(Machine& m, Number value) {
   const Formatted text = format(value, m.fixes);
   if (text.left_extra) put_back(m, text.extra);
@@ -202,7 +230,19 @@ void print_number(Machine& m, Number value) {
   print(m, value);
 }
 
-[[gnu::flatten]] void print_position_control(Machine& m, uint8_t control, uint8_t first, uint8_t second) {
+[[gnu::flatten]] void print_at(Machine& m, uint8_t row, uint8_t column) {
+  Memory& memory = m.memory;
+  if (!prints_on_upper_screen(memory) || column >= columns || row + std::max<int>(memory[sysvar::df_sz], 1) >= top_line)
+    return print_position_control(m, code::at, row, column);
+  const Position from = print_position(memory), to = set_position(memory, top_line - row, first_column - column);
+  memory.set(sysvar::tv_control, code::at);
+  memory.set(sysvar::tv_operand, row);
+  m.bill.add(Cost::position);
+  m.screen_text.move(to.line == from.line, first_column - from.column, column);
+}
+
+[[gnu::flatten, gnu::noinline]] void print_position_control(Machine& m, uint8_t control, uint8_t first,
+                                                            uint8_t second) {
   if (output_routine(m.memory) == rom::print_out) {
     m.memory.set(sysvar::tv_control, control);
     m.memory.set(sysvar::tv_operand, first);

@@ -17,7 +17,9 @@ void print(Machine& m, String text);
 void print_number(Machine& m, Number value);
 
 /// The same as a control code and its operands.
+void print_enter(Machine& m);
 void print_colour(Machine& m, uint8_t control, uint8_t value);
+void print_at(Machine& m, uint8_t row, uint8_t column);
 void print_position_control(Machine& m, uint8_t control, uint8_t first, uint8_t second);
 
 /// What the standard channels do with a character. PRINT-OUT, 09F4h.

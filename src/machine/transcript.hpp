@@ -44,8 +44,17 @@ class Transcript {
 
   /// PRINT AT, of which running text can show only the column and that the row is another.
   void move(bool same_row, int from_column, int to_column) {
-    if (!same_row || to_column < from_column) end_line();
-    add_spaces(std::max(to_column - (cursor_.is_mid_line ? from_column : 0), 0));
+    if (cursor_.is_muted) return;
+    if (FIVEBYTE_RARELY(size_ + longest_move > buffer_.size())) flush();
+    // A fixed number of bytes are written and only some are kept, which saves branches that cannot be predicted.
+    const bool was_mid_line = cursor_.is_mid_line, goes_on = was_mid_line && same_row && to_column >= from_column;
+    const size_t spaces = goes_on ? to_column - from_column : to_column;
+    const size_t start = size_ + (was_mid_line && !goes_on ? 1 : 0);
+    buffer_[size_] = code::enter;
+    std::memset(&buffer_[start], ' ', usual_move);
+    if (FIVEBYTE_RARELY(spaces > usual_move)) std::memset(&buffer_[start], ' ', spaces);
+    size_ = start + spaces;
+    cursor_.is_mid_line = goes_on || spaces > 0;
   }
 
   [[gnu::noinline]] void flush() {
@@ -68,20 +77,12 @@ class Transcript {
   };
 
  private:
-  /// A fixed number are written at a time, whatever the count, which saves a branch that cannot be predicted.
-  void add_spaces(size_t count) {
-    constexpr size_t at_a_time = 32;
-    for (; count > 0 && !cursor_.is_muted; count -= std::min(count, at_a_time)) {
-      if (size_ + at_a_time > buffer_.size()) flush();
-      std::memset(&buffer_[size_], ' ', at_a_time);
-      size_ += std::min(count, at_a_time);
-      cursor_.is_mid_line = true;
-    }
-  }
+  // A POKE can put the print position up to 222 columns to the left of the screen.
+  static constexpr size_t usual_move = 32, longest_move = 256;
 
   Bytes& text_;
   Cursor& cursor_;
-  std::array<uint8_t, 1024> buffer_{};
+  std::array<uint8_t, 2048> buffer_{};
   size_t size_ = 0;
 };
 

@@ -34,6 +34,7 @@ std::array<Spelt, 256> spell_characters() {
 /// These give the end of what they wrote. This one may write a few bytes beyond it.
 char* put_each(char* to, ByteView text) {
   static const std::array<Spelt, 256> spellings = spell_characters();
+#pragma GCC unroll 8
   for (const uint8_t character : text) {
     std::memcpy(to, &spellings[character], sizeof(Spelt));
     to += spellings[character].size;

@@ -56,7 +56,7 @@ void print_code(Vm& vm, This i) { print(vm.m, i.symbol); }
 
 void print_at(Vm& vm, This i) {
   const auto [row, column] = pop_pair(vm.m, i.depth);
-  print_position_control(vm.m, code::at, row.magnitude, column.magnitude);
+  machine::print_at(vm.m, row.magnitude, column.magnitude);
 }
 
 void print_tab(Vm& vm, This i) {
@@ -110,7 +110,7 @@ Routine for_output(const Step& step) {
   switch (step.action) {
     case Action::open_output: return for_opening(step.symbol);
     case Action::print: return step.type == Type::string ? print_string : print_number;
-    case Action::print_code: return print_code;
+    case Action::print_code: return step.symbol == code::enter ? on_machine<print_enter> : print_code;
     case Action::position: return step.symbol == token::at ? print_at : print_tab;
     case Action::colour: return temporary_colour;
     case Action::stream: return change_stream;

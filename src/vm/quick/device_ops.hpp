@@ -69,7 +69,7 @@ inline Next open_print(auto& q, This i) {
 inline Next print_at(auto& q, This i, Value down, Value across) {
   const uint32_t row = whole(q, down), column = whole(q, across);
   if ((row | column) > 0xFF) return i.fallback;
-  return print_item(q, i, [&] { machine::print_position_control(q.m, code::at, row, column); });
+  return print_item(q, i, [&] { machine::print_at(q.m, row, column); });
 }
 
 inline Next print_colour(auto& q, This i, Value x) {
