@@ -128,13 +128,15 @@ FIVEBYTE_INLINE size_t stamp_run(Machine& m, Address cell, ByteView text) {
 
 #ifdef FIVEBYTE_HAS_SHUFFLES
 
-/// Shapes that lie in the screen may change as they are printed, so those are drawn one by one.
+/// Text or shapes that lie in the screen may change as they are printed, so those are drawn one by one.
 bool is_worth_drawing_in_eights(const Memory& memory, ByteView text) {
   constexpr size_t fewest = 4;
   const auto meets_screen = [](Address first, int shapes) {
     return first < area::printer_buffer && first + 8 * shapes > area::pixels;
   };
-  return text.size() >= fewest && !meets_screen(memory[sysvar::chars] + 8 * ' ', code::first_block - ' ') &&
+  const auto offset = reinterpret_cast<uintptr_t>(text.data()) - reinterpret_cast<uintptr_t>(memory.screen().data());
+  return text.size() >= fewest && offset >= area::screen_size &&
+         !meets_screen(memory[sysvar::chars] + 8 * ' ', code::first_block - ' ') &&
          !meets_screen(memory[sysvar::udg], code::first_token - code::first_udg);
 }
 

@@ -1,5 +1,6 @@
 // Runs the small programs in programs/. Each has a line "== name", a listing, a line "--", and what it prints, ending
 // with its report. Lines before the listing may give "keys: TEXT" and, once for each answer, "input: TEXT".
+// A first line "..." in what it prints stands for any number of lines.
 #include <gtest/gtest.h>
 
 #include <filesystem>
@@ -54,6 +55,12 @@ Script script_of(const Case& given) {
 
 std::string trimmed(std::string text) { return text.erase(text.find_last_not_of('\n') + 1); }
 
+std::string shortened_like(const std::string& wanted, const std::string& printed) {
+  const std::string dots = "...";
+  const size_t kept = std::min(printed.size(), wanted.size() - dots.size());
+  return wanted.starts_with(dots + "\n") ? dots + printed.substr(printed.size() - kept) : printed;
+}
+
 std::string test_name(const testing::TestParamInfo<Case>& info) {
   std::string name = info.param.name;
   for (char& letter : name) letter = std::isalnum(letter) != 0 ? letter : '_';
@@ -65,7 +72,8 @@ class Prints : public testing::TestWithParam<Case> {};
 TEST_P(Prints, AsOnTheRom) {
   for (const bool is_careful : {false, true}) {
     const Session session = run_on_fivebyte(script_of(GetParam()), z80::default_rom(), is_careful);
-    EXPECT_EQ(session.at(0).printed, trimmed(GetParam().printed)) << (is_careful ? "careful" : "quick");
+    const std::string wanted = trimmed(GetParam().printed);
+    EXPECT_EQ(shortened_like(wanted, session.at(0).printed), wanted) << (is_careful ? "careful" : "quick");
   }
 }
 
