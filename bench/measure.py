@@ -120,14 +120,15 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         parser = argparse.ArgumentParser(description=__doc__)
         parser.add_argument("build", type=Path)
-        parser.add_argument("parts", nargs="*", help="tapes, workloads, more, scaling, start-up, memory, arithmetic, "
-                            "editor, checkpoints or going-back")
+        parser.add_argument("parts", nargs="*", help="tapes, workloads, more, machine-code, scaling, start-up, memory, "
+                            "arithmetic, editor, checkpoints or going-back")
         arguments = parser.parse_args()
         bench = Bench(arguments.build.resolve(), Path(scratch))
         parts: dict[str, Callable[[], None]] = {
             "tapes": lambda: tapes.measure(bench.build, Path(scratch)),
             "workloads": lambda: bench.workloads(HERE / "workloads"),
             "more": lambda: bench.workloads(HERE / "more"),
+            "machine-code": lambda: bench.workloads(HERE / "machine-code"),
             "scaling": bench.scaling,
             "start-up": bench.start_up,
             "memory": bench.memory,
