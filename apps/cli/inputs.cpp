@@ -54,7 +54,7 @@ void add_program_option(Command& command, formats::LoadOptions& options) {
 
 void print_warnings(const std::vector<std::string>& warnings) {
   std::fflush(stdout);
-  for (const std::string& warning : warnings) std::fprintf(stderr, "%s\n", warning.c_str());
+  for (const std::string& warning : warnings) std::fputs((warning + "\n").c_str(), stderr);
 }
 
 void print_message(const std::string& file, language::Severity severity, const std::string& message) {

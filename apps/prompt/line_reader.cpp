@@ -1,30 +1,49 @@
 #include "prompt/line_reader.hpp"
 
+#include <array>
+#include <cerrno>
 #include <cstdio>
 
+#include "language/byte_strings.hpp"
+#include "platform/system/descriptors.hpp"
+#include "platform/system/signals.hpp"
 #include "terminal/terminal.hpp"
 
 namespace fivebyte::prompt {
-namespace {
-
-/// What lies beyond the most that is kept could not be a line of BASIC, whatever its escapes.
-Line read_plain_line() {
-  constexpr size_t most_kept = 1 << 20;
-  Line line;
-  for (int next = std::getchar(); next != '\n'; next = std::getchar()) {
-    if (next == EOF) return line.text.empty() ? end_or_interruption() : line;
-    if (line.text.size() < most_kept) line.text += static_cast<char>(next);
-  }
-  return line;
-}
-
-}  // namespace
 
 LineReader::LineReader() : is_interactive_(terminal::has_terminal()) {}
 
 LineEditor& LineReader::editor() {
   if (!editor_) editor_ = make_line_editor();
   return *editor_;
+}
+
+/// Gives why nothing came, if nothing did.
+std::optional<Line::Kind> LineReader::read_more() {
+  std::array<uint8_t, 4096> bytes;
+  for (;;) {
+    const std::optional<size_t> count = platform::read_some(platform::standard_input, bytes);
+    if (count.value_or(0) > 0) {
+      unread_ = as_text(ByteView(bytes).first(count.value_or(0)));
+      return std::nullopt;
+    }
+    if (count || errno != EINTR) return end_or_interruption().kind;
+    if (platform::take_signal(platform::Signal::interrupt)) return Line::Kind::interrupted;
+  }
+}
+
+/// What lies beyond the most that is kept could not be a line of BASIC, whatever its escapes.
+Line LineReader::read_plain_line() {
+  constexpr size_t most_kept = 1 << 20;
+  Line line;
+  for (;;) {
+    const size_t end = unread_.find('\n');
+    line.text += unread_.substr(0, std::min(end, most_kept - line.text.size()));
+    unread_.erase(0, end == std::string::npos ? end : end + 1);
+    if (end != std::string::npos) return line;
+    if (const std::optional<Line::Kind> ending = read_more())
+      return line.text.empty() || ending == Line::Kind::interrupted ? Line{*ending} : line;
+  }
 }
 
 void LineReader::let_go() { editor_.reset(); }

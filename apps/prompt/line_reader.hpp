@@ -27,9 +27,12 @@ class LineReader {
 
  private:
   LineEditor& editor();
+  std::optional<Line::Kind> read_more();
+  Line read_plain_line();
 
   bool is_interactive_;
   std::unique_ptr<LineEditor> editor_;
+  std::string unread_;
   size_t lines_read_ = 0;
 };
 

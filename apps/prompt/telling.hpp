@@ -14,7 +14,7 @@ inline void say(const std::string& line) { std::puts(language::harmless(line).c_
 /// For reports and errors.
 inline void complain(const std::string& message) {
   std::fflush(stdout);
-  std::fprintf(stderr, "%s\n", language::harmless(message).c_str());
+  std::fputs((language::harmless(message) + "\n").c_str(), stderr);
 }
 
 }  // namespace fivebyte::prompt
