@@ -17,7 +17,7 @@ struct FolderVisitor {
 
 /// A path that is not a folder is visited as it is. In a folder and those below it, each ordinary file is visited whose
 /// name ends as a listing's, tape's, snapshot's or archive's does, in the order of their names. Names that begin with a
-/// dot, and links to folders, are passed over.
+/// dot, and links to folders, are passed over. On Windows the last part of a path may have `*` and `?`.
 void visit_program_files(const std::vector<std::string>& paths, const FolderVisitor& visitor);
 
 }  // namespace fivebyte::platform

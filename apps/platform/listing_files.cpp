@@ -6,6 +6,7 @@
 #include "formats/error.hpp"
 #include "formats/named_content.hpp"
 #include "formats/names.hpp"
+#include "listing/text.hpp"
 #include "platform/files.hpp"
 #include "platform/paths.hpp"
 #include "platform/system/file_system.hpp"
@@ -37,17 +38,29 @@ std::string name_for(const std::string& written, const std::string& real, const 
   return real_location(plain) == real ? plain : written;
 }
 
+/// Windows would send the user's name and password to another computer merely to follow such a path.
+bool is_on_strange_share(const std::string& path, const std::string& listing, std::vector<std::string> folders) {
+  const auto share_of = [](const std::string& file) { return plain_path(root_of(absolute_path(file).value_or(""))); };
+  const std::string share = share_of(path);
+  folders.push_back(listing);
+  return share.starts_with("//") && std::none_of(folders.begin(), folders.end(), [&](const std::string& folder) {
+           return listing::equal_any_case(share_of(folder), share);
+         });
+}
+
 FileAnswer read_named_file(const FileRequest& request, const std::vector<std::string>& allowed_folders) {
+  constexpr const char* outside = "it lies outside the listing's folder; --allow-folder lets a listing use another";
   std::string spelled = request.path;
   std::replace(spelled.begin(), spelled.end(), '\\', '/');  // so that a listing from Windows works anywhere
   if (spelled.empty() || spelled.find('\0') != std::string::npos) throw UserError("this is not the name of a file");
   const std::string written = joined(folder_of(request.asker), spelled);
+  if (is_on_strange_share(written, request.listing, allowed_folders)) throw UserError(outside);
   const std::string real = real_location(written);
   const auto holds_it = [&real](const std::string& folder) { return lies_within(real, real_location(folder)); };
   if (real.empty()) throw UserError("the path cannot be followed");
   if (!holds_it(folder_of(request.listing) + ".") &&
       std::none_of(allowed_folders.begin(), allowed_folders.end(), holds_it)) {
-    throw UserError("it lies outside the listing's folder; --allow-folder lets a listing use another");
+    throw UserError(outside);
   }
   // Only a whole path is sure to have had all its links followed.
   if (real_path(written) != real) throw UserError("there is no such file");

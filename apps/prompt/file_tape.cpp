@@ -16,6 +16,7 @@
 #include "platform/files.hpp"
 #include "platform/listing_files.hpp"
 #include "platform/program_files.hpp"
+#include "platform/system/file_system.hpp"
 #include "platform/system/process.hpp"
 
 namespace fivebyte::prompt {
@@ -48,8 +49,11 @@ std::string path_to_save(const std::string& name) {
   return is_tape || is_listing_path(name) || is_raw_path(name) ? name : name + ".tap";
 }
 
+/// On Windows a colon would name a drive or a hidden part of a file, and the other signs cannot be in a name at all.
 std::string in_this_folder(std::string name) {
-  std::replace(name.begin(), name.end(), '/', '_');
+  const std::string_view forbidden = platform::has_windows_paths() ? "/\\:*?\"<>|" : "/";
+  std::replace_if(
+      name.begin(), name.end(), [=](char c) { return forbidden.find(c) != forbidden.npos; }, '_');
   return name;
 }
 
@@ -73,7 +77,7 @@ Blocks raw_blocks(const std::string& path) {
 }
 
 void warn(const std::vector<std::string>& warnings) {
-  for (const std::string& warning : warnings) std::fprintf(stderr, "%s\n", warning.c_str());
+  for (const std::string& warning : warnings) std::fputs((warning + "\n").c_str(), stderr);
 }
 
 }  // namespace
