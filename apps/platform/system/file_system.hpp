@@ -45,7 +45,7 @@ bool may_write(const std::string& path);
 /// These three give a descriptor, or -1.
 int open_to_read(const std::string& path);
 int open_device_to_write(const std::string& path);
-/// Fails with EEXIST if the name is taken. The new file gets the permissions of `model`, if that exists.
+/// Fails with EEXIST if the name is taken. On POSIX, the new file gets the permissions of any file at `model`.
 int create_file(const std::string& path, const std::string& model);
 
 /// Renames a file in one step, so that `to` is at all times either the old file or the new.
