@@ -41,3 +41,8 @@ if(TARGET fivebyte-window)
 endif()
 # These two hold large template libraries that run for microseconds. Optimising them would only slow the build.
 set_property(SOURCE command.cpp json.cpp PROPERTY COMPILE_OPTIONS -O0)
+
+if(WIN32)
+  include(${PROJECT_SOURCE_DIR}/packaging/windows/Licences.cmake)
+  target_link_options(fivebyte PRIVATE $<$<CONFIG:Release>:-s>)
+endif()

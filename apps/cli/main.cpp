@@ -27,6 +27,13 @@ constexpr std::array subcommands = {FIVEBYTE_SUBCOMMANDS(FIVEBYTE_ENTRY)};
 /// What `fivebyte` alone stands for.
 constexpr std::string_view default_subcommand = "prompt";
 
+/// Those of a program that comes with no other files.
+constexpr std::string_view licences =
+#ifdef FIVEBYTE_LICENCES
+#include FIVEBYTE_LICENCES
+#endif
+    "";
+
 constexpr std::string_view overview_examples = R"(Examples:
   fivebyte run game.tap               Run a tape or a listing
   fivebyte play game.tap              Play it
@@ -41,6 +48,7 @@ void print_overview() {
   fmt::print("Commands:\n");
   for (const Subcommand& subcommand : subcommands) fmt::print("  {:<11}{}\n", subcommand.name, subcommand.summary);
   fmt::print("\nOptions:\n  -h,--help  Show this help, or after a command, that command's\n");
+  if (!licences.empty()) fmt::print("  --licences Show the licences of fivebyte and of the libraries in it\n");
   fmt::print("  --version  Show the version\n\n{}", overview_examples);
 }
 
@@ -62,6 +70,8 @@ int dispatch(std::vector<std::string> words) {
     print_overview();
   } else if (first == "--version") {
     fmt::print("fivebyte {}\n", FIVEBYTE_VERSION);
+  } else if (!licences.empty() && (first == "--licences" || first == "--licenses")) {
+    fmt::print("{}", licences);
   } else {
     return run_subcommand(first, {words.begin() + 1, words.end()});
   }
@@ -70,7 +80,7 @@ int dispatch(std::vector<std::string> words) {
 
 int complain(const UserError& error) {
   std::fflush(stdout);
-  std::fprintf(stderr, "%s\n", language::harmless(error.what()).c_str());
+  std::fputs((language::harmless(error.what()) + "\n").c_str(), stderr);
   return unusable;
 }
 
