@@ -1,2 +1,2 @@
 fivebyte_tests(play fivebyte_prompt)
-add_dependencies(play_tests fivebyte fivebyte-window)
+add_dependencies(play_tests fivebyte)
