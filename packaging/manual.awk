@@ -35,6 +35,7 @@ NR == 1 { print ".SH FIVEBYTE " toupper(command) "\n" roff($0); next }
 
 part == "" { print ".PP\n" roff($0); next }
 part == "Examples" { print roff(substr($0, 3)); next }
+part == "Commands" && /^ [A-Z]/ { print ".SS " roff(substr($0, 2)); next }
 command != "" && /^  -h,--help/ { next }
 # A long option has its description on the next line.
 /^   / { sub(/^ +/, ""); print roff($0); next }

@@ -21,7 +21,7 @@ struct Subcommand {
 };
 
 #define FIVEBYTE_ENTRY(name, summary) Subcommand{#name, summary, name##_command},
-constexpr std::array subcommands = {FIVEBYTE_SUBCOMMANDS(FIVEBYTE_ENTRY)};
+constexpr std::array subcommands = {FIVEBYTE_SUBCOMMANDS(FIVEBYTE_NO_GROUP, FIVEBYTE_ENTRY)};
 #undef FIVEBYTE_ENTRY
 
 /// What `fivebyte` alone stands for.
@@ -35,18 +35,28 @@ constexpr std::string_view licences =
     "";
 
 constexpr std::string_view overview_examples = R"(Examples:
-  fivebyte run game.tap               Run a tape or a listing
-  fivebyte play game.tap              Play it
-  fivebyte eval 1/2-.5                Work out an expression as the ROM does
+  fivebyte play game.tap              Play a tape or a listing
+  fivebyte run game.tap               Run it at full speed, and print its text
   fivebyte check game.bas             Find the lines that a Spectrum would refuse
+  fivebyte explore game.bas           Find its bugs by playing it
   fivebyte tap game.bas -o game.tap   Make a tape from a listing
   fivebyte list game.tap              Make a listing from a tape
+  fivebyte eval 1/2-.5                Work out an expression as the ROM does
 )";
+
+/// Scripts take each line that is indented by two spaces, up to the first blank line, for a command.
+void print_commands() {
+  fmt::print("Commands:\n");
+#define FIVEBYTE_TITLE(title) fmt::print(" {}\n", title);
+#define FIVEBYTE_ROW(name, summary) fmt::print("  {:<11}{}\n", #name, summary);
+  FIVEBYTE_SUBCOMMANDS(FIVEBYTE_TITLE, FIVEBYTE_ROW)
+#undef FIVEBYTE_TITLE
+#undef FIVEBYTE_ROW
+}
 
 void print_overview() {
   fmt::print("The ZX Spectrum's calculator and BASIC, bit for bit.\n\nUsage: fivebyte COMMAND [OPTIONS]\n\n");
-  fmt::print("Commands:\n");
-  for (const Subcommand& subcommand : subcommands) fmt::print("  {:<11}{}\n", subcommand.name, subcommand.summary);
+  print_commands();
   fmt::print("\nOptions:\n  -h,--help  Show this help, or after a command, that command's\n");
   if (!licences.empty()) fmt::print("  --licences Show the licences of fivebyte and of the libraries in it\n");
   fmt::print("  --version  Show the version\n\n{}", overview_examples);

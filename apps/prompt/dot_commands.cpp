@@ -35,7 +35,7 @@ std::string_view take_word(std::string_view& text) {
 const std::vector<DotCommands::Entry>& DotCommands::entries() {
   static const std::vector<Entry> all = {
       {"step", "", "Runs one statement. Enter alone repeats any step", &DotCommands::go_forward<Move::step>},
-      {"over", "", "The same, with all of any GO SUB that it makes", &DotCommands::go_forward<Move::over>},
+      {"over", "", "Runs one statement, and any subroutine that it calls", &DotCommands::go_forward<Move::over>},
       {"out", "", "Runs until this GO SUB has returned", &DotCommands::go_forward<Move::out>},
       {"go", "", "Runs on to a breakpoint or a watch", &DotCommands::go_forward<Move::run>},
       {"back", "[over|out|go]", "Does one of those four backwards", &DotCommands::go_back},
