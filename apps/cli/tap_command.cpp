@@ -105,7 +105,7 @@ Blocks copy_tape(const formats::Input& input, const formats::Tape& tape, const T
     throw UserError(input.name, "a block is longer than the ROM can save");
   }
   const auto is_special = [](const formats::TapeBlock& block) {
-    return block.holds_data() && block.kind != formats::TapeBlock::Kind::standard;
+    return block.kind == formats::TapeBlock::Kind::turbo || block.kind == formats::TapeBlock::Kind::pure_data;
   };
   if (std::any_of(tape.blocks.begin(), tape.blocks.end(), is_special)) {
     print_message(input.name, language::Severity::warning,
