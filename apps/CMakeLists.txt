@@ -16,6 +16,7 @@ add_subdirectory(lsp)
 add_subdirectory(dap)
 add_subdirectory(wasm)
 if(FIVEBYTE_NPM OR NOT EMSCRIPTEN)
+  add_subdirectory(js_api EXCLUDE_FROM_ALL)
   foreach(folder platform window terminal prompt cli)
     # The playground shares its build folder with the npm package, and does not wait for these.
     add_subdirectory(${folder} ${FIVEBYTE_ONLY_WHEN_NAMED})
