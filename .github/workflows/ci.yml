@@ -50,6 +50,7 @@ jobs:
             path=$(./dev "$job" | tail -n 1)
             cp "$path" packages/
           done
+          cp build-windows/LICENCES.txt packages/
       - uses: actions/upload-artifact@v4
         with:
           name: packages

@@ -1,5 +1,5 @@
 // What the script around the engine does: files, streams, signals and the terminal. The conformance suites, which
-// `./dev npm-conformance` runs, compare the engine itself with the ROM.
+// `./dev npm-suites` runs, compare the engine itself with the ROM.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import http from "node:http";

@@ -63,8 +63,8 @@ export type Services = ReturnType<typeof servicesFor>;
 
 async function replyTo(question: Question, services: Services): Promise<Reply> {
   try {
-    const service = services[question.service as keyof Services] as (...values: unknown[]) => unknown;
-    return { kind: "reply", result: await service(...question.arguments) };
+    const byName = services as Record<string, (...values: never[]) => unknown>;
+    return { kind: "reply", result: await byName[question.service]!(...(question.arguments as never[])) };
   } catch (error) {
     const { message, code } = error as NodeJS.ErrnoException;
     return { kind: "failure", message, code };
