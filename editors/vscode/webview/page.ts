@@ -6,7 +6,7 @@ import "./page.css";
 const editor = acquireVsCodeApi();
 const tell = (message: FromPage): void => editor.postMessage(message);
 
-const textTags = { title: "h1", heading: "h2", text: "p", warning: "p", code: "pre" } as const;
+const textTags = { title: "h1", heading: "h2", text: "p", warning: "p", code: "pre", columns: "pre" } as const;
 
 function makeRow(tag: "th" | "td", cells: string[]): HTMLElement {
   return make("tr", "", ...cells.map((cell) => make(tag, "", cell)));

@@ -1,5 +1,5 @@
 // The one Spectrum. Each debug session runs on it and is shown in its panel; a new session ends the last.
-import { basename } from "node:path";
+import { basename, dirname, sep } from "node:path";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import * as vscode from "vscode";
 import type { Engine } from "../engine";
@@ -22,6 +22,11 @@ interface Run {
   adapter: Adapter;
   isOver: boolean;
   profileTimer?: NodeJS.Timeout;
+}
+
+/** Without the program's folder, and without the marks under a quoted line, which would not stay under it. */
+function forNarrowPanel(message: string, program: string): string {
+  return message.replaceAll(dirname(program) + sep, "").replace(/\n +\^~*$/gm, "");
 }
 
 export class Spectrum implements vscode.DebugAdapterDescriptorFactory, vscode.Disposable {
@@ -62,7 +67,7 @@ export class Spectrum implements vscode.DebugAdapterDescriptorFactory, vscode.Di
     const adapter = new Adapter(this.engine.start(["dap", ...runningOptions()]), {
       onEvent: (event, body) => run === this.run && this.hear(run, event, body),
       onLoaded: () => run === this.run && void this.noteLoaded(run),
-      onFailure: (failure) => run === this.run && this.panel.update({ failure }),
+      onFailure: (cause) => run === this.run && this.panel.update({ failure: forNarrowPanel(cause, program) }),
       beforeEnd: () => this.finish(run),
     });
     const run: Run = { session, adapter, isOver: false };
@@ -77,7 +82,7 @@ export class Spectrum implements vscode.DebugAdapterDescriptorFactory, vscode.Di
 
   /** Reads the program again and runs it from the start. The focus stays where it is. */
   async runAgain(): Promise<void> {
-    if (!this.run) return;
+    if (!this.run || !this.panel.isOpen) return;
     const { session, isOver } = this.run;
     // The adapter tells the panel why it has refused.
     if (!isOver) return session.customRequest("restart").then(undefined, () => undefined);

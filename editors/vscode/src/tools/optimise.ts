@@ -38,6 +38,11 @@ async function saveTape(suggestedPath: string, tape: string): Promise<void> {
   if (file) await vscode.workspace.fs.copy(vscode.Uri.file(tape), file, { overwrite: true });
 }
 
+/** A paragraph that is lined up with spaces is the table, whose rows must not be wrapped. */
+function paragraphPart(text: string): PagePart {
+  return { kind: /\S {3}/.test(text) ? "columns" : "text", text };
+}
+
 function pageOf(program: string, aim: Aim, tape: string, { text, listing }: Optimised): PagePart[] {
   return [
     { kind: "title", text: `${basename(program)}: ${aim.label.toLowerCase()}` },
@@ -46,7 +51,7 @@ function pageOf(program: string, aim: Aim, tape: string, { text, listing }: Opti
       "Save as a Tape...": () => saveTape(beside(program, `${aim.ending}.tap`), tape),
       "Save as a Listing...": () => saveNewListing(beside(program, `${aim.ending}.bas`), listing),
     }),
-    { kind: "code", text },
+    ...text.trimEnd().split("\n\n").map(paragraphPart),
     { kind: "heading", text: "The new program" },
     { kind: "code", text: listing },
   ];

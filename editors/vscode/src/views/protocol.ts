@@ -38,7 +38,7 @@ export interface Picture {
 
 /** A page is a list of these. `Action` is a function in the extension, and its number in the webview. */
 export type Part<Action> =
-  | { kind: "title" | "heading" | "text" | "warning" | "code"; text: string }
+  | { kind: "title" | "heading" | "text" | "warning" | "code" | "columns"; text: string }
   | { kind: "table"; head: string[]; rows: string[][] }
   | { kind: "pictures"; pictures: Picture[] }
   | { kind: "buttons"; buttons: { label: string; action: Action }[] };

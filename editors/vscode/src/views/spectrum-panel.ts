@@ -12,6 +12,7 @@ export interface PanelListener {
 
 export class SpectrumPanel implements vscode.Disposable {
   private panel: vscode.WebviewPanel | undefined;
+  private lockedGroup: vscode.TabGroup | undefined;
   private lastScreen: ToPanel | undefined;
   private current: PanelState = { stage: "ended", isFullSpeed: false, failure: "", savedBlocks: 0 };
 
@@ -67,6 +68,7 @@ export class SpectrumPanel implements vscode.Disposable {
     panel.onDidDispose(() => {
       this.panel = this.lastScreen = undefined;
       this.listener.onClosed();
+      this.unlockGroup();
     });
     return panel;
   }
@@ -75,9 +77,22 @@ export class SpectrumPanel implements vscode.Disposable {
   private catchUp(): void {
     if (this.lastScreen) this.send(this.lastScreen);
     this.update({});
-    // The debugger opens a listing in the group that has the focus, where it would hide the screen.
-    const isAlone = this.panel?.active && vscode.window.tabGroups.activeTabGroup.tabs.length === 1;
-    if (isAlone) void vscode.commands.executeCommand("workbench.action.lockEditorGroup");
+    this.lockGroup();
+  }
+
+  /** The debugger opens a listing in the group of tabs that has the focus, where it would hide the screen. */
+  private lockGroup(): void {
+    const group = vscode.window.tabGroups.activeTabGroup;
+    if (!this.panel?.active || group.tabs.length > 1) return;
+    this.lockedGroup = group;
+    void vscode.commands.executeCommand("workbench.action.lockEditorGroup");
+  }
+
+  /** The group outlasts the panel if it is the only one, or has gained other tabs. */
+  private unlockGroup(): void {
+    if (this.lockedGroup === vscode.window.tabGroups.activeTabGroup)
+      void vscode.commands.executeCommand("workbench.action.unlockEditorGroup");
+    this.lockedGroup = undefined;
   }
 
   private send(message: ToPanel): void {

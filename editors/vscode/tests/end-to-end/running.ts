@@ -52,7 +52,7 @@ scenario("saving runs it again", parts, async (editor) => {
 
   await retype('"<b>x</b>"');
   const panel = await panelOf(editor);
-  await panel.getByText(/part.bas:1:\d+: error: expected a number[^]*<b>x<\/b>/).waitFor();
+  await panel.getByText(/^part.bas:1:\d+: error: expected a number[^]*<b>x<\/b>/).waitFor();
   assert.equal(await editor.page.locator(".monaco-dialog-box").count(), 0);
   await editor.screenshot("a mistake while running");
   await editor.command("View: Close Editors in Other Groups");
@@ -62,7 +62,7 @@ scenario("saving runs it again", parts, async (editor) => {
 scenario("a listing that cannot run is told of in the panel", { "a.bas": "10 BORDER 2\n20 CLS 1" }, async (editor) => {
   await editor.openListing("a.bas");
   await editor.press("F5");
-  await (await panelOf(editor)).getByText(/a.bas:2:8: error/).waitFor();
+  await (await panelOf(editor)).getByText(/^a.bas:2:8: error/).waitFor();
   await seeStage(editor, "ended");
   await editor.screenshot("a mistake at the start");
   await editor.goTo(/20\sCLS/);
@@ -97,8 +97,11 @@ scenario("a game under the debugger", { "snake.bas": readFileSync("../../example
   await editor.openListing("snake.bas");
   await editor.line(/REM\sSnake/).click();
   await editor.press("Control+g");
-  await editor.page.keyboard.type("34\n");
+  await editor.page.keyboard.type("36\n");
   await editor.press("F9", "F5");
   await editor.see(".debug-call-stack", /breakpoint/i);
   await editor.see(".debug-variables", /size/);
+  await seeBorder(editor, "blue");
+  // This is the picture in docs/vscode.md.
+  await editor.goTo(/440\sRETURN/);
 });

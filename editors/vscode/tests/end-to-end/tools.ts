@@ -27,6 +27,7 @@ scenario("a profile puts times in the margin", { "plot.bas": plot }, async (edit
   await editor.goTo(/NEXT/);
   await editor.press("Space");
   await eventually(async () => assert.equal(await marginOf(editor, /PLOT/), ""));
+  await editor.press("Control+z");
 });
 
 const bat = `# The bat can leave the screen
