@@ -93,15 +93,14 @@ scenario("launch.json is followed, a workspace's ROM is not, and SAVE is kept", 
   await eventually(() => assert.equal(editor.read("a-saved.tap").length, header + data));
 });
 
+// Its screenshot is docs/vscode.png.
 scenario("a game under the debugger", { "snake.bas": readFileSync("../../examples/game.bas") }, async (editor) => {
   await editor.openListing("snake.bas");
   await editor.line(/REM\sSnake/).click();
   await editor.press("Control+g");
   await editor.page.keyboard.type("36\n");
   await editor.press("F9", "F5");
-  await editor.see(".debug-call-stack", /breakpoint/i);
+  await editor.see(".stack-frame", "520:1");
   await editor.see(".debug-variables", /size/);
   await seeBorder(editor, "blue");
-  // This is the picture in docs/vscode.md.
-  await editor.goTo(/440\sRETURN/);
 });
