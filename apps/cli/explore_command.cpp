@@ -112,7 +112,7 @@ std::vector<FindingFiles> write_findings(const exploring::Explorer& explorer, co
     const spectrum::Outcome& outcome = finding.outcome;
     const char report = report_character(outcome.report);
     const std::string kind =
-        outcome.stop != spectrum::Stop::report ? "crash" : std::string(1, report == '?' ? '_' : report);
+        outcome.stop != spectrum::Stop::report ? "stuck" : std::string(1, report == '?' ? '_' : report);
     std::string stem =
         platform::joined(folder, fmt::format("{}-{}-{}-{}", request.name(), outcome.line, outcome.statement, kind));
     while (std::any_of(written.begin(), written.end(),

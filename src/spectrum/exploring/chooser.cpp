@@ -23,7 +23,7 @@ Move move_of(Answer answer) {
 Style any_style(Dice& dice, bool may_be_unreasonable) {
   Style style;
   style.tempo = dice.pick({4, 6, 6, 10, 10, 16, 25, 40, 80, 200});
-  style.rests = dice.pick({0, 0, 20, 50, 100});
+  style.rests = dice.pick({0, 0, 30, 100, 100});
   style.whims = dice.pick({3, 15, 50, 100, 100});
   style.favourites = dice.between(1, 4);
   style.second_thoughts = dice.pick({0, 0, 1, 1, 3});
@@ -45,6 +45,10 @@ Move Chooser::next(const Spectrum& spectrum, uint64_t quiet_frames) {
 /// The program may not keep in step with the habit, so moves that do not fit are passed over.
 std::optional<Move> Chooser::from_habit(const Spectrum& spectrum) {
   constexpr size_t most_passed_over = 16;
+  if (style_.moves_before_habit > 0) {
+    --style_.moves_before_habit;
+    return std::nullopt;
+  }
   const Moves& habit = style_.habit;
   for (size_t passed = 0; passed < std::min(habit.size(), most_passed_over); ++passed) {
     const Move& move = habit[place_in_habit_++ % habit.size()];

@@ -20,6 +20,7 @@ struct Style {
   Moves favourite_moves;
   int second_thoughts = 0;  // how often it may take a move back, to try what the program compared it with
   bool is_unreasonable = false;
+  size_t moves_before_habit = 0;
   Moves habit;  // if there are any, these moves are made over and over
 };
 

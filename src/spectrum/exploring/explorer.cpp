@@ -12,7 +12,7 @@ namespace fivebyte::spectrum::exploring {
 namespace {
 
 /// In statements: for all the findings together, and the most for one.
-constexpr uint64_t effort_of_shortening = 16'000'000, most_effort_of_shortening_one = 4'000'000;
+constexpr uint64_t effort_of_shortening = 4'000'000, most_effort_of_shortening_one = 1'000'000;
 
 Play play_of(const Discovery& discovery) {
   Play play{.first_frame = discovery.first_frame, .statements = discovery.statements};

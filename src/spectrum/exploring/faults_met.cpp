@@ -2,14 +2,17 @@
 
 #include "spectrum/debugging/wording.hpp"
 #include "spectrum/exploring/vocabulary.hpp"
+#include "spectrum/inspection.hpp"
 
 namespace fivebyte::spectrum::exploring {
 
 std::optional<Symptom> symptom_of(const Spectrum& spectrum) {
-  constexpr int bytes_of_many_go_subs = 1000;
+  constexpr int bytes_of_many_go_subs = 1000, too_little_for_input = 300;
   const Outcome& outcome = spectrum.outcome();
   if (spectrum.spot() != Spot::end || outcome.is_success()) return std::nullopt;
   if (outcome.stop == Stop::crash) return Symptom{Stop::crash, Report::ok, {outcome.line, outcome.statement}};
+  if (outcome.stop == Stop::input && free_memory(spectrum) < too_little_for_input)
+    return Symptom{Stop::input, Report::ok, {}};
   if (outcome.stop != Stop::report) return std::nullopt;
   const int stack_size = spectrum.machine().memory[machine::sysvar::ramtop] - spectrum.statement_sp();
   if (outcome.report == Report::out_of_memory && stack_size > bytes_of_many_go_subs)

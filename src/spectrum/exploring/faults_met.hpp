@@ -17,7 +17,7 @@ struct Symptom {
 };
 
 /// Nothing unless the run has ended with an error. When GO SUBs have filled the memory, any statement may be the one
-/// that finds no room, so that symptom has no place.
+/// that finds no room, so that symptom has no place. Nor has an INPUT that is stuck for want of room.
 std::optional<Symptom> symptom_of(const Spectrum& spectrum);
 
 /// Whether the run has ended because VAL was given an answer that is no number.

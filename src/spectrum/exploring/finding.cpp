@@ -32,7 +32,9 @@ bool play_through(Spectrum& spectrum, Replay replay) {
   Playback playback(std::move(replay));
   for (Pause pause{Pause::Reason::breather}; !pause.is_end();) {
     pause = playback.advance(spectrum);
-    for (const machine::Notice& notice : spectrum.take_outputs().notices)
+    const Outputs outputs = spectrum.take_outputs();
+    if (has_refused_answer(outputs)) spectrum.give(event::GiveUp{});
+    for (const machine::Notice& notice : outputs.notices)
       has_used_rom |= notice.kind == machine::Notice::Kind::substitute_rom;
   }
   return has_used_rom;
@@ -111,6 +113,8 @@ std::optional<std::string> note_on_go_subs(const Spectrum& spectrum) {
 
 std::vector<std::string> notes_on(const Spectrum& spectrum, bool has_used_rom) {
   std::vector<std::string> notes;
+  if (spectrum.outcome().stop == Stop::input)
+    notes.emplace_back("The memory is so full that INPUT cannot take an answer.");
   if (std::optional<std::string> note = note_on_go_subs(spectrum)) notes.push_back(std::move(*note));
   if (const std::optional<std::string_view> foreign = spectrum.foreign_statement())
     notes.push_back("This seems to be " + std::string(*foreign) + ", which a plain 48K Spectrum lacks.");

@@ -85,6 +85,10 @@ void Hints::hear_of_answer(std::string_view mine, std::string_view theirs, bool 
   add_answer(is_telling ? wanted : long_shots, std::string(answer_).replace(at, mine.size(), theirs));
 }
 
+bool Hints::is_echo(std::string_view text) const {
+  return text.size() <= 1 || answer_.find(unpadded(text)) != std::string::npos;
+}
+
 void Hints::add_key(double key) {
   if (key < 0 || key > UINT8_MAX || !is_key(static_cast<int>(key))) return;
   if (std::exchange(are_keys_stale_, false)) keys.clear();

@@ -19,6 +19,9 @@ class Hints {
   void hear(double left, double right, bool is_equality);
   void hear(std::string_view left, std::string_view right, bool is_equality);
 
+  /// Whether a string seems only to hold the last key, or some of the last answer.
+  bool is_echo(std::string_view text) const;
+
   Bytes keys;                           // that the program has lately looked for
   Question question;                    // which the lists below are for
   std::vector<std::string> wanted;      // the last answer, with the whole or a word changed to what it failed to equal

@@ -12,7 +12,7 @@ struct PoolRule {
 
 /// In the order of `Novelty`.
 constexpr std::array<PoolRule, novelties> pool_rules = {
-    {{22, 192}, {14, 128}, {3, 8}, {28, 256}, {11, 96}, {12, 96}, {10, 96}}};
+    {{14, 160}, {9, 96}, {2, 8}, {19, 192}, {12, 64}, {5, 48}, {12, 96}, {9, 96}, {8, 96}, {5, 64}, {5, 96}}};
 
 /// A lead that needed an unreasonable answer starts as if it had been tried so often.
 constexpr uint32_t unreasonable_handicap = 12;
@@ -36,6 +36,7 @@ void Leads::offer(const std::shared_ptr<const Lead>& lead, const std::vector<Cla
     take_record_from(claim.kind, record.holder);
     record = {claim.key, claim.score, id};
     ++broken[static_cast<size_t>(claim.kind)];
+    if (claim.kind == Novelty::value) ++records_.values_taken[claim.variable].score;
   }
   // Of the things that have happened for the first time, only the most telling files the lead.
   bool is_filed = false;
@@ -53,7 +54,7 @@ void Leads::add(Novelty kind, Entry entry) {
   if (entries.size() == pool_rules[static_cast<size_t>(kind)].most)
     entries.erase(std::max_element(entries.begin(), entries.end(), is_less_tried));
   entries.push_back(std::move(entry));
-  if (kind >= Novelty::pair) rounds_without_combination_ = 0;
+  if (is_combination(kind)) rounds_without_combination_ = 0;
 }
 
 void Leads::take_record_from(Novelty kind, uint32_t id) {

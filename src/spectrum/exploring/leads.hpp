@@ -15,7 +15,7 @@ struct Course {
   uint16_t first_frame = 0;
   uint64_t frames = 0, moves = 0;
   uint64_t last_look = 0;  // at the keyboard, in frames
-  uint32_t last_statement = 0;
+  Footprints footprints;
   bool is_reasonable = true;
 };
 
@@ -31,8 +31,9 @@ struct Lead {
   std::shared_ptr<const Position> position;
   /// Where its last moves began. The position itself may be past saving, as when the last life is about to be lost.
   std::shared_ptr<const Position> earlier;
-  Style style;     // that led here
-  int streak = 0;  // of long plays that have led here, one after another
+  Style style;             // that led here
+  bool has_ended = false;  // so it can only be taken up from earlier
+  int streak = 0;          // of long plays that have led here, one after another
 };
 
 class Leads {

@@ -13,8 +13,7 @@ void run_until(Spectrum& spectrum, uint64_t frames) {
   const Budget budget{.tstates = frames * machine::tstates_a_frame};
   for (;;) {
     const Pause pause = spectrum.advance(budget);
-    spectrum.take_outputs();
-    if (pause.wait == Wait::tape_block) spectrum.give(event::GiveUp{});
+    if (has_refused_answer(spectrum.take_outputs()) || pause.wait == Wait::tape_block) spectrum.give(event::GiveUp{});
     if (spectrum.spot() == Spot::end || spectrum.machine().elapsed_tstates() >= budget.tstates) return;
     if (pause.reason == Pause::Reason::wait && !spectrum.machine().keyboard.is_live) return;
   }
@@ -93,6 +92,13 @@ Moves Trail::all() const {
   return {backward.rbegin(), backward.rend()};
 }
 
+bool has_refused_answer(const Outputs& outputs) {
+  const auto is_refusal = [](const machine::Notice& notice) {
+    return notice.kind == machine::Notice::Kind::refused_answer;
+  };
+  return std::any_of(outputs.notices.begin(), outputs.notices.end(), is_refusal);
+}
+
 bool is_waiting_for_answer(const Spectrum& spectrum) { return machine::is_for_answer(spectrum.wait()); }
 
 Question question_of(const Spectrum& spectrum) { return {spectrum.place(), spectrum.wait()}; }
@@ -114,12 +120,13 @@ std::string replay_lines(const Moves& moves) {
   return text;
 }
 
-uint64_t EffortMeter::after(const machine::Machine& m, const Move& move) const {
-  constexpr uint64_t for_a_move = 20, for_an_answer = 100;
+uint64_t EffortMeter::overhead(const Spectrum& spectrum) const {
+  constexpr uint64_t for_a_move = 20, for_a_wait = 200;  // in which the machine is copied several times
   constexpr uint64_t most_tstates_of_basic = 30'000, tstates_of_code = 250;  // for each statement
-  const uint64_t statements = m.statements - statements_, tstates = m.tstates - tstates_;
-  const uint64_t in_code = m.has_run_code ? tstates - std::min(tstates, statements * most_tstates_of_basic) : 0;
-  return statements + in_code / tstates_of_code + (move.answer ? for_an_answer : for_a_move);
+  const machine::Machine& m = spectrum.machine();
+  const uint64_t tstates = m.tstates - tstates_, in_basic = statements(spectrum) * most_tstates_of_basic;
+  const uint64_t in_code = m.has_run_code ? tstates - std::min(tstates, in_basic) : 0;
+  return in_code / tstates_of_code + (spectrum.spot() == Spot::before_statement ? for_a_move : for_a_wait);
 }
 
 }  // namespace fivebyte::spectrum::exploring

@@ -63,6 +63,9 @@ struct Trail {
 constexpr uint64_t most_moves = 300'000;
 constexpr uint32_t most_frames_a_move = 50 * 60 * 60 * 24;
 
+/// The explorer's answers are well formed, so INPUT refuses one only when it has no room for it. That ends the play.
+bool has_refused_answer(const Outputs& outputs);
+
 bool is_waiting_for_answer(const Spectrum& spectrum);
 Question question_of(const Spectrum& spectrum);
 
@@ -73,13 +76,18 @@ Question question_of(const Spectrum& spectrum);
 /// The moves as lines of a replay, for a live keyboard.
 std::string replay_lines(const Moves& moves);
 
+/// A run that is not watched at every step is about so many times as fast.
+constexpr uint64_t quick_advantage = 4;
+
 /// The work that a run has done, in statements. Machine code and the moves themselves count as the statements that
 /// would take about as long here.
 class EffortMeter {
  public:
   explicit EffortMeter(const machine::Machine& m) : statements_(m.statements), tstates_(m.tstates) {}
 
-  uint64_t after(const machine::Machine& m, const Move& move) const;
+  uint64_t statements(const Spectrum& spectrum) const { return spectrum.machine().statements - statements_; }
+  /// What a move has cost beside its statements.
+  uint64_t overhead(const Spectrum& spectrum) const;
 
  private:
   uint64_t statements_, tstates_;

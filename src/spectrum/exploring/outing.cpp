@@ -1,12 +1,13 @@
 #include "spectrum/exploring/outing.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace fivebyte::spectrum::exploring {
 namespace {
 
 /// Each holds copies of the machine, so a job brings back only its best.
-constexpr size_t most_offers = 8;
+constexpr size_t most_offers = 10;
 
 /// A job that is not watched closely looks round once in so many moves.
 constexpr uint64_t moves_between_quick_looks = 64;
@@ -15,7 +16,7 @@ constexpr uint64_t moves_between_quick_looks = 64;
 std::pair<int, size_t> worth(const Haul::Offer& offer) {
   Novelty best = Novelty::state;
   for (const Claim& claim : offer.claims) best = std::min(best, claim.kind);
-  return {-static_cast<int>(best), best < Novelty::value ? 0 : offer.claims.size()};
+  return {-static_cast<int>(best), best <= Novelty::stage_extreme ? 0 : offer.claims.size()};
 }
 
 class Trip {
@@ -30,7 +31,7 @@ class Trip {
 
   Haul go() {
     set_out();
-    while (!is_over()) take_turn();
+    while (!is_over() || has_second_chance()) take_turn();
     drop_beaten_offers();
     haul_.coverage = scout_.coverage;
     return std::move(haul_);
@@ -58,18 +59,20 @@ class Trip {
     if (lead == nullptr || outing_.moves_taken_back == 0) return;
     const Moves& moves = lead->position->trail->moves;
     for (size_t i = 0; i + outing_.moves_taken_back < moves.size() && !is_stuck(); ++i) play(moves[i]);
+    spent_ = 0;
   }
 
   bool is_stuck() const { return has_strayed_ || spectrum_.spot() == Spot::end; }
 
-  bool is_over() const { return is_stuck() || haul_.effort >= outing_.effort || course_.moves >= most_moves; }
+  bool is_over() const { return is_stuck() || spent_ >= outing_.effort || course_.moves >= most_moves; }
 
   void take_turn() {
     Move move = chooser_.next(spectrum_, course_.frames - course_.last_look);
     const bool may_stray = move.key != 0 && game_.vocabulary.has_input && is_live();
     const int thoughts = move.is_rest() || outing_.is_quick ? 0 : chooser_.style().second_thoughts;
     if (thoughts == 0 && !may_stray) return play(move);
-    const Mark mark{spectrum_.checkpoint(), course_, moves_.size()};
+    earlier_mark_ = std::move(mark_);
+    const Mark& mark = mark_.emplace(Mark{spectrum_.checkpoint(), course_, moves_.size()});
     play(move);
     for (int thought = 0; thought < thoughts && (thought == 0 || is_stuck() || dice_.chance(50)); ++thought) {
       const std::optional<Move> other = chooser_.instead_of(move);
@@ -80,6 +83,14 @@ class Trip {
     if (!has_strayed_ || move.answer) return;
     go_back_to(mark);
     play({move.frames});
+  }
+
+  /// A game that is over may have been lost a move or two before.
+  bool has_second_chance() {
+    if (!earlier_mark_ || spent_ >= outing_.effort || !is_stuck()) return false;
+    mark_ = std::exchange(earlier_mark_, std::nullopt);
+    if (mark_) go_back_to(*mark_);
+    return true;
   }
 
   void go_back_to(const Mark& mark) {
@@ -104,16 +115,17 @@ class Trip {
     fit_to_keyboard(move);
     course_.is_reasonable &= !move.answer || move.answer->is_reasonable;
     scout_.is_reasonable = course_.is_reasonable;
-    scout_.last_statement = course_.last_statement;
+    scout_.footprints = course_.footprints;
     scout_.hints.follow(move);
     const uint64_t looks = m.keyboard.looks;
     const EffortMeter meter(m);
     has_strayed_ = !perform(spectrum_, move, course_.frames);
-    haul_.effort += meter.after(m, move);
+    haul_.effort += meter.statements(spectrum_) + meter.overhead(spectrum_);
+    spent_ += meter.statements(spectrum_) / (outing_.is_quick ? quick_advantage : 1) + meter.overhead(spectrum_);
     haul_.frames += move.frames;
     course_.frames += move.frames;
     ++course_.moves;
-    course_.last_statement = scout_.last_statement;
+    course_.footprints = scout_.footprints;
     if (m.keyboard.looks != looks) course_.last_look = course_.frames;
     moves_.push_back(std::move(move));
     take_stock();
@@ -121,11 +133,15 @@ class Trip {
 
   void take_stock() {
     const bool looks_round = !outing_.is_quick || is_over() || course_.moves % moves_between_quick_looks == 0;
-    if (looks_round && !is_stuck()) scout_.look_round(spectrum_);
+    if (looks_round && !is_stuck()) scout_.look_round(spectrum_, course_.last_look == course_.frames);
     std::vector<Claim> claims = scout_.take_claims();
     if (has_strayed_) return;
     if (!is_live()) note_discovery(claims);
-    if (spectrum_.spot() == Spot::end) return note_end();
+    if (spectrum_.spot() == Spot::end) {
+      note_end();
+      // A near miss is worth trying again, even if it has lost the game. The rest is left for a play that can go on.
+      std::erase_if(claims, [](const Claim& claim) { return claim.kind != Novelty::extreme; });
+    }
     if (!claims.empty()) offer(std::move(claims));
   }
 
@@ -171,7 +187,8 @@ class Trip {
       offers.erase(worst);
     }
     auto here = std::make_shared<const Position>(Position{spectrum_.checkpoint(), course_, trail(), scout_.hints});
-    made.lead = std::make_shared<const Lead>(Lead{std::move(here), origin_, chooser_.style(), outing_.streak});
+    made.lead =
+        std::make_shared<const Lead>(Lead{std::move(here), origin_, chooser_.style(), is_stuck(), outing_.streak});
     offers.push_back(std::move(made));
   }
 
@@ -183,7 +200,9 @@ class Trip {
   Chooser chooser_;
   std::shared_ptr<const Position> origin_;
   Course course_;
-  Moves moves_;  // since the origin
+  Moves moves_;                              // since the origin
+  std::optional<Mark> mark_, earlier_mark_;  // before the last two moves that could be taken back
+  uint64_t spent_ = 0;
   bool has_strayed_ = false;
   Haul haul_;
 };

@@ -14,7 +14,7 @@ struct Outing {
   size_t moves_taken_back = 0;  // of the lead's own
   bool is_quick = false;        // comparisons and operands are not watched
   int streak = 0;               // for the leads that it finds
-  uint64_t effort = 0;          // after which it stops
+  uint64_t effort = 0;          // after which it stops, in watched statements
 };
 
 /// A play as far as a statement or a branch that none had reached.

@@ -9,8 +9,8 @@ namespace {
 constexpr size_t jobs_at_first = 8, most_jobs = 48;
 
 // Efforts, in statements.
-constexpr uint64_t stroll_effort = 2'000, sprint_effort = 16'000;
-constexpr int most_doublings = 5;
+constexpr uint64_t stroll_effort = 4'000, sprint_effort = 8'000;
+constexpr int most_doublings = 6;
 
 class Planner {
  public:
@@ -19,11 +19,11 @@ class Planner {
   /// A short play, watched at every step.
   Outing stroll() {
     Outing outing = from(dice_.chance(10) ? nullptr : leads_.pick(dice_));
-    outing.effort = stroll_effort;
+    outing.effort = stroll_effort * dice_.pick({1, 1, 1, 1, 2, 4});
     if (!outing.lead) return outing;
     if (dice_.chance(25)) keep_style(outing);
     if (dice_.chance(10)) take_up_habit(outing);
-    if (dice_.chance(30)) take_moves_back(outing);
+    if (dice_.chance(30) || outing.lead->has_ended) take_moves_back(outing);
     return outing;
   }
 
@@ -36,6 +36,7 @@ class Planner {
     if (!outing.lead) return outing;
     if (dice_.chance(40)) keep_style(outing);
     if (dice_.chance(30)) take_up_habit(outing);
+    if (outing.lead->has_ended) take_moves_back(outing);
     return outing;
   }
 
@@ -65,12 +66,16 @@ class Planner {
     outing.style.habit.assign(moves.end() - dice_.mostly_small(std::min(moves.size(), longest_habit)), moves.end());
   }
 
+  /// Half the time, just one of the moves is changed, and the rest are made again.
   void take_moves_back(Outing& outing) {
     constexpr size_t most_played_again = 100;
-    const size_t count = outing.lead->position->trail->moves.size();
-    outing.moves_taken_back = dice_.mostly_small(count);
-    if (count - outing.moves_taken_back > most_played_again) outing.moves_taken_back = 0;
-    if (outing.moves_taken_back > 0) outing.effort *= 2;
+    const Moves& moves = outing.lead->position->trail->moves;
+    size_t count = dice_.mostly_small(moves.size());
+    if (moves.size() - count > most_played_again) count = outing.lead->has_ended ? moves.size() : 0;
+    outing.moves_taken_back = count;
+    if (count < 2 || dice_.chance(50)) return;
+    outing.style.habit.assign(moves.end() - count + 1, moves.end());
+    outing.style.moves_before_habit = 1;
   }
 
   Leads& leads_;

@@ -1,31 +1,48 @@
 // What exploring has seen so far. A play is worth going on with if it breaks a record.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
 
 namespace fivebyte::spectrum::exploring {
 
-/// The kinds of thing that can be new, from the most telling to the least.
+/// The kinds of thing that can be new, from the most telling to the least. A game's *stage* is the values of all those
+/// variables that have only ever had a few: its flags, its lives, its level.
 enum class Novelty : uint8_t {
-  path,      // one statement has followed another
-  decision,  // a comparison has come out a certain way
-  memory,    // more of it is in use than ever before
-  extreme,   // a value is higher or lower than ever before, or the two sides of a comparison are closer
-  value,     // a variable has a certain value
-  pair,      // two variables have certain values
-  state,     // all of them have
+  path,           // one statement has followed another
+  decision,       // a comparison has come out a certain way
+  memory,         // more of it is in use than ever before
+  extreme,        // a value is higher or lower than ever before, or the two sides of a comparison are closer
+  count,          // a play has taken one path more often than any before it
+  value,          // a variable has a certain value
+  stage,          // the game is at a certain stage
+  stage_extreme,  // a variable is higher or lower than ever before at this stage
+  stage_value,    // a variable has a certain value at this stage
+  pair,           // two variables have certain values
+  state,          // all of them have
 };
-constexpr size_t novelties = 7;
+constexpr size_t novelties = 11;
 
 /// Whether a record of this kind has a score, which a later play can beat. The others only happen for the first time.
-constexpr bool has_score(Novelty kind) { return kind == Novelty::memory || kind == Novelty::extreme; }
+constexpr bool has_score(Novelty kind) {
+  return (kind >= Novelty::memory && kind <= Novelty::count) || kind == Novelty::stage_extreme;
+}
+
+constexpr bool is_combination(Novelty kind) { return kind >= Novelty::stage; }
+
+/// The paths that a play has taken from one statement to another.
+struct Footprints {
+  uint32_t last_statement = 0;
+  std::array<uint8_t, 2048> counts{};  // by a hash of the path; each stops at its highest
+};
 
 struct Claim {
   uint64_t key = 0;
   float score = 0;
   Novelty kind = Novelty::path;
+  uint64_t variable = 0;  // for Novelty::value
 };
 
 /// A hash table, which is looked in at nearly every step of a run.
@@ -63,10 +80,11 @@ class RecordTable {
 
 /// Combinations of values are without number, so their records are kept apart, and forgotten from time to time.
 struct Records {
-  RecordTable& of(Novelty kind) { return kind < Novelty::pair ? lasting : passing; }
-  const RecordTable& of(Novelty kind) const { return kind < Novelty::pair ? lasting : passing; }
+  RecordTable& of(Novelty kind) { return is_combination(kind) ? passing : lasting; }
+  const RecordTable& of(Novelty kind) const { return is_combination(kind) ? passing : lasting; }
 
   RecordTable lasting, passing;
+  RecordTable values_taken;  // its scores say how many each variable has had
 };
 
 }  // namespace fivebyte::spectrum::exploring

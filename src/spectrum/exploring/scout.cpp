@@ -16,7 +16,7 @@ using machine::Address;
 using machine::Memory;
 namespace sysvar = machine::sysvar;
 
-constexpr size_t most_facts = 96, most_new_facts = 6;
+constexpr size_t most_facts = 128, most_facts_paired = 4;
 
 /// Most numbers are small ones, which need no unpacking.
 double real_value(Number number) {
@@ -48,6 +48,8 @@ uint64_t rough_value(double value) {
   for (; size > most_exact; size /= 2) rough += 64;
   return 2 * (rough + (rough == 0 ? static_cast<int>(size) : static_cast<int>(size) / 8)) + (value < 0 ? 1 : 0);
 }
+
+uint64_t key_of_fact(uint64_t name, uint64_t rough) { return mix(~name, rough); }
 
 bool is_comparison(uint8_t symbol) {
   return symbol == '=' || symbol == '<' || symbol == '>' ||
@@ -95,6 +97,7 @@ void Scout::begin(const Records& records) {
   own_ = {};
   claims_.clear();
   last_facts_ = {};
+  stage_ = 0;
   coverage.clear();
 }
 
@@ -120,7 +123,10 @@ bool Scout::stands(const Claim& claim) const { return own_.score_of(claim.key) =
 void Scout::on_statement(const machine::Machine& m, vm::BegunStatement statement) {
   coverage.on_statement(m, statement);
   const uint32_t place = statement.line << 8 | statement.number;
-  note(Novelty::path, mix(std::exchange(last_statement, place), place));
+  const uint64_t path = mix(std::exchange(footprints.last_statement, place), place);
+  note(Novelty::path, path);
+  if (uint8_t& count = footprints.counts[(path >> 32) % footprints.counts.size()]; count < UINT8_MAX)
+    note(Novelty::count, ~path, ++count);
   outcomes_ = 1;
 }
 
@@ -135,9 +141,9 @@ void Scout::on_step(machine::Machine& m, const language::Step& step, Address ori
   note_operands(m.memory, site, risky);
 }
 
-void Scout::note_extremes(uint64_t key, double value) {
-  note(Novelty::extreme, mix(key, 1), static_cast<float>(value));
-  note(Novelty::extreme, mix(key, 2), static_cast<float>(-value));
+void Scout::note_extremes(uint64_t key, double value, Novelty kind) {
+  note(kind, mix(key, 1), static_cast<float>(value));
+  note(kind, mix(key, 2), static_cast<float>(-value));
 }
 
 void Scout::note_operands(const Memory& memory, uint64_t site, int count) {
@@ -169,25 +175,21 @@ void Scout::note_comparison(const Memory& memory, const language::Step& step, ui
   outcomes_ = (outcomes_ >= most_outcomes ? 1 : outcomes_) << 1 | (holds(step.symbol, order) ? 1 : 0);
 }
 
-void Scout::look_round(const Spectrum& spectrum) {
+void Scout::look_round(const Spectrum& spectrum, bool has_looked_at_keyboard) {
   const Memory& memory = spectrum.machine().memory;
   note(Novelty::memory, mix(0, 1), static_cast<float>(memory[sysvar::ramtop] - spectrum.statement_sp()));
   note(Novelty::memory, mix(0, 2), static_cast<float>(memory[sysvar::e_line] - memory[sysvar::vars]));
   note(Novelty::extreme, mix(0, 3), memory[sysvar::datadd]);
-
   facts_.clear();
-  new_facts_.clear();
   for (Address at = memory[sysvar::vars]; at + 1 < memory[sysvar::e_line];) {
     const Address next = machine::next_item(memory, at);
     if (next <= at) break;
     note_variable(memory, at, next);
     at = next;
   }
-  uint64_t state = 0;
-  for (const uint64_t fact : facts_) state += fact;
-  note(Novelty::state, state);
-  for (const uint64_t changed : new_facts_)
-    for (const uint64_t fact : facts_) note(Novelty::pair, mix(changed + fact, 0));
+  // The same values mean something else at another prompt, or while the program is not listening.
+  const bool is_asking = spectrum.wait() >= Wait::key;
+  note_combinations(is_asking ? footprints.last_statement : (has_looked_at_keyboard ? 1 : 0));
 }
 
 void Scout::note_variable(const Memory& memory, Address start, Address end) {
@@ -199,24 +201,50 @@ void Scout::note_variable(const Memory& memory, Address start, Address end) {
       mix(first & ~is_array_bit, body > start + 1 ? digest(characters(memory, start, body - start)) : 0);
   if ((first & is_number_bit) != 0) {
     const double value = real_value(memory.number(body));
-    note_extremes(name, value);
-    return note_value(name, rough_value(value));
+    return add_fact({name, key_of_fact(name, rough_value(value)), value});
   }
   const int contents = body + 2 + ((first & is_array_bit) != 0 ? 1 + 2 * memory[body + 2] : 0), size = end - contents;
-  if ((first & is_array_bit) == 0) note_extremes(name, size);
-  if (size < 0 || size > longest_digested) return;
-  if ((first & is_string_bit) != 0 || size > most_elements * machine::number_size)
-    return note_value(name, size <= 1 ? 0 : digest(characters(memory, contents, size)) % digests);
-  for (int at = contents; at < end; at += machine::number_size)
-    note_value(mix(name, at - contents), rough_value(real_value(memory.number(at))));
+  if (size < 0) return;
+  if ((first & is_string_bit) == 0 && size <= most_elements * machine::number_size) {
+    for (int at = contents; at < end; at += machine::number_size) {
+      const uint64_t element = mix(at - contents, name);
+      add_fact({element, key_of_fact(element, rough_value(real_value(memory.number(at))))});
+    }
+    return;
+  }
+  const std::string_view text = characters(memory, contents, std::min(size, longest_digested));
+  if (!hints.is_echo(text)) add_fact({name, key_of_fact(name, digest(text) % digests), size, true});
 }
 
-void Scout::note_value(uint64_t name, uint64_t value) {
-  const uint64_t fact = mix(name, value + 3);
+void Scout::add_fact(Fact fact) {
+  constexpr float most_values_in_stage = 4;
+  fact.is_new = std::exchange(last_facts_[fact.name % last_facts_.size()], fact.key) != fact.key;
+  fact.is_of_stage = records_->values_taken.score_of(fact.name | 1) <= most_values_in_stage;
+  if (fact.size) note_extremes(fact.name, *fact.size);
+  if (fact.is_new && (fact.is_of_stage || !fact.is_digest)) {
+    const size_t claims_before = claims_.size();
+    note(Novelty::value, fact.key);
+    if (claims_.size() > claims_before) claims_.back().variable = fact.name | 1;
+  }
   if (facts_.size() < most_facts) facts_.push_back(fact);
-  if (std::exchange(last_facts_[name % last_facts_.size()], fact) == fact) return;
-  note(Novelty::value, fact);
-  if (new_facts_.size() < most_new_facts) new_facts_.push_back(fact);
+}
+
+void Scout::note_combinations(uint64_t place) {
+  uint64_t stage = place, state = place;
+  for (const Fact& fact : facts_) (fact.is_of_stage ? stage : state) += fact.key;
+  const bool is_new_stage = std::exchange(stage_, stage) != stage;
+  note(Novelty::stage, mix(stage, 0));
+  note(Novelty::state, mix(stage, state));
+  size_t paired = 0;
+  for (const Fact& fact : facts_) {
+    if (fact.is_of_stage || !(fact.is_new || is_new_stage)) continue;
+    if (fact.size) note_extremes(stage + fact.name, *fact.size, Novelty::stage_extreme);
+    if (fact.is_digest) continue;
+    note(Novelty::stage_value, mix(stage, fact.key));
+    if (!fact.is_new || paired++ >= most_facts_paired) continue;
+    for (const Fact& other : facts_)
+      if (!other.is_of_stage && !other.is_digest) note(Novelty::pair, mix(fact.key + other.key, place));
+  }
 }
 
 }  // namespace fivebyte::spectrum::exploring

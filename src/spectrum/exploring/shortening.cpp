@@ -50,7 +50,7 @@ class Rehearsal {
   void make(Move move) {
     const EffortMeter meter(spectrum_.machine());
     has_strayed_ = !perform(spectrum_, move, frames_);
-    effort_left_ -= std::min(effort_left_, meter.after(spectrum_.machine(), move));
+    effort_left_ -= std::min(effort_left_, meter.statements(spectrum_) / quick_advantage + meter.overhead(spectrum_));
     frames_ += move.frames;
     if (move.answer) last_answer_ = move.answer.get();
     is_reasonable_ &= !move.answer || move.answer->is_reasonable;
