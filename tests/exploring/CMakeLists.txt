@@ -1,0 +1,1 @@
+fivebyte_tests(exploring fivebyte_exploring GTest::gmock)
