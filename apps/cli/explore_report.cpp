@@ -30,11 +30,16 @@ std::optional<FilePlace> place_of_finding(const exploring::Finding& finding, con
 }
 
 std::string finding_text(const exploring::Finding& finding, const std::string& where, const FindingFiles& files) {
+  constexpr size_t long_line = 60;
   const bool is_apart = finding.unreasonable_answer.has_value();
   std::string text;
   const auto add = [&text](const std::string& line) { text += language::harmless(line) + '\n'; };
   add(fmt::format("{}: {}: {}", where, is_apart ? "warning" : "error", describe(finding.outcome)));
   add("  " + finding.line_text);
+  // In a long line the statements are too many to count.
+  const bool is_long = finding.line_text.size() > std::max(finding.statement_text.size() + 10, long_line);
+  if (is_long && !finding.statement_text.empty())
+    add(fmt::format("  Statement {}: {}", finding.outcome.statement, finding.statement_text));
   for (const std::string& variable : finding.variables) add("  " + variable);
   for (const std::string& note : finding.notes) add("  " + note);
   if (finding.is_in_loaded_program) add("  This line is in a program that the first one has loaded.");
@@ -74,7 +79,8 @@ Json finding_json(const exploring::Finding& finding, const FilePlaces& places, c
                     {"line", outcome.line},
                     {"statement", outcome.statement},
                     {"message", describe(outcome)},
-                    {"text", finding.line_text}});
+                    {"text", finding.line_text},
+                    {"statement_text", finding.statement_text}});
   return with_file_place(start, place_of_finding(finding, places))
       .set("variables", list_of_texts(finding.variables))
       .set("notes", list_of_texts(finding.notes))

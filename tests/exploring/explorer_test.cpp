@@ -62,11 +62,15 @@ void expect_fault_is_found(const ListedGame& game) {
   Explorer explorer({tokenised(game.listing)}, z80::default_rom(), {.statements = most, .shortens = false});
   while (explorer.step())
     if (explorer.progress().faults > 0) explorer.wind_up();
-  if (game.report == "none") return void(EXPECT_EQ(explorer.progress().faults, 0));
+  if (game.report == "none") {
+    EXPECT_EQ(explorer.progress().faults, 0);
+    return;
+  }
   ASSERT_EQ(explorer.findings().size(), 1);
   const Finding& finding = explorer.findings().front();
   EXPECT_FALSE(finding.unreasonable_answer);
-  if (game.report == "input") return void(EXPECT_EQ(finding.outcome.stop, Stop::input));
+  EXPECT_EQ(finding.outcome.stop == Stop::input, game.report == "input");
+  if (game.report == "input") return;
   const Outcome end = end_of_replay(game.listing, finding.replay);
   EXPECT_EQ(end, finding.outcome);
   EXPECT_EQ(describe(end).substr(0, 1), game.report);

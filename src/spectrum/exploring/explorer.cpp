@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <tuple>
 
 #include "language/byte_strings.hpp"
@@ -107,15 +108,22 @@ std::optional<Finding> Explorer::Search::shorten_and_confirm(const FaultMet& fau
   return finding ? finding : confirm(game, fault);
 }
 
+/// One statement can fail in several ways on unreasonable answers, which would say nothing more.
 void Explorer::Search::take_findings() {
   stage = Stage::done;
+  std::vector<Finding> all;
   for (std::optional<Finding>& verdict : verdicts)
-    if (verdict && (options.tries_unreasonable_answers || !verdict->unreasonable_answer))
-      findings.push_back(std::move(*verdict));
+    if (verdict) all.push_back(std::move(*verdict));
   const auto order = [](const Finding& one) {
     return std::tuple(one.unreasonable_answer.has_value(), one.outcome.line, one.outcome.statement);
   };
-  std::stable_sort(findings.begin(), findings.end(), [&](const auto& a, const auto& b) { return order(a) < order(b); });
+  std::stable_sort(all.begin(), all.end(), [&](const auto& a, const auto& b) { return order(a) < order(b); });
+  std::set<StatementPlace> places;
+  for (Finding& finding : all) {
+    const bool is_new_place = places.insert({finding.outcome.line, finding.outcome.statement}).second;
+    if (!finding.unreasonable_answer || (is_new_place && options.tries_unreasonable_answers))
+      findings.push_back(std::move(finding));
+  }
 }
 
 Explorer::Explorer(const formats::Loaded& loaded, ByteView rom_image, const Options& options)

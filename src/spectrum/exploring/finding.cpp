@@ -155,6 +155,8 @@ std::optional<Finding> confirm(const Game& game, const FaultMet& fault) {
   const ByteView line = line_in(program.lines, finding.outcome.line);
   finding.line_text =
       std::to_string(finding.outcome.line) + ' ' + std::string(listing::trimmed(language::display_text(line)));
+  if (finding.outcome.stop != Stop::crash)
+    finding.statement_text = debugging::statement_at(spectrum.machine().memory, spectrum.place());
   finding.is_in_loaded_program = program.lines.size() != game.loaded.program.lines.size();
   if (finding.outcome.stop == Stop::report)
     finding.variables = variables_named(line, finding.outcome.statement, program, game.settings.fixes);

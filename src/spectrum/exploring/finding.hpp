@@ -14,7 +14,8 @@ struct Game;
 /// Its text is UTF-8.
 struct Finding {
   Outcome outcome;
-  std::string line_text;               // with its number
+  std::string line_text;  // with its number
+  std::string statement_text;
   bool is_in_loaded_program = false;   // the program had loaded or merged another, and the line is one of that
   std::vector<std::string> variables;  // those that the statement names: `x = 32`
   std::vector<std::string> notes;      // sentences that may help to explain it

@@ -21,7 +21,7 @@ Game::Game(formats::Loaded program, ByteView rom_image, Fixes fixes, Keys keys)
     : loaded(std::move(program)),
       rom(rom_image.begin(), rom_image.end()),
       settings(settings_at(keys, fixes)),
-      vocabulary(loaded.program),
+      vocabulary(loaded),
       blank_coverage(loaded.program) {
   Spectrum spectrum(rom, settings);
   if (!spectrum.start(loaded)) throw UserError("the program does not fit in a 48K Spectrum");

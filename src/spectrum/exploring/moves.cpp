@@ -9,14 +9,20 @@
 namespace fivebyte::spectrum::exploring {
 namespace {
 
+/// Lines with false lengths can lead round for ever with no time passing, so such a run is stopped.
 void run_until(Spectrum& spectrum, uint64_t frames) {
+  constexpr int most_standstills = 16;
+  const machine::Machine& m = spectrum.machine();
   const Budget budget{.tstates = frames * machine::tstates_a_frame};
-  for (;;) {
+  for (int standstills = 0; standstills < most_standstills;) {
+    const uint64_t began = m.elapsed_tstates();
     const Pause pause = spectrum.advance(budget);
     if (has_refused_answer(spectrum.take_outputs()) || pause.wait == Wait::tape_block) spectrum.give(event::GiveUp{});
-    if (spectrum.spot() == Spot::end || spectrum.machine().elapsed_tstates() >= budget.tstates) return;
-    if (pause.reason == Pause::Reason::wait && !spectrum.machine().keyboard.is_live) return;
+    if (spectrum.spot() == Spot::end || m.elapsed_tstates() >= budget.tstates) return;
+    if (pause.reason == Pause::Reason::wait && !m.keyboard.is_live) return;
+    standstills = m.elapsed_tstates() == began ? standstills + 1 : 0;
   }
+  spectrum.give(event::Halt{});
 }
 
 bool hold_live_keys(Spectrum& spectrum, const Move& move, uint64_t until) {

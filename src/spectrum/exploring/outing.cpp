@@ -102,8 +102,12 @@ class Trip {
 
   bool is_live() const { return game_.settings.has_live_keyboard; }
 
-  /// A slow statement can run on past the end of a move, and the next has to outlast it. A script cannot rest.
-  void fit_to_keyboard(Move& move) {
+  /// A move cannot be cut short, so it must not take long here. But a slow statement can run on past the end of one
+  /// move, and the next has to outlast it. A script cannot rest.
+  void fit(Move& move) {
+    constexpr uint32_t most_frames_of_basic = 10'000, most_frames_of_code = 400;
+    const bool may_run_code = game_.vocabulary.calls_code || spectrum_.machine().has_run_code;
+    move.frames = std::min(move.frames, may_run_code ? most_frames_of_code : most_frames_of_basic);
     const uint64_t now = spectrum_.machine().elapsed_tstates() / machine::tstates_a_frame;
     if (is_live() && now > course_.frames)
       move.frames = std::clamp<uint64_t>(now - course_.frames + 2, move.frames, most_frames_a_move);
@@ -112,7 +116,7 @@ class Trip {
 
   void play(Move move) {
     const machine::Machine& m = spectrum_.machine();
-    fit_to_keyboard(move);
+    fit(move);
     course_.is_reasonable &= !move.answer || move.answer->is_reasonable;
     scout_.is_reasonable = course_.is_reasonable;
     scout_.footprints = course_.footprints;

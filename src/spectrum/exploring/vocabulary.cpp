@@ -73,6 +73,7 @@ void add_line(Vocabulary& vocabulary, const Literals& line) {
     vocabulary.numbers.push_back(number);
   }
   vocabulary.has_input |= line.has(token::input);
+  vocabulary.calls_code |= line.has(token::usr);
   vocabulary.reads_ports |= line.has(token::in) || line.has(token::usr);
   vocabulary.reads_joystick |=
       line.has(token::in) && (line.has_number(kempston_port) || line.has_number(other_kempston_port));
@@ -80,6 +81,18 @@ void add_line(Vocabulary& vocabulary, const Literals& line) {
   for (const uint8_t keyword : {token::inkey, token::in, token::input, token::peek, token::usr, token::randomize,
                                 token::pause, token::load, token::merge, token::poke})
     vocabulary.can_vary |= line.has(keyword);
+}
+
+std::vector<ByteView> programs_in(const formats::Loaded& loaded) {
+  constexpr size_t header_size = 19, most_programs = 3;
+  std::vector<ByteView> programs{loaded.program.lines};
+  const language::Blocks& blocks = loaded.following_blocks;
+  for (size_t i = 1; i < blocks.size() && programs.size() < most_programs; ++i) {
+    const Bytes& header = blocks[i - 1];
+    const bool is_program = header.size() == header_size && header[0] == 0 && header[1] == 0;
+    if (is_program && !blocks[i].empty()) programs.push_back(ByteView(blocks[i]).subspan(1));
+  }
+  return programs;
 }
 
 template <class Items>
@@ -90,9 +103,9 @@ void keep_one_of_each(Items& items) {
 
 }  // namespace
 
-Vocabulary::Vocabulary(const Program& program) {
-  for (const listing::StoredLine& line : listing::split_lines(program.lines).lines)
-    add_line(*this, literals_in(line.text));
+Vocabulary::Vocabulary(const formats::Loaded& loaded) : can_vary(loaded.snapshot.has_value()) {
+  for (const ByteView program : programs_in(loaded))
+    for (const listing::StoredLine& line : listing::split_lines(program).lines) add_line(*this, literals_in(line.text));
   std::erase_if(keys, [](uint8_t key) { return !is_key(key); });
   keep_one_of_each(keys);
   keep_one_of_each(words);

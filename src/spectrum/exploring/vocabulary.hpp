@@ -6,17 +6,19 @@
 #include <string_view>
 #include <vector>
 
-#include "language/program.hpp"
+#include "formats/load.hpp"
 
 namespace fivebyte::spectrum::exploring {
 
 struct Vocabulary {
-  explicit Vocabulary(const Program& program);
+  /// It takes in the programs that follow on the tape, since the first may only be their loader.
+  explicit Vocabulary(const formats::Loaded& loaded);
 
   Bytes keys;
   std::vector<std::string> words;  // that it compares with, or keeps as DATA
   std::vector<int> numbers;
   bool has_input = false;
+  bool calls_code = false;
   bool reads_ports = false;       // so it can tell that two keys are down
   bool reads_joystick = false;    // a Kempston one
   bool reads_key_memory = false;  // LAST_K or KSTATE, which is no look at the keyboard
