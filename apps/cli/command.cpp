@@ -55,6 +55,7 @@ struct Command::State {
 
 Command::Command(Text name, Text summary, std::vector<std::string> arguments) : state_(std::make_unique<State>()) {
   state_->arguments = std::move(arguments);
+  state_->app.allow_windows_style_options(false);  // or on Windows a path that begins with / would be an option
   state_->app.name(name.empty() ? "fivebyte" : "fivebyte " + name);
   state_->app.description(summary + ".\n");
   state_->app.formatter(std::make_shared<HelpFormatter>());

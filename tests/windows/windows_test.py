@@ -124,6 +124,10 @@ class Files(InFolder):
         self.run_exe("tap", windows_path(self.folder / folder / "añejo.bas"), "-o", f"{folder}/Ω.tap")
         self.assertEqual(self.run_exe("run", f"{folder}/Ω.tap").stdout, b"hello\n")
 
+    def test_a_path_that_begins_with_a_slash_is_no_option(self):
+        self.run_exe("tap", str(self.write("a.bas", HELLO)), "-o", str(self.folder / "a.tap"))
+        self.assertEqual(self.names(), ["a.bas", "a.tap"])
+
     def test_the_rom_may_be_named_in_any_script(self):
         self.write("ПЗУ.rom", bytes([42]) * 16384)
         done = self.run_exe("run", "-", given=b"10 PRINT PEEK 0", env=os.environ | {"FIVEBYTE_ROM": "ПЗУ.rom"})
