@@ -104,3 +104,19 @@ scenario("a game under the debugger", { "snake.bas": readFileSync("../../example
   await editor.see(".debug-variables", /size/);
   await seeBorder(editor, "blue");
 });
+
+const two = { "ask.bas": '10 INPUT "Name? ";n$\n20 BORDER LEN n$\n', "wait.bas": "10 BORDER 6: PAUSE 0\n" };
+scenario("a new run ends the last, INPUT is typed, and F5 works in the panel", two, async (editor) => {
+  await editor.openListing("wait.bas");
+  await editor.press("F5");
+  await seeBorder(editor, "yellow");
+  await editor.openListing("ask.bas");
+  await editor.command("fivebyte: Run");
+  for (const [name, colour] of Object.entries({ Ann: "magenta", Bo: "red" })) {
+    if (name !== "Ann") await editor.press("F5");
+    await seeBorder(editor, "white");
+    await editor.page.keyboard.type(`${name}\n`, { delay: 100 });
+    await seeBorder(editor, colour);
+    await editor.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
+  }
+});
