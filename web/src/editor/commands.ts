@@ -92,5 +92,7 @@ export function startToolsMenu(view: EditorView, client: LanguageClient): void {
     if (command.key) button.append(make("kbd", "", nameOfKey(command.key)));
     return button;
   };
-  makeMenu(byId("tools", HTMLDetailsElement), () => commands.map(entry));
+  const menu = byId("tools", HTMLDetailsElement);
+  makeMenu(menu, () => commands.map(entry));
+  menu.addEventListener("toggle", () => menu.open && menu.lastElementChild?.scrollIntoView({ block: "nearest" }));
 }

@@ -52,6 +52,8 @@ function fixButton(client: LanguageClient, name: string, code: lsp.Diagnostic["c
     const { doc } = view.state;
     const actions = await codeActions(client, "quickfix", doc, { from, to });
     applyEdit(view, doc, actions.find((action) => action.title === name && isFor(action, doc, code, from))?.edit);
+    // The list of problems selects the one that it is on, which the next key would replace.
+    view.dispatch({ selection: { anchor: view.state.selection.main.to } });
     view.focus();
   };
   return { name, apply: (view, from, to) => attempt(fix(view, from, to)) };
