@@ -74,12 +74,19 @@ visit("find and replace takes a backslash as it is typed", async (user) => {
   await eventually(() => user.listing(), '10 PRINT "\\t"\n20 PRINT "\\t"');
 });
 
+/** Runs in the browser. */
+function failNextWorkerSpokenTo(): void {
+  const original = Object.getOwnPropertyDescriptor(Worker.prototype, "postMessage") ?? {};
+  Worker.prototype.postMessage = function (this: Worker) {
+    Object.defineProperty(Worker.prototype, "postMessage", original);
+    queueMicrotask(() => this.dispatchEvent(new ErrorEvent("error", { message: "a test" })));
+  };
+}
+
 visit("the editor goes on with a new language server if the engine's worker fails", async (user) => {
   await user.write("10 CLS");
   await user.shows(".basic-command", ["CLS"]);
-  const [worker] = user.page.workers();
-  assert.ok(worker);
-  await worker.evaluate(() => postMessage({ type: "failure", cause: "a test" }));
+  await user.page.evaluate(failNextWorkerSpokenTo);
   await user.write("10 PAUSE 1");
   await user.shows(".basic-command", ["PAUSE"]);
 });

@@ -4,13 +4,23 @@ import { join } from "node:path";
 import type { Sources } from "../src/help/sources";
 
 const docs = join("..", "docs");
-/** These are for people who build on fivebyte, not for those who write BASIC. */
-const leftOut = ["architecture.md", "c-api.md", "library.md"];
+/** These are about fivebyte itself, or its other packages, and not about writing BASIC. The site has to stay small. */
+const leftOut = [
+  "architecture",
+  "c-api",
+  "fidelity",
+  "how-the-rom-computes",
+  "installing",
+  "library",
+  "npm",
+  "speed",
+  "vscode",
+];
 /** A Spectrum's screen fits. A larger picture is left out, to keep the site small. */
 const largestPicture = 6000;
 
 const paths = readdirSync(docs, { recursive: true, encoding: "utf8" }).sort();
-const pages = paths.filter((path) => path.endsWith(".md") && !leftOut.includes(path));
+const pages = paths.filter((path) => path.endsWith(".md") && !leftOut.includes(path.slice(0, -".md".length)));
 const pictures = paths.filter((path) => path.endsWith(".png") && statSync(join(docs, path)).size <= largestPicture);
 
 const sources: Sources = {
