@@ -30,12 +30,14 @@ function findProgram(names: string[], variable: string): string {
 }
 
 export const isFirefox = process.env.FIVEBYTE_BROWSER === "firefox";
+export const firefoxDownloads = resolve("node_modules", ".cache", "downloads");
 
 /** The channel "moz-firefox" is Mozilla's own Firefox, driven by WebDriver BiDi, and not Playwright's patched one. */
 function launchBrowser(): Promise<Browser> {
   if (isFirefox) {
     return firefox.launch({
       channel: "moz-firefox",
+      downloadsPath: firefoxDownloads,
       executablePath: findProgram(["firefox-esr", "firefox"], "FIREFOX"),
     });
   }

@@ -1,10 +1,11 @@
 // One person's visit to the page, in the words that the tests use.
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, rm } from "node:fs/promises";
+import { join } from "node:path";
 import { after, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { BrowserContextOptions, Locator, Page } from "playwright-core";
-import { isFirefox, openSite } from "./site";
+import { firefoxDownloads, isFirefox, openSite } from "./site";
 
 const patience = 60_000;
 export const site = openSite();
@@ -22,6 +23,21 @@ export async function eventually(read: () => Promise<unknown>, expected: unknown
       if (Date.now() > deadline) throw error;
     }
   }
+}
+
+/** Playwright is not told when Firefox downloads a blob. The file is empty, with a .part beside it, until it is whole. */
+async function fileDownloadedBy(act: () => Promise<void>): Promise<{ name: string; content: Buffer }> {
+  await rm(firefoxDownloads, { recursive: true, force: true });
+  await mkdir(firefoxDownloads, { recursive: true });
+  await act();
+  let file = { name: "", content: Buffer.alloc(0) };
+  await eventually(async () => {
+    const [name, ...others] = await readdir(firefoxDownloads);
+    if (name === undefined || name.endsWith(".part") || others.length > 0) return false;
+    file = { name, content: await readFile(join(firefoxDownloads, name)) };
+    return file.content.length > 0;
+  }, true);
+  return file;
 }
 
 export class Visit {
@@ -106,6 +122,7 @@ export class Visit {
   }
 
   async download(extension: string): Promise<{ name: string; content: Buffer }> {
+    if (isFirefox) return fileDownloadedBy(() => this.click(`Download ${extension}`));
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.click(`Download ${extension}`)]);
     return { name: download.suggestedFilename(), content: await readFile(await download.path()) };
   }
