@@ -134,6 +134,11 @@ TEST(Exploring, KeysDoNotStrayIntoInput) {
   EXPECT_THAT(explored("10 LET k$=INKEY$: BEEP .2,0: INPUT n: GO TO 10")->findings(), IsEmpty());
 }
 
+TEST(Exploring, AWordIsNeverGivenForANumber) {
+  EXPECT_THAT(explored("10 INPUT n: IF STR$ n=\"help\" OR \"\"=\"quit\" THEN STOP\n20 GO TO 10")->findings(),
+              IsEmpty());
+}
+
 TEST(Exploring, AProgramThatCannotVaryIsPlayedOnlyOnce) {
   EXPECT_LT(explored("10 PRINT RND", {.statements = 10'000'000})->progress().statements, 10'000);
 }

@@ -139,7 +139,6 @@ std::optional<Answer> Chooser::hinted_answer(Question question) {
     return Answer{question, dice_.pick(hints_.wanted)};
   if (hints_.long_shots.empty()) return std::nullopt;
   const std::string& text = dice_.pick(hints_.long_shots);
-  if (question.kind == Wait::number && !numeral_value(text)) return std::nullopt;
   const Answer answer{question, text, is_reasonable(text, range_)};
   return answer.is_reasonable || style_.is_unreasonable ? std::optional(answer) : std::nullopt;
 }

@@ -196,8 +196,8 @@ const std::vector<Finding>& Explorer::findings() const { return search_->finding
 std::vector<Play> Explorer::plays() const {
   std::vector<Play> kept;
   // Later plays go on from earlier ones, which are then not needed.
-  for (auto discovery = search_->discoveries.rbegin(); discovery != search_->discoveries.rend(); ++discovery) {
-    Play play = play_of(*discovery);
+  for (size_t left = search_->discoveries.size(); left > 0; --left) {
+    Play play = play_of(search_->discoveries[left - 1]);
     const auto holds_it = [&](const Play& other) { return begins_with(other, play); };
     if (std::none_of(kept.begin(), kept.end(), holds_it)) kept.push_back(std::move(play));
   }

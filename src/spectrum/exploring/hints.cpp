@@ -13,7 +13,7 @@ namespace fivebyte::spectrum::exploring {
 namespace {
 
 constexpr size_t most_keys = 24, most_wanted = 64, most_long_shots = 24;
-constexpr int most_comparisons_of_an_answer = 1000;
+constexpr int most_comparisons_of_an_answer = 1000, first_comparisons = 4;
 
 /// Arrays pad their strings with spaces.
 std::string_view unpadded(std::string_view text) { return text.substr(0, text.find_last_not_of(' ') + 1); }
@@ -48,7 +48,9 @@ void Hints::hear(double left, double right, bool is_equality) {
     return;
   }
   const double other = left == *number_ ? right : left;
-  add_number(is_equality ? wanted : long_shots, other);
+  // Some flag or counter is soon equal to a small answer by chance, and is compared with 0.
+  const bool may_be_chance = other < 1 && comparisons_left_ < most_comparisons_of_an_answer - first_comparisons;
+  add_number(is_equality && !may_be_chance ? wanted : long_shots, other);
   if (is_equality) return;
   add_number(long_shots, other - 1);
   add_number(long_shots, other + 1);
@@ -61,10 +63,12 @@ void Hints::hear_of_key(double mine, double theirs) {
 }
 
 void Hints::hear(std::string_view left, std::string_view right, bool is_equality) {
+  // Text that was given to an INPUT of a number would be taken for the name of a variable.
+  const bool may_be_about_answer = comparisons_left_ > 0 && question.kind != Wait::number;
   for (const auto& [mine, theirs] : {std::pair(left, right), std::pair(right, left)}) {
     const bool may_be_key = mine.empty() || (mine.size() == 1 && (mine[0] | 0x20) == (key_ | 0x20));
     if (may_be_key && theirs.size() == 1) add_key(static_cast<uint8_t>(theirs[0]));
-    if (comparisons_left_ > 0 && mine != theirs) hear_of_answer(mine, theirs, is_equality);
+    if (may_be_about_answer && mine != theirs) hear_of_answer(mine, theirs, is_equality);
   }
   if (comparisons_left_ > 0) --comparisons_left_;
 }

@@ -56,6 +56,11 @@ bool is_comparison(uint8_t symbol) {
          (symbol >= token::less_or_equal && symbol <= token::not_equal);
 }
 
+template <class Value>
+int order_between(Value left, Value right) {
+  return left == right ? 0 : (left < right ? -1 : 1);
+}
+
 bool holds(uint8_t comparison, int order) {
   if (order == 0)
     return comparison == '=' || comparison == token::less_or_equal || comparison == token::greater_or_equal;
@@ -159,12 +164,12 @@ void Scout::note_comparison(const Memory& memory, const language::Step& step, ui
   double nearness = 0;
   if (step.type == language::Type::number) {
     const double left = real_value(vm::operand_of(memory, 1)), right = real_value(vm::operand_of(memory, 0));
-    order = left == right ? 0 : (left < right ? -1 : 1);
+    order = order_between(left, right);
     nearness = order * (right - left);
     hints.hear(left, right, is_equality);
   } else {
     const std::string_view left = string_operand(memory, 1), right = string_operand(memory, 0);
-    order = left == right ? 0 : (left < right ? -1 : 1);
+    order = order_between(left, right);
     for (size_t i = 0; i < std::min(left.size(), right.size()); ++i) nearness += left[i] == right[i] ? 1 : 0;
     hints.hear(left, right, is_equality);
     if (is_equality) order = order == 0 ? 0 : 1;
