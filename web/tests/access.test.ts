@@ -36,11 +36,11 @@ visit(
     const space = await user.page.getByRole("button", { name: "SPACE" }).boundingBox();
     assert.ok(space && space.y + space.height <= 740, "Run brings the keys into view");
     for (const name of ["A", "CAPS", "B", "SYM", "K", "X", "CAPS", "0", "ENTER"]) {
-      await user.page.getByRole("button", { name, exact: true }).tap();
+      await user.tap(user.page.getByRole("button", { name, exact: true }));
     }
     await user.reports(/^9 STOP/);
     assert.equal(await overflow(), 0);
-    await user.page.getByRole("tab", { name: "Calculator" }).tap();
+    await user.tap(user.page.getByRole("tab", { name: "Calculator" }));
     await user.click("SIN 1");
     await user.shows(".printed dd", ["0.84147098"]);
     assert.equal(await overflow(), 0);

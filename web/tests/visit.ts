@@ -57,6 +57,11 @@ export class Visit {
     await this.page.getByRole("button", { name, exact: true }).click();
   }
 
+  /** Playwright's tap does nothing in Firefox. */
+  tap(target: Locator): Promise<void> {
+    return isFirefox ? target.click() : target.tap();
+  }
+
   async write(text: string): Promise<void> {
     await this.editor.press("ControlOrMeta+a");
     // In Firefox, Playwright would press a key for each character.
