@@ -4,10 +4,11 @@ import { join } from "node:path";
 import type { Sources } from "../src/help/sources";
 
 const docs = join("..", "docs");
-/** These are about fivebyte itself, or its other packages, and not about writing BASIC. The site has to stay small. */
+/** These are about fivebyte itself, its other packages or machine code, and not BASIC. The site has to stay small. */
 const leftOut = [
   "architecture",
   "c-api",
+  "entry-points",
   "fidelity",
   "how-the-rom-computes",
   "installing",
