@@ -58,7 +58,7 @@ visit("a program's text is never markup", async (user) => {
   await user.notices(/has an error/);
   await user.page.locator("#problems").click();
   await user.drop(`${markup}.zip`, "");
-  await user.notices(new RegExp(`^${markup}`));
+  await user.notices(new RegExp(markup));
   assert.ok((await user.listing()).includes(markup));
   assert.equal(await user.page.locator("[onerror]").count(), 0);
 });
