@@ -9,7 +9,6 @@
 #include "formats/names.hpp"
 #include "formats/tzx.hpp"
 #include "listing/directives.hpp"
-#include "listing/lister.hpp"
 #include "listing/loader.hpp"
 #include "listing/text.hpp"
 #include "platform/files.hpp"
@@ -116,13 +115,14 @@ language::Blocks optimised_tape(const formats::Input& input, const formats::Load
   return blocks;
 }
 
-Bytes optimised_file(const formats::Input& input, const formats::Loaded& loaded, const Program& program,
+Bytes optimised_file(const formats::Input& input, const formats::Loaded& loaded, const optimising::Optimised& optimised,
                      const OptimiseOptions& options) {
+  const Program& program = optimised.program;
   if (options.format == "tap") return language::write_tap(optimised_tape(input, loaded, program));
   if (options.format == "tzx") return formats::write_tzx(optimised_tape(input, loaded, program));
   if (!loaded.following_blocks.empty())
     print_message(input.name, language::Severity::warning, "the blocks after the program are not in the listing");
-  const std::string text = listing::readable_listing(program, options.load.fixes);
+  const std::string text = as_listing(optimised);
   return {text.begin(), text.end()};
 }
 
@@ -152,7 +152,7 @@ int optimise_command(Command& command) {
     options.request.replays.push_back(guiding_replay(path, loaded.program, rom));
 
   const optimising::Optimised optimised = optimise(loaded, rom, options.request);
-  if (options.output) platform::write_file(*options.output, optimised_file(input, loaded, optimised.program, options));
+  if (options.output) platform::write_file(*options.output, optimised_file(input, loaded, optimised, options));
   if (options.output == "-") {
     fmt::print(stderr, "{}", as_text(optimised));
   } else {

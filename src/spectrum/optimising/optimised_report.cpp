@@ -178,6 +178,12 @@ std::string as_text(const Optimised& optimised) {
   return optimised.contest ? text + contest_text(*optimised.contest) : text;
 }
 
+std::string as_listing(const Optimised& optimised) {
+  const Program& program = optimised.program;
+  const bool would_lose_variables = !program.start && !program.variables.empty();
+  return would_lose_variables ? listing::exact_listing(program) : listing::readable_listing(program, optimised.fixes);
+}
+
 std::string as_json(const Optimised& optimised, const PlaceFinder& find_place) {
   const auto danger = [&](const DangerFound& found) {
     return with_place(json_object({{"kind", json_string(found.danger.kind)},
@@ -198,7 +204,7 @@ std::string as_json(const Optimised& optimised, const PlaceFinder& find_place) {
                       {"warnings", json_array(optimised.warnings, json_string)},
                       {"proof", json_of(optimised.proof)},
                       {"contest", json_of(optimised.contest)},
-                      {"listing", json_string(listing::readable_listing(optimised.program, optimised.fixes))},
+                      {"listing", json_string(as_listing(optimised))},
                       {"text", json_string(as_text(optimised))}}) +
          "\n";
 }

@@ -7,6 +7,9 @@ namespace fivebyte::spectrum::optimising {
 
 std::string as_text(const Optimised& optimised);
 
+/// The new program, with any saved variables that it still has.
+std::string as_listing(const Optimised& optimised);
+
 /// Where a line of the old program stands in a listing.
 struct PlaceInFile {
   std::string file;

@@ -154,7 +154,8 @@ std::vector<exploring::Play> find_plays(const formats::Loaded& loaded, ByteView 
   // Each pass has all the plays played again, so together they are kept to a part of what the search took.
   std::stable_sort(found.begin(), found.end(),
                    [](const auto& a, const auto& b) { return a.statements < b.statements; });
-  uint64_t left = statements / 3;
+  constexpr uint64_t most = 3'000'000;
+  uint64_t left = std::min(statements / 3, most);
   for (exploring::Play& play : found) {
     play.statements =
         std::min(std::max(play.statements, std::min<uint64_t>(statements / 10 / found.size(), 10'000)), left);

@@ -2,6 +2,7 @@
 
 #include <cstring>
 
+#include "language/byte_strings.hpp"
 #include "language/tap.hpp"
 
 namespace fivebyte::spectrum::optimising {
@@ -12,6 +13,8 @@ bool is_rearranged(uint8_t keyword) {
   switch (keyword) {
     case token::let:
     case token::if_:
+    case token::for_:
+    case token::next:
     case token::go_to:
     case token::go_sub:
     case token::return_:
@@ -24,9 +27,7 @@ bool is_rearranged(uint8_t keyword) {
   }
 }
 
-bool never_draws(uint8_t keyword) {
-  return keyword == token::next || keyword == token::for_ || keyword == token::read || keyword == token::beep;
-}
+bool never_draws(uint8_t keyword) { return keyword == token::dim || keyword == token::read || keyword == token::beep; }
 
 uint64_t mixed(uint64_t digest, uint64_t word) {
   digest = (digest ^ word) * 0x9E3779B97F4A7C15;
@@ -67,7 +68,7 @@ void Witness::add(ByteView bytes) {
   for (const uint8_t byte : bytes) add(byte);
 }
 
-/// A program that saves itself saves other bytes once it is rewritten.
+/// A program that saves itself saves other bytes once it is rewritten. So may any header, which has leftovers in it.
 void Witness::add_outputs(const machine::Outputs& outputs) {
   for (; sounds_seen_ < outputs.sounds.size(); ++sounds_seen_) {
     const machine::Sound& sound = outputs.sounds[sounds_seen_];
@@ -77,9 +78,10 @@ void Witness::add_outputs(const machine::Outputs& outputs) {
   dots_seen_ = outputs.printer_dots.size();
   for (; blocks_seen_ < outputs.saved_blocks.size(); ++blocks_seen_) {
     const Bytes& block = outputs.saved_blocks[blocks_seen_];
-    if (const std::optional<language::Header> header = language::read_header(block))
-      is_saving_program_ = header->type == language::FileType::program;
-    if (!is_saving_program_) add(block);
+    const std::optional<language::Header> header = language::read_header(block);
+    if (header) is_saving_program_ = header->type == language::FileType::program;
+    if (header) add(as_bytes(header->name));
+    if (!header && !is_saving_program_) add(block);
   }
 }
 

@@ -1,6 +1,6 @@
 // Notes what a run shows and sounds, in a way that does not depend on its line numbers or its speed.
 //
-// No pass adds, drops or reorders a run of PRINT, BEEP, NEXT or the like. So each such statement is a moment that both
+// No pass adds, drops or reorders a run of PRINT, BEEP, READ or the like. So each such statement is a moment that both
 // programs come to, and they can be compared there.
 #pragma once
 
