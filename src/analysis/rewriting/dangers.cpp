@@ -112,7 +112,7 @@ class Surveyor {
       add("list", statement, std::string(spelling(keyword)) + " shows the program's own text", change::everything);
     if (keyword == token::merge)
       add("merge", statement, "MERGE brings in lines that may name any line or variable",
-          change::lines | change::names | change::variables);
+          change::everything & ~(change::text | change::remarks));
     if (keyword == token::continue_)
       add("computed-jump", statement, "CONTINUE may go on at any line, so all keep their numbers", change::nothing);
     if (flow.runs_unknown_code(statement))
@@ -152,12 +152,15 @@ class Surveyor {
 
   void look_at_loop(const Statement& statement, const Flow& flow) {
     const std::string& name = statement.parts[0].expression.text;
-    const auto is_its_loop = [&](const language::SavedVariable& saved) {
-      return saved.name == name && saved.kind == language::SavedVariable::Kind::loop;
+    const auto is_stray_loop = [&](const language::SavedVariable& saved) {
+      bool has_for = false;
+      if (saved.name != name || saved.kind != language::SavedVariable::Kind::loop) return false;
+      for_each_statement(draft_, [&](const Statement& loop) { has_for |= is_loop_of(loop, saved); });
+      return !has_for;
     };
     if (statement.keyword == token::next && flow.may_be_saved(statement, name) &&
-        std::any_of(draft_.saved.begin(), draft_.saved.end(), is_its_loop))
-      add("saved-loop", statement, "NEXT may go back to a loop that was saved with the program", change::everything);
+        std::any_of(draft_.saved.begin(), draft_.saved.end(), is_stray_loop))
+      add("saved-loop", statement, "NEXT may use a saved loop whose FOR is no longer there", change::everything);
     if (statement.keyword != token::for_ || !flow.may_skip_loop(statement)) return;
     const Statement* const end = flow.end_of_loop(statement);
     if (end != nullptr && end->keyword == token::rem)

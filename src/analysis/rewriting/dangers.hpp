@@ -15,7 +15,8 @@ enum : uint8_t {
   names = 4,      // of variables
   variables = 8,  // which there are, and their order
   remarks = 16,
-  everything = 31,
+  graphics = 32,  // takes the user-defined graphics to be where they are on a 48K that has just been switched on
+  everything = 63,
 };
 }
 

@@ -41,6 +41,19 @@ void write_heading(Bytes& text, ByteView heading, Numbers numbers) {
   }
 }
 
+/// In the draft a saved loop goes on naming the old place of its FOR.
+language::SavedVariable with_loop_followed(const language::SavedVariable& variable, const Draft& draft) {
+  language::SavedVariable followed = variable;
+  for (const Line& line : draft.lines) {
+    for (size_t i = 0; i < line.statements.size(); ++i) {
+      if (!is_loop_of(line.statements[i], variable)) continue;
+      followed.loop_line = line.number;
+      followed.loop_statement = i + 2;
+    }
+  }
+  return followed;
+}
+
 }  // namespace
 
 std::optional<size_t> Statement::after_mark(uint8_t mark) const {
@@ -91,6 +104,12 @@ Expression* line_operand(Statement& statement) {
 
 std::string key_of(const language::SavedVariable& variable) {
   return variable.kind == language::SavedVariable::Kind::number_array ? variable.name + '(' : variable.name;
+}
+
+bool is_loop_of(const Statement& statement, const language::SavedVariable& variable) {
+  return variable.kind == language::SavedVariable::Kind::loop && statement.keyword == token::for_ &&
+         statement.is_readable && statement.old_line == variable.loop_line &&
+         statement.old_number + 1 == variable.loop_statement && statement.parts[0].expression.text == variable.name;
 }
 
 void for_each_value(Statement& statement, const std::function<void(Expression&)>& visit) {
@@ -153,7 +172,8 @@ Program written(const Draft& draft) {
   program.lines = draft.head;
   for (const Line& line : draft.lines) listing::append_line(program.lines, line.number, written(line));
   program.variables.clear();
-  for (const language::SavedVariable& variable : draft.saved) append(program.variables, encode_variable(variable));
+  for (const language::SavedVariable& variable : draft.saved)
+    append(program.variables, encode_variable(with_loop_followed(variable, draft)));
   program.start = draft.start;
   return program;
 }

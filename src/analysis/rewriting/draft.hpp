@@ -111,6 +111,9 @@ Expression* line_operand(Statement& statement);
 /// As `Expression::key`.
 std::string key_of(const language::SavedVariable& variable);
 
+/// Whether this is the FOR to which a loop variable that was saved with the program goes back.
+bool is_loop_of(const Statement& statement, const language::SavedVariable& variable);
+
 template <class AnyDraft, class Visit>
 void for_each_statement(AnyDraft& draft, const Visit& visit) {
   for (auto& line : draft.lines)

@@ -49,6 +49,11 @@ void Flow::Follower::index_statement(size_t at) {
     std::vector<Loop>& loops = loops_[statement.parts[0].expression.text];
     nodes_[at].ordinal = loops.size();
     loops.push_back({at});
+    for (const language::SavedVariable& variable : draft_.saved) {
+      if (!is_loop_of(statement, variable)) continue;
+      loops.back() = {at, Estimate::of(variable.numbers[1]), Estimate::of(variable.numbers[2])};
+      saved_loops_[variable.name] = VariableFacts::loop_bit(nodes_[at].ordinal);
+    }
   } else if (statement.keyword == token::data) {
     for (const Part& part : statement.parts)
       if (part.role == Part::Role::value && part.expression.type == Type::number)
@@ -66,6 +71,7 @@ Knowledge Flow::Follower::with_saved_variables() const {
     if (place == flow_.variables_.end()) continue;
     VariableFacts& saved = known.variables[place->second];
     saved.value.take_in(variable.numbers.empty() ? Estimate::unknown() : Estimate::of(variable.numbers[0]));
+    if (saved_loops_.contains(key_of(variable))) saved.loops = saved_loops_.at(variable.name);
     saved.is_set = true;
     saved.may_be_saved = true;
   }
@@ -148,7 +154,7 @@ void Flow::Follower::run(Knowledge known) {
       facts(known, seed_key).assign(statement.parts.empty() ? Estimate::unknown() : value(known, 0));
       break;
     case token::merge: known.lose_sight(); [[fallthrough]];
-    case token::continue_: jump(any_line, known); break;
+    case token::continue_: jump(hidden_targets_of(statement, draft_.fixes), known); break;
     // A program that saves itself starts again, with its variables, when that is loaded.
     case token::save:
       if (statement.handles_program()) jump(targets(known), known);
@@ -161,7 +167,7 @@ void Flow::Follower::run(Knowledge known) {
 /// A 48K stops here. Another Spectrum may know the statement, and go on.
 void Flow::Follower::run_unreadable(Knowledge& known) {
   known.lose_sight();
-  if (may_go_anywhere(*nodes_[here_].statement)) jump(any_line, known);
+  jump(hidden_targets_of(*nodes_[here_].statement, draft_.fixes), known);
   pass_to(here_ + 1, known);
 }
 

@@ -50,6 +50,7 @@ class Flow::Follower {
   std::vector<Node>& nodes_;
   std::vector<std::pair<LineNumber, size_t>> lines_;  // and the node at which each begins
   std::map<std::string, std::vector<Loop>> loops_;
+  std::map<std::string, uint64_t> saved_loops_;  // as `VariableFacts::loops`
   std::vector<Call> calls_;
   std::set<std::string> kept_by_let_;  // saved loops and string arrays, which LET changes and does not replace
   Estimate data_;                      // any number that READ may give

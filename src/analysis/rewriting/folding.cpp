@@ -1,5 +1,8 @@
 // Works out beforehand what the ROM would work out each time, to the same five bytes.
+#include <fivebyte/text.hpp>
+
 #include "analysis/rewriting/constant_values.hpp"
+#include "analysis/rewriting/memory_map.hpp"
 #include "analysis/rewriting/passes.hpp"
 #include "analysis/rewriting/program_flow.hpp"
 
@@ -18,31 +21,54 @@ std::optional<Expression> literal_for(Number value, Fixes fixes, bool needs_true
   return needs_true_digits ? std::nullopt : std::optional(make_number(nearest_digits(value), value));
 }
 
-/// Control codes are left as they are, since the ROM's search for a statement takes some of them amiss.
-std::optional<Expression> string_for(const Expression& node, Fixes fixes) {
-  if (node.is_binary('+') && node.operands[0].kind == Expression::Kind::string &&
-      node.operands[1].kind == Expression::Kind::string)
-    return make_string(node.operands[0].text + node.operands[1].text);
-  const int code = node.is_function(token::chr) ? constant_whole_number(node.operands[0], fixes).value_or(0) : 0;
-  if (code < ' ' || code > 0xFF || code == '"') return std::nullopt;
-  return make_string(std::string(1, static_cast<char>(code)));
-}
+class Folder {
+ public:
+  Folder(const Goal& goal, Fixes fixes, uint8_t keyword)
+      : form_(goal.counted_form()),
+        fixes_(fixes),
+        is_for_speed_(goal.aim == Aim::speed && goal.room_to_grow > 0),
+        keyword_(keyword) {}
 
-void fold_within(Expression& node, const Goal& goal, Fixes fixes, bool is_for_speed) {
-  const auto size = [&](const Expression& form) { return written(form, goal.counted_form()).size(); };
-  if (const std::optional<Number> value = constant_value(node, fixes)) {
-    std::optional<Expression> literal = literal_for(*value, fixes, !is_for_speed);
-    if (literal && (is_for_speed || size(*literal) < size(node))) node = std::move(*literal);
-    return;
+  void fold(Expression& node) const {
+    if (const std::optional<Number> value = constant_value(node, fixes_)) {
+      std::optional<Expression> literal = literal_for(*value, fixes_, !is_for_speed_);
+      if (literal && (is_for_speed_ || written(*literal, form_).size() < written(node, form_).size()))
+        node = std::move(*literal);
+    } else if (node.kind != Expression::Kind::quoted) {
+      for (Expression& operand : node.operands) fold(operand);
+      if (std::optional<Expression> string = string_for(node)) node = std::move(*string);
+    } else if (is_for_speed_) {
+      node = Expression(node.operands[0]);
+      fold(node);
+    }
   }
-  if (node.kind == Expression::Kind::quoted) {
-    if (!is_for_speed) return;
-    node = Expression(node.operands[0]);
-    return fold_within(node, goal, fixes, is_for_speed);
+
+ private:
+  /// Control codes are left as they are, since the ROM's search for a statement takes some of them amiss.
+  std::optional<Expression> string_for(const Expression& node) const {
+    if (node.is_binary('+') && node.operands[0].kind == Expression::Kind::string &&
+        node.operands[1].kind == Expression::Kind::string)
+      return make_string(node.operands[0].text + node.operands[1].text);
+    if (node.is_function(token::str)) return digits_of(node.operands[0]);
+    const int code = node.is_function(token::chr) ? constant_whole_number(node.operands[0], fixes_).value_or(0) : 0;
+    if (code < ' ' || code > 0xFF || code == '"') return std::nullopt;
+    return make_string(std::string(1, static_cast<char>(code)));
   }
-  for (Expression& operand : node.operands) fold_within(operand, goal, fixes, is_for_speed);
-  if (std::optional<Expression> string = string_for(node, fixes)) node = std::move(*string);
-}
+
+  /// STR$ does more than it seems to. It ends the INK in PRINT INK 2;STR$ 5, and for a fraction it leaves an extra
+  /// value on the stack.
+  std::optional<Expression> digits_of(const Expression& operand) const {
+    const std::optional<Number> value = constant_value(operand, fixes_);
+    if (!value || (keyword_ != token::let && keyword_ != token::if_)) return std::nullopt;
+    const Formatted text = format(*value, fixes_);
+    return text.left_extra ? std::nullopt : std::optional(make_string(std::string(text.view())));
+  }
+
+  Numbers form_;
+  Fixes fixes_;
+  bool is_for_speed_;
+  uint8_t keyword_;  // of the statement
+};
 
 /// A number is quicker to fetch than a variable, but a negative one is not.
 void put_in_values(Expression& node, const Statement& statement, const Flow& flow, Fixes fixes) {
@@ -60,8 +86,21 @@ void put_in_values(Expression& node, const Statement& statement, const Flow& flo
 
 void fold_constants(Draft& draft, const Goal& goal) {
   for_each_statement(draft, [&](Statement& statement) {
-    const bool is_for_speed = goal.aim == Aim::speed && goal.room_to_grow > 0;
-    for_each_value(statement, [&](Expression& value) { fold_within(value, goal, draft.fixes, is_for_speed); });
+    const Folder folder(goal, draft.fixes, statement.keyword);
+    for_each_value(statement, [&](Expression& value) { folder.fold(value); });
+  });
+}
+
+void put_in_graphics_addresses(Draft& draft, const Goal& /*goal*/) {
+  constexpr int graphics = 21, bytes_each = 8;
+  for_each_statement(draft, [&](Statement& statement) {
+    for_each_node_in(statement, [&](Expression& node) {
+      if (!node.is_function(token::usr) || node.operands[0].kind != Expression::Kind::string) return;
+      const std::string& text = node.operands[0].text;
+      const uint8_t character = text.size() == 1 ? text[0] : 0;
+      const int index = is_letter(character) ? (character | 0x20) - 'a' : character - code::first_udg;
+      if (index >= 0 && index < graphics) node = make_whole_number(memory::first_graphics + bytes_each * index);
+    });
   });
 }
 

@@ -30,8 +30,8 @@ class Labeller {
       statement.landing = add_label(draft_.lines[landing_of(draft_, *target)].jump_labels);
     } else if (flow_.is_reached(statement) && line_operand(statement) != nullptr) {
       claim(flow_.targets_of(statement));
-    } else if (flow_.is_reached(statement) && may_go_anywhere(statement)) {
-      claim(any_line);
+    } else if (flow_.is_reached(statement)) {
+      claim(hidden_targets_of(statement, draft_.fixes));
     }
   }
 

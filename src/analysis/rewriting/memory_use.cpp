@@ -97,11 +97,12 @@ class MemoryWatcher {
       if (statement.keyword != token::clear || statement.parts.empty()) return;
       const Interval given = rounded(value(0).usual);
       if (given.low > memory::program) ramtop = std::min(ramtop, given.low);
+      if (const Interval sure = rounded(value(0).sure); sure.high > 0) ceiling_ = std::min(ceiling_, sure.low);
     });
     top_of_use_ = memory::program + static_cast<double>(draft_.given.lines.size() + draft_.given.variables.size());
     for (const auto& [key, size] : arrays) top_of_use_ += size;
     first_free_ = std::min(ramtop + 1, top_of_use_ + working_room);
-    ceiling_ = ramtop;
+    ceiling_ = std::min(ceiling_, ramtop);
   }
 
   void look_at(const Statement& statement) {
@@ -120,6 +121,8 @@ class MemoryWatcher {
   void look_at_poke() {
     const Interval address = rounded(value(0).sure);
     check("POKE", value(0), Access::write);
+    if (addresses_of(value(0)).meets(memory::udg, memory::udg + 1))
+      use_.dangers.push_back({"graphics", line_, "a POKE moves the user-defined graphics", change::graphics});
     for (Pointer* const pointer : {&chars_, &udg_}) {
       if (!address.lies_within(memory::system_variables, memory::program)) continue;
       if (address.meets(pointer->address, pointer->address)) pointer->low.take_in(value(2));
@@ -232,9 +235,9 @@ class MemoryWatcher {
   MemoryUse use_;
   const Statement* here_ = nullptr;
   LineNumber line_ = 0;
-  double top_of_use_ = 0;  // the end of the program, its saved variables and its arrays
-  double first_free_ = 0;  // from here up nothing of BASIC's lies
-  double ceiling_ = 0;     // which the program must not grow to
+  double top_of_use_ = 0;    // the end of the program, its saved variables and its arrays
+  double first_free_ = 0;    // from here up nothing of BASIC's lies
+  double ceiling_ = 0xFFFF;  // which the program must not grow to
   Pointer chars_{memory::chars, memory::font - 256}, udg_{memory::udg, memory::first_graphics};
   bool runs_code_ = false;
 };

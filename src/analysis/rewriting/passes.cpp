@@ -18,6 +18,9 @@ constexpr Pass
     conditions{"conditions", "Comparisons with 0 and \"\" out", change::text, simplify_conditions},
     short_cuts{"short-cuts", "IF a AND b made IF a THEN IF b", change::lines, split_conditions},
     subroutines{"subroutines", "Short busy subroutines copied in", change::lines, copy_in_subroutines},
+    loops{"loops", "The turns of busy loops written out", change::lines | change::variables, unroll_loops},
+    controls{"controls", "AT, TAB and colours put in strings", change::text, put_controls_in_strings},
+    graphics{"graphics", "USR \"a\" made 65368", change::graphics, put_in_graphics_addresses},
     names{"names", "Short names", change::names, shorten_names},
     renumber{"renumber", "Lines numbered from 1", change::lines, renumber_lines},
     variables{"variables", "Busy variables made first", change::lines | change::variables, make_busy_variables_first},
@@ -35,14 +38,15 @@ constexpr Pass
 std::vector<Pass> passes_for(Aim aim) {
   using namespace pass;
   if (aim == Aim::speed) {
-    return {spaces,     remarks, known, fold,     unreached, saved,       subroutines, conditions,
-            short_cuts, jumps,   names, renumber, variables, definitions, join,        move};
+    return {spaces, remarks, known,    graphics, fold,     unreached, saved,       subroutines, conditions, short_cuts,
+            jumps,  names,   renumber, loops,    controls, variables, definitions, join,        move};
   }
   // Line numbers are spelled as other numbers are, so for size the lines are settled first. For a contest they are
   // filled last, when the statements are as short as they will be.
   if (aim == Aim::contest)
     return {spaces, remarks, unreached, saved, jumps, fold, conditions, names, numbers, renumber, join};
-  return {spaces, remarks, unreached, saved, jumps, fold, conditions, names, join, renumber, constants, numbers, val};
+  return {spaces,   remarks, unreached, saved,    jumps,     fold,    conditions,
+          controls, names,   join,      renumber, constants, numbers, val};
 }
 
 size_t width_of(LineNumber number, ByteView stored) {

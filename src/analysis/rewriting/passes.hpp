@@ -43,6 +43,7 @@ void shorten_jumps(Draft& draft, const Goal& goal);
 // folding.cpp
 void fold_constants(Draft& draft, const Goal& goal);
 void put_in_known_values(Draft& draft, const Goal& goal);
+void put_in_graphics_addresses(Draft& draft, const Goal& goal);
 
 // conditions.cpp
 void simplify_conditions(Draft& draft, const Goal& goal);
@@ -59,8 +60,12 @@ void name_constants(Draft& draft, const Goal& goal);
 void shorten_names(Draft& draft, const Goal& goal);
 void make_busy_variables_first(Draft& draft, const Goal& goal);
 
-// inlining.cpp
+// print_items.cpp
+void put_controls_in_strings(Draft& draft, const Goal& goal);
+
+// inlining.cpp, unrolling.cpp
 void copy_in_subroutines(Draft& draft, const Goal& goal);
+void unroll_loops(Draft& draft, const Goal& goal);
 
 // line_joining.cpp, line_moving.cpp
 void renumber_lines(Draft& draft, const Goal& goal);

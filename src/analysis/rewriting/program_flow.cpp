@@ -4,6 +4,7 @@
 
 #include "analysis/jumps.hpp"
 #include "analysis/rewriting/constant_values.hpp"
+#include "analysis/rewriting/expression_reader.hpp"
 #include "analysis/rewriting/flow_follower.hpp"
 #include "language/scanner.hpp"
 
@@ -121,10 +122,19 @@ bool Flow::runs_unknown_code(const Statement& statement) const {
   });
 }
 
-bool may_go_anywhere(const Statement& statement) {
-  if (statement.is_readable) return statement.keyword == token::continue_ || statement.keyword == token::merge;
+Interval hidden_targets_of(const Statement& statement, Fixes fixes) {
+  constexpr Interval any_line = {0, 0xFFFF};
+  if (statement.is_readable)
+    return statement.keyword == token::continue_ || statement.keyword == token::merge ? any_line : Interval();
+  // Another Spectrum's SAVE *"m";1;"name" LINE 10, or ON ERR GO TO 10.
+  const Bytes& text = statement.verbatim;
   const auto names_line = [](uint8_t symbol) { return takes_line_number(symbol) || symbol == token::line; };
-  return std::any_of(statement.verbatim.begin(), statement.verbatim.end(), names_line);
+  const auto keyword = std::find_if(text.begin(), text.end(), names_line);
+  if (keyword == text.end()) return {};
+  uint32_t at = keyword - text.begin() + 1;
+  const std::optional<Expression> operand = ExpressionReader(fixes).read(text, at);
+  const std::optional<Number> line = operand && at >= text.size() ? constant_value(*operand, fixes) : std::nullopt;
+  return line ? rounded(Estimate::of(*line).sure) : any_line;
 }
 
 bool hides_statement(const Statement& statement, uint8_t keyword, std::optional<char> letter) {

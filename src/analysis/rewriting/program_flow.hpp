@@ -65,10 +65,8 @@ class Flow {
   std::map<std::string, size_t> variables_;  // those that are followed, and where each is in a `Knowledge`
 };
 
-constexpr Interval any_line = {0, 0xFFFF};
-
-/// Whether a statement that has no `line_operand` may lead to a line all the same.
-bool may_go_anywhere(const Statement& statement);
+/// The lines to which a statement may lead though it has no `line_operand`.
+Interval hidden_targets_of(const Statement& statement, Fixes fixes);
 
 /// Whether a REM has a colon or THEN and then this keyword, which the ROM's search takes for a statement. If `letter`
 /// is given, it has to follow the keyword.

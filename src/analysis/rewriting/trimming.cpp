@@ -64,13 +64,15 @@ void remove_remarks(Draft& draft, const Goal& /*goal*/) {
 
 void remove_unreached(Draft& draft, const Goal& /*goal*/) {
   const Flow flow(draft);
-  std::set<const Statement*> loop_ends;
+  std::set<const Statement*> needed;  // by loops, though they never run
   for_each_statement(draft, [&](const Statement& statement) {
-    if (statement.keyword == token::for_ && flow.may_skip_loop(statement))
-      loop_ends.insert(flow.end_of_loop(statement));
+    if (statement.keyword != token::for_) return;
+    if (flow.may_skip_loop(statement)) needed.insert(flow.end_of_loop(statement));
+    for (const language::SavedVariable& variable : draft.saved)
+      if (is_loop_of(statement, variable)) needed.insert(&statement);
   });
   remove_statements(draft, [&](const Statement& statement) {
-    return !flow.is_reached(statement) && !loop_ends.contains(&statement) && statement.keyword != token::rem;
+    return !flow.is_reached(statement) && !needed.contains(&statement) && statement.keyword != token::rem;
   });
   remove_unused_definitions(draft);
 }

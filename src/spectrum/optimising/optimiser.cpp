@@ -168,6 +168,11 @@ class Optimiser {
     if (after > before * noticeable)
       warnings.emplace_back(
           "The new program is slower, and a slower game plays slower. The table shows which passes to --skip.");
+    const auto has_controls = [](const PassResult& pass) {
+      return pass.name == "controls" && pass.state == State::applied;
+    };
+    if (std::any_of(result_.passes.begin(), result_.passes.end(), has_controls))
+      warnings.emplace_back("Control codes in strings make LIST untidy on a Spectrum. --skip controls keeps them out.");
     if (survey_.reads_clock && result_.after.seconds != before)
       warnings.emplace_back(
           "The program reads FRAMES, so any times that it shows will differ. The plays had the clock stopped.");
