@@ -121,7 +121,8 @@ class MemoryWatcher {
   void look_at_poke() {
     const Interval address = rounded(value(0).sure);
     check("POKE", value(0), Access::write);
-    if (addresses_of(value(0)).meets(memory::udg, memory::udg + 1))
+    const Interval poked = addresses_of(value(0));
+    if (poked.meets(memory::udg, memory::udg + 1) && poked.high < memory::program)
       use_.dangers.push_back({"graphics", line_, "a POKE moves the user-defined graphics", change::graphics});
     for (Pointer* const pointer : {&chars_, &udg_}) {
       if (!address.lies_within(memory::system_variables, memory::program)) continue;

@@ -168,14 +168,16 @@ std::vector<exploring::Play> find_plays(const formats::Loaded& loaded, ByteView 
 }
 
 RunCounts run_counts_of(const formats::Loaded& loaded, ByteView rom_image, const Replay& replay) {
-  constexpr int most_breathers = 1000;
+  // A program may have much to do after its last answer, but may also go on for ever.
+  constexpr int most_breathers = 1000, most_after_replay = 1;
   RunCounter counter(loaded.program);
   Spectrum spectrum(rom_image, settings_for(replay, {.monitor = &counter}));
   if (!spectrum.start(loaded)) return {};
   Playback playback(replay);
-  for (int i = 0; i < most_breathers && !playback.is_finished(); ++i) {
+  for (int i = 0, after = 0; i < most_breathers && after <= most_after_replay; ++i) {
     const Pause pause = playback.advance(spectrum);
     spectrum.take_outputs();
+    after += playback.is_finished() ? 1 : 0;
     if (pause.is_end() || pause.reason == Pause::Reason::wait) break;
   }
   return counter.averaged_over(1);
