@@ -1,0 +1,1 @@
+fivebyte_tests(optimising fivebyte_optimising fivebyte_z80)
