@@ -135,16 +135,38 @@ TEST(History, SeeksByTimeWithinAStatement) {
   EXPECT_EQ(run.spectrum->spot(), Spot::end);
 }
 
-TEST(History, DropsItsOldestPastTheLimit) {
+TEST(History, KeepsALongRunWholeWithinItsLimit) {
+  constexpr size_t limit = 600'000;
+  Debugged run("10 LET s=0\n20 LET s=s+CODE INKEY$: GO TO 20", played, limit);
+  std::map<uint64_t, std::string> sums;
+  for (uint64_t round = 1; round <= 100; ++round) {
+    run.debugger.go(Move::run);
+    while (run.debugger.advance({.statements = round * 700}).reason != Pause::Reason::budget) continue;
+    sums[round * 700] = run.value("s");
+    run.debugger.give(event::Tap{static_cast<uint8_t>('a' + round % 26)});
+  }
+  EXPECT_LE(run.debugger.history().bytes(), limit);
+  EXPECT_EQ(run.debugger.history().oldest().statements, 0U);
+  EXPECT_NE(sums.rbegin()->second, "0");
+  for (const auto& [statements, sum] : sums) {
+    run.seek({.statements = statements});
+    ASSERT_EQ(run.value("s"), sum) << "at " << statements;
+  }
+}
+
+TEST(History, DropsItsOldestWhenChangesAloneFillIt) {
   constexpr size_t limit = 300'000;
-  Debugged run("10 FOR i=1 TO 400000: NEXT i", {}, limit);
-  run.go(Move::run);
+  Debugged run("10 FOR i=1 TO 20: NEXT i", {}, limit);
+  for (int count = 0; count < 10; ++count) {
+    run.go(Move::step);
+    run.assign("LET a=1");
+  }
   EXPECT_LE(run.debugger.history().bytes(), limit);
   run.go(Move::run_back);
   EXPECT_EQ(run.reason(), Rest::Reason::oldest);
-  EXPECT_GT(std::stoi(run.value("i")), 100000);
+  EXPECT_GT(std::stoi(run.value("i")), 1);
   run.go(Move::run);
-  EXPECT_EQ(run.value("i"), "400001");
+  EXPECT_EQ(run.value("i"), "21");
 }
 
 }  // namespace

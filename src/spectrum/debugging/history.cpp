@@ -161,10 +161,48 @@ void History::drop_last_chapter() {
 
 void History::add_bytes(size_t count) {
   chapters_.back().bytes += count;
-  for (bytes_ += count; bytes_ > limit_ && chapters_.size() > 1; --chapter_) {
+  bytes_ += count;
+  if (bytes_ > limit_) join_older_chapters();
+  while (bytes_ > limit_ && chapters_.size() > 1) {
     bytes_ -= chapters_.front().bytes;
     chapters_.pop_front();
   }
+  chapter_ = chapters_.size() - 1;
+  events_done_ = chapters_.back().records.size();
+}
+
+/// The newest quarter stay short, so that a step back from the present stays quick. The rest end up of a like length.
+void History::join_older_chapters() {
+  const size_t older = chapters_.size() * 3 / 4;
+  if (older < 2) return;
+  size_t parts = 0;
+  for (size_t index = 0; index < older; ++index) parts += chapters_[index].parts;
+  const size_t most_parts = 3 * parts / older;
+
+  // Only its checkpoint can bring a run to a change, or to an event that was given at no place that a budget can name.
+  const auto needs_checkpoint = [](const Chapter& chapter) {
+    const bool begins_with_event = !chapter.records.empty() && chapter.records.front().moment == chapter.start;
+    return chapter.follows_change || (begins_with_event && !chapter.start.is_between());
+  };
+  std::deque<Chapter> kept;
+  for (size_t index = 0; index < chapters_.size(); ++index) {
+    Chapter& chapter = chapters_[index];
+    if (index > 0 && index < older && !needs_checkpoint(chapter) && kept.back().parts + chapter.parts <= most_parts) {
+      join(kept.back(), std::move(chapter));
+    } else {
+      kept.push_back(std::move(chapter));
+    }
+  }
+  chapters_ = std::move(kept);
+}
+
+void History::join(Chapter& first, Chapter next) {
+  const size_t freed = sizeof(Chapter) + next.checkpoint.bytes();
+  first.end = next.end;
+  first.records.insert(first.records.end(), next.records.begin(), next.records.end());
+  first.parts += next.parts;
+  first.bytes += next.bytes - freed;
+  bytes_ -= freed;
 }
 
 void History::forget_future() {

@@ -32,7 +32,7 @@ Moment moment_of(const Spectrum& spectrum);
 
 class History {
  public:
-  /// Past this many bytes the oldest chapters are dropped. It holds more than an hour of a Spectrum's time.
+  /// Past this many bytes the older chapters are joined into longer ones, and if that is not enough, the oldest go.
   static constexpr size_t usual_limit = 60'000'000;
 
   /// A place to come back to. It is good until anything is added to the history.
@@ -80,6 +80,7 @@ class History {
     bool follows_change = false;
     std::vector<Record> records;
     size_t bytes = 0;
+    size_t parts = 1;  // how many chapters have been joined to make it
   };
 
   Pause run_live(Budget budget);
@@ -89,6 +90,8 @@ class History {
   void begin_chapter(Moment end_of_last, bool follows_change);
   void drop_last_chapter();
   void add_bytes(size_t count);
+  void join_older_chapters();
+  void join(Chapter& first, Chapter next);
 
   template <class IsAfter>
   void rewind(IsAfter is_after);
