@@ -96,7 +96,10 @@ visit("the margin gives each line's share of the time", async (user) => {
     [0, 1, 3, 0],
   );
   assert.match((await user.page.locator(".share").nth(2).getAttribute("title")) ?? "", /^Line 30: .* in 20 runs$/);
-  await user.shows("#profile-label", /^Each line's share of the [\d.]+ s that a Spectrum would have worked$/);
+  assert.ok(await user.page.getByText("Each line's share of a Spectrum's time").isVisible());
+  await user.write("10 REM another");
+  await user.shows(".share", []);
+  assert.ok(await user.page.locator("#profile-label").isHidden());
 });
 
 visit("what was printed can be read as text", async (user) => {

@@ -1,6 +1,7 @@
 // Breakpoints, in the listing's margin. A click there or F9 sets one, and it stays with its line.
 import { type EditorState, type Extension, RangeSet, StateEffect, StateField } from "@codemirror/state";
 import { EditorView, gutter, GutterMarker, keymap } from "@codemirror/view";
+import { movedMarks } from "../run/line-marks";
 import { rowInRun } from "../run/run-text";
 
 const dot = new (class extends GutterMarker {
@@ -23,7 +24,7 @@ const marks = StateField.define<RangeSet<GutterMarker>>({
   update(old, transaction) {
     const toggled = transaction.effects.find((effect) => effect.is(toggle))?.value;
     if (toggled === undefined && !transaction.docChanged) return old;
-    const starts = lineStarts(old.map(transaction.changes), transaction.state);
+    const starts = lineStarts(movedMarks(old, transaction), transaction.state);
     if (toggled !== undefined && !starts.delete(toggled)) starts.add(toggled);
     return RangeSet.of(
       [...starts].map((start) => dot.range(start)),

@@ -42,8 +42,8 @@ export class CellPicker {
   }
 
   private point(cell: Cell | undefined): void {
-    this.cell = this.isOn ? cell : undefined;
-    this.outline.hidden = this.cell === undefined;
+    this.cell = cell; // kept while the run moves, so that the arrows go on from the last pick
+    this.outline.hidden = !this.isOn || cell === undefined;
     if (!this.cell) return;
     this.outline.style.setProperty("--row", String(this.cell.row));
     this.outline.style.setProperty("--column", String(this.cell.column));

@@ -69,7 +69,7 @@ export class Variables {
 
   private plainRow(variable: Variable): HTMLElement {
     const { name, evaluateName } = variable;
-    if (evaluateName === undefined) return make("li", "fact", `${name} `, make("span", "value", variable.value));
+    if (evaluateName === undefined) return make("li", "fact", `${name}: `, make("span", "value", variable.value));
     const button = makeButton(name, () => this.actions.findLastChange(evaluateName));
     button.title = `Go back to where ${name} last changed`;
     const isLong = name.length + variable.value.length > longestInColumn;

@@ -1,9 +1,10 @@
 // Each line's share of a real Spectrum's time, beside the line.
 import { type EditorState, type Extension, RangeSet, StateEffect, StateField } from "@codemirror/state";
-import { type EditorView, gutter, GutterMarker } from "@codemirror/view";
+import { EditorView, gutter, GutterMarker } from "@codemirror/view";
 import { byId, make } from "../dom";
 import { counted, duration } from "../text";
 import type { LineTime, Profile } from "./answers";
+import { movedMarks } from "./line-marks";
 import { rangeNow } from "./run-text";
 
 const setLineTimes = StateEffect.define<LineTime[]>();
@@ -46,18 +47,18 @@ const shares = StateField.define<RangeSet<Share>>({
   create: () => RangeSet.of<Share>([]),
   update(markers, transaction) {
     const fresh = transaction.effects.find((effect) => effect.is(setLineTimes));
-    return fresh ? sharesOf(fresh.value, transaction.state) : markers.map(transaction.changes);
+    return fresh ? sharesOf(fresh.value, transaction.state) : movedMarks(markers, transaction);
   },
 });
 
 export const profileMargin: Extension = [
   shares,
   gutter({ class: "shares", markers: (view) => view.state.field(shares) }),
+  EditorView.updateListener.of(
+    ({ state }) => (byId("profile-label", HTMLElement).hidden = state.field(shares).size === 0),
+  ),
 ];
 
 export function showProfile(view: EditorView, profile: Profile | undefined): void {
   view.dispatch({ effects: setLineTimes.of(profile?.lines ?? []) });
-  const label = byId("profile-label", HTMLElement);
-  label.hidden = view.state.field(shares).size === 0;
-  label.textContent = `Each line's share of the ${duration(profile?.seconds ?? 0)} that a Spectrum would have worked`;
 }
