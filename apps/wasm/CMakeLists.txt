@@ -1,26 +1,34 @@
 # The playground's engine. A native build only lists these sources, for the linter and for editors.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+set(libraries fivebyte_analysis fivebyte_explain fivebyte_lsp fivebyte_dap fivebyte_optimising)
 if(NOT EMSCRIPTEN)
   add_library(fivebyte_web OBJECT EXCLUDE_FROM_ALL ${sources})
-  target_link_libraries(fivebyte_web PRIVATE fivebyte_lsp fivebyte_dap)
+  target_link_libraries(fivebyte_web PRIVATE ${libraries})
   return()
 endif()
 
 add_executable(engine ${sources})
-target_link_libraries(engine PRIVATE fivebyte_analysis fivebyte_explain fivebyte_lsp fivebyte_dap)
-foreach(target fivebyte_language fivebyte_listing fivebyte_analysis fivebyte_explain fivebyte_formats fivebyte_lsp
-               fivebyte_dap engine)
-  target_compile_options(${target} PRIVATE -Os)
+target_link_libraries(engine PRIVATE ${libraries})
+
+# The whole site must be under 1 MB, so only the layers that run a program are compiled for speed.
+target_compile_options(fivebyte_language PRIVATE -Os)
+foreach(layer listing analysis rewriting explain formats spectrum exploring optimising player lsp dap)
+  target_compile_options(fivebyte_${layer} PRIVATE -Oz)
 endforeach()
+# These catch nothing and hold only memory, so they need no code for tidying up as an exception passes.
+foreach(layer analysis rewriting explain)
+  target_compile_options(fivebyte_${layer} PRIVATE -fignore-exceptions)
+endforeach()
+target_compile_options(engine PRIVATE -Oz)
 
 # The functions of page.hpp.
 set(exported make_tape open_file list_tape explain calc tell_language_server start_adapter give_file
-             tell_adapter step_adapter)
+             tell_adapter step_adapter start_exploring explore optimise)
 list(JOIN exported ,_ exported)
 
 set(library ${CMAKE_CURRENT_SOURCE_DIR}/page.js)
 set_property(TARGET engine PROPERTY LINK_DEPENDS ${library})
 target_link_options(
-  engine PRIVATE --no-entry --js-library=${library} -sEXPORTED_FUNCTIONS=_${exported}
+  engine PRIVATE -Oz --no-entry --js-library=${library} -sEXPORTED_FUNCTIONS=_${exported}
   -sMODULARIZE -sENVIRONMENT=worker -sINCOMING_MODULE_JS_API=instantiateWasm
   -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "language/byte_strings.hpp"
+#include "z80/default_rom.hpp"
 
 extern "C" {
 
@@ -37,6 +38,15 @@ void tell_adapter();
 /// again, or -1 if not before the next message.
 double step_adapter();
 
+// These two take the arguments that subject.hpp describes.
+
+void start_exploring(int fixes, int seed);
+/// To what `fivebyte optimise --json` gives.
+void optimise(int fixes, int is_for_speed);
+
+/// Explores for a moment, and replies with the progress, which at last has the findings.
+void explore(int is_time_up);
+
 // What page.js supplies.
 
 size_t page_argument_size(int index) noexcept;
@@ -50,6 +60,13 @@ inline std::string argument(int index) {
   std::string bytes(page_argument_size(index), '\0');
   page_copy_argument(index, reinterpret_cast<uint8_t*>(bytes.data()));
   return bytes;
+}
+
+/// The ROM image that is built in, if the argument is empty.
+inline Bytes rom_argument(int index) {
+  const std::string given = argument(index);
+  const ByteView image = given.empty() ? z80::default_rom() : as_bytes(given);
+  return {image.begin(), image.end()};
 }
 
 inline void reply(ByteView bytes) { page_reply(bytes.data(), bytes.size()); }

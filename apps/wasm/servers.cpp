@@ -4,7 +4,6 @@
 #include "dap/adapter.hpp"
 #include "lsp/server.hpp"
 #include "wasm/page.hpp"
-#include "z80/default_rom.hpp"
 
 namespace fivebyte::wasm {
 namespace {
@@ -44,9 +43,7 @@ void give_file() { wasm::given_files[wasm::argument(0)] = wasm::argument(1); }
 
 void start_adapter(int first_frame) {
   using namespace fivebyte;
-  const std::string given_rom = wasm::argument(0);
-  const ByteView rom = given_rom.empty() ? z80::default_rom() : as_bytes(given_rom);
-  wasm::adapter.emplace(dap::Host{.rom = {rom.begin(), rom.end()},
+  wasm::adapter.emplace(dap::Host{.rom = wasm::rom_argument(0),
                                   .open = wasm::open_given_file,
                                   .read = wasm::read_given_file,
                                   .first_frame = [first_frame] { return static_cast<uint16_t>(first_frame); }});

@@ -3,6 +3,7 @@ import "./engine.test";
 import "./programs.test";
 import "./running.test";
 import "./debugging.test";
+import "./examining.test";
 import "./editing.test";
 import "./tools.test";
 import "./graphics.test";

@@ -10,7 +10,10 @@ export type EngineFunction =
   | "tell_language_server"
   | "start_adapter"
   | "give_file"
-  | "tell_adapter";
+  | "tell_adapter"
+  | "start_exploring"
+  | "explore"
+  | "optimise";
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 

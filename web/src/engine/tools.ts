@@ -1,24 +1,14 @@
-// The engine's jobs other than running. They share a worker of their own, and are answered in turn.
+// The engine's quick jobs, which share a worker.
 import { type Fix, fixBits } from "../fixes";
 import type { Explanation, FileContent, TapeEntry } from "./answers";
-import type { Bytes, EngineFunction, FromWorker } from "./messages";
-import { engineFailure, EngineThread, parseReply } from "./threads";
+import { Calls } from "./calls";
+import type { Bytes } from "./messages";
+import { parseReply } from "./threads";
 
 /** With the blocks around a tape's program, as .tap files. */
 export type OpenedFile = FileContent & { before: Bytes; after: Bytes };
 
-interface Request {
-  replies: Bytes[];
-  resolve: (replies: Bytes[]) => void;
-  reject: (error: Error) => void;
-}
-
-export class Tools {
-  private thread: EngineThread | undefined;
-  private readonly waiting: Request[] = [];
-
-  constructor(readonly engine: WebAssembly.Module) {}
-
+export class Tools extends Calls {
   /** Nothing if the program is too long for a tape's block. */
   async makeTape(listing: string, name: string, fixes: Fix[]): Promise<Bytes | undefined> {
     const [tape] = await this.ask("make_tape", [listing, name], [fixBits(fixes)]);
@@ -45,26 +35,6 @@ export class Tools {
   async tellLanguageServer(message: string): Promise<string[]> {
     const replies = await this.ask("tell_language_server", [message], []);
     return replies.map((reply) => new TextDecoder().decode(reply));
-  }
-
-  private ask(name: EngineFunction, data: (string | Uint8Array)[], numbers: number[]): Promise<Bytes[]> {
-    this.thread ??= new EngineThread(this.engine, (message) => this.hear(message));
-    this.thread.call(name, data, numbers);
-    return new Promise((resolve, reject) => this.waiting.push({ replies: [], resolve, reject }));
-  }
-
-  private hear(message: FromWorker): void {
-    if (message.type === "reply") this.waiting[0]?.replies.push(message.bytes);
-    if (message.type === "returned") {
-      const request = this.waiting.shift();
-      request?.resolve(request.replies);
-    }
-    if (message.type === "failure") {
-      // Its memory can no longer be trusted, so the next request gets a new one.
-      this.thread?.end();
-      this.thread = undefined;
-      for (const request of this.waiting.splice(0)) request.reject(engineFailure(message.cause));
-    }
   }
 }
 

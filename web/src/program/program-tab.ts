@@ -3,8 +3,10 @@ import { Debugger } from "../debugger/debugger";
 import { byId, download, makeButton } from "../dom";
 import { Drawer } from "../drawer";
 import type { Tools } from "../engine/tools";
+import { ExplorePane } from "../examining/explore-pane";
+import { OptimisePane } from "../examining/optimise-pane";
 import { makeMenu } from "../menu";
-import { attempt, clearProblem } from "../notice";
+import { attempt, clearProblem, Refusal } from "../notice";
 import { connectRunControls } from "../run/controls";
 import { Runner } from "../run/runner";
 import { SavedTape } from "../run/saved";
@@ -31,6 +33,7 @@ export class ProgramTab {
   private readonly opening: Opening;
   private readonly runner: Runner;
   private readonly drawer = new Drawer();
+  private readonly panes: { clear: () => void }[];
 
   constructor(private readonly tools: Tools) {
     const deck = new Deck(tools, (chosen, current) =>
@@ -44,6 +47,7 @@ export class ProgramTab {
     this.programs = new Programs(this.workspace, () => this.leaveProgram());
     this.opening = new Opening(tools, this.workspace, this.programs);
     this.runner = new Runner(tools.engine, this.workspace.editor, () => this.checkedDraft());
+    this.panes = this.makePanes();
     this.connectRunning();
     this.connectChoosing();
     this.connectSharing();
@@ -56,7 +60,22 @@ export class ProgramTab {
       "(pointer: coarse), (max-width: 52rem), (max-height: 30rem)",
     ).matches;
     addEventListener("hashchange", () => attempt(this.followLink()));
-    if (!(await this.followLink()) && !hasPrograms) await this.runner.start(firstExample);
+    if ((await this.followLink()) || hasPrograms) return;
+    // On a phone that is on its side, the listing alone fills the view.
+    if (matchMedia("(max-height: 30rem)").matches) byId("running", HTMLElement).scrollIntoView();
+    await this.runner.start(firstExample);
+  }
+
+  private makePanes(): { clear: () => void }[] {
+    const page = {
+      editor: this.workspace.editor,
+      engine: this.tools.engine,
+      checkedDraft: () => this.draftToExamine(),
+    };
+    return [
+      new ExplorePane(page, (replay) => attempt(this.runner.checkAndStart({ replay }))),
+      new OptimisePane(page, (copy) => this.programs.add(copy, ["This is the copy. The original is under Programs."])),
+    ];
   }
 
   private connectRunning(): void {
@@ -102,6 +121,7 @@ export class ProgramTab {
     showToPlayer(false);
     this.runner.panel.screen.clear();
     this.runner.switchOff();
+    for (const pane of this.panes) pane.clear();
   }
 
   private async followLink(): Promise<boolean> {
@@ -124,6 +144,14 @@ export class ProgramTab {
     const launched = this.runner.start(this.workspace.draft);
     this.runner.takeKeyboard();
     return launched;
+  }
+
+  /** Explore and Optimise take a snapshot as it is, so they would not see an edit to its listing. */
+  private async draftToExamine(): Promise<Draft> {
+    const draft = await this.checkedDraft();
+    const { snapshot } = draft.tape;
+    if (snapshot.length === 0 || (await this.tools.openFile("snapshot", snapshot)).listing === draft.text) return draft;
+    throw new Refusal("This listing is no longer as its snapshot has it. Make a copy without the snapshot first.");
   }
 
   /** Refuses one that has an error, and puts the cursor on that. */
