@@ -11,13 +11,11 @@ add_executable(engine ${sources})
 target_link_libraries(engine PRIVATE ${libraries})
 
 # The whole site must be under 1 MB, so only the layers that run a program are compiled for speed.
-target_compile_options(fivebyte_language PRIVATE -Os)
-foreach(layer listing analysis rewriting explain formats spectrum exploring optimising player lsp dap)
-  target_compile_options(fivebyte_${layer} PRIVATE -Oz)
+foreach(layer language spectrum exploring player)
+  target_compile_options(fivebyte_${layer} PRIVATE -Os)
 endforeach()
-# These catch nothing and hold only memory, so they need no code for tidying up as an exception passes.
-foreach(layer analysis rewriting explain)
-  target_compile_options(fivebyte_${layer} PRIVATE -fignore-exceptions)
+foreach(layer listing analysis rewriting explain formats optimising lsp dap)
+  target_compile_options(fivebyte_${layer} PRIVATE -Oz)
 endforeach()
 target_compile_options(engine PRIVATE -Oz)
 

@@ -5,7 +5,7 @@ declare module "*.bas" {
   export default text;
 }
 
-declare module "built/engine.wasm" {
+declare module "built/engine.xz" {
   const address: string;
   export default address;
 }

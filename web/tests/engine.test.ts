@@ -47,7 +47,7 @@ async function calculate({ file, recorded }: { file: string; recorded: Recorded[
 visit("the WebAssembly build gives the ROM's recorded answers", async ({ page }) => {
   const recorded = recordedAnswers();
   assert.ok(recorded.length > 3000);
-  const answers = await page.evaluate(calculate, { file: engineFile(), recorded });
+  const answers = await page.evaluate(calculate, { file: engineFile, recorded });
   const wrong = recorded
     .map((one, index) => ({ ...one, got: answers[index] }))
     .filter(({ answer, got }) => got !== answer);

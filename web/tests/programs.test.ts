@@ -55,7 +55,7 @@ async function runEach({ file, programs }: { file: string; programs: Program[] }
 
 visit("the WebAssembly build prints what the ROM printed for the recorded programs", async ({ page }) => {
   const programs = recordedPrograms();
-  const summaries = await page.evaluate(runEach, { file: engineFile(), programs });
+  const summaries = await page.evaluate(runEach, { file: engineFile, programs });
   const compared = summaries.map(({ screenText, ending }, index) => ({
     ...programs[index],
     got: screenText.replace(/[^\n]$/, "$&\n") + ending?.report,

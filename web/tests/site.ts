@@ -1,5 +1,5 @@
 // The built page on the plainest of hosts, in a real browser.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { delimiter, extname, join, resolve } from "node:path";
@@ -9,11 +9,9 @@ import { type Browser, chromium, firefox } from "playwright-core";
 export const root = resolve("..");
 export const siteFolder = join(root, "build-web", "site");
 
-export function engineFile(): string {
-  return readdirSync(siteFolder).find((name) => name.endsWith(".wasm")) ?? "";
-}
+/** The site has the engine only packed. Tests that start a worker of their own fetch it by this name. */
+export const engineFile = "engine.wasm";
 
-/** WebAssembly is left out, as on many hosts. */
 const mediaTypes: Partial<Record<string, string>> = {
   ".html": "text/html",
   ".js": "text/javascript",
@@ -54,7 +52,8 @@ export interface Site {
 export async function openSite(): Promise<Site> {
   const folder = "/some/folder/";
   const server = createServer(({ url = "" }, response) => {
-    const file = join(siteFolder, url.slice(folder.length).replace(/\?.*/, "") || "index.html");
+    const name = url.slice(folder.length).replace(/\?.*/, "") || "index.html";
+    const file = join(siteFolder, name === engineFile ? ".." : ".", name);
     if (!url.startsWith(folder) || !existsSync(file)) return void response.writeHead(404).end();
     response.writeHead(200, { "Content-Type": mediaTypes[extname(file)] ?? "application/octet-stream" });
     response.end(readFileSync(file));

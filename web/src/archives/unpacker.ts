@@ -1,4 +1,4 @@
-// A worker that opens one archive. It is fetched only when one is met.
+// A worker that opens one archive.
 import { type Member, unpack } from "./unpack";
 
 export type Unpacked = { members: Member[] } | { cause: string };

@@ -1,7 +1,14 @@
 // Fetching the engine once, and starting workers with it.
-import address from "built/engine.wasm";
+import address from "built/engine.xz";
+import { unpackInWorker } from "../archives/in-worker";
 import { Refusal } from "../notice";
 import type { EngineFunction, FromWorker, ToWorker } from "./messages";
+
+async function fetchPackedEngine(): Promise<Uint8Array> {
+  const response = await fetch(address);
+  if (!response.ok) throw new Refusal(`The engine could not be fetched: the server answered ${response.status}.`);
+  return new Uint8Array(await response.arrayBuffer());
+}
 
 export async function loadEngine(): Promise<WebAssembly.Module> {
   if (location.protocol === "file:") {
@@ -10,10 +17,8 @@ export async function loadEngine(): Promise<WebAssembly.Module> {
       "Serve it, as `./dev web` does.",
     );
   }
-  const response = await fetch(address);
-  if (!response.ok) throw new Refusal(`The engine could not be fetched: the server answered ${response.status}.`);
-  // Compiling as it arrives would need the server to know WebAssembly's media type.
-  return WebAssembly.compile(await response.arrayBuffer());
+  const [engine] = await unpackInWorker("The engine", fetchPackedEngine());
+  return WebAssembly.compile(engine?.bytes ?? new Uint8Array());
 }
 
 export class EngineThread {

@@ -1,6 +1,6 @@
 // Making a draft of whatever file is brought. The engine tells its kind by its content.
+import { unpackInWorker } from "../archives/in-worker";
 import type { Member } from "../archives/unpack";
-import type { Unpacked } from "../archives/unpacker";
 import type { Bytes } from "../engine/messages";
 import type { OpenedFile, Tools } from "../engine/tools";
 import { Refusal } from "../notice";
@@ -48,19 +48,9 @@ function broughtFrom({ path, bytes }: Member, opened: OpenedFile, others: Member
   return { kind: "blocks", name, bytes: opened.after, remarks };
 }
 
-function unpackInWorker(archive: Member): Promise<Member[]> {
-  const worker = new Worker("unpacker.js");
-  worker.postMessage(archive);
-  return new Promise<Member[]>((resolve, reject) => {
-    worker.onerror = () => reject(new Refusal(`${archive.path} could not be unpacked.`));
-    worker.onmessage = ({ data }: MessageEvent<Unpacked>) =>
-      "members" in data ? resolve(data.members) : reject(new Refusal(`${archive.path} ${data.cause}.`));
-  }).finally(() => worker.terminate());
-}
-
 /** The first member that comes nearest to holding a program, as on the command line. */
 async function openArchive(archive: Member, tools: Tools): Promise<Brought> {
-  const members = await unpackInWorker(archive);
+  const members = await unpackInWorker(archive.path, archive.bytes);
   const found: { member: Member; opened: OpenedFile }[] = [];
   for (const member of members) {
     const opened = await tools.openFile(member.path, member.bytes);
