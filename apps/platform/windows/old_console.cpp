@@ -17,7 +17,23 @@ OwnedHandle new_screen() {
   return OwnedHandle(screen != INVALID_HANDLE_VALUE ? screen : nullptr);
 }
 
-void put_text(HANDLE screen, std::wstring_view text) {
+/// The screen that is shown now. Under Wine, standard output would follow whichever is shown later.
+OwnedHandle shown_screen() {
+  return OwnedHandle(CreateFileW(L"CONOUT$", GENERIC_READ | GENERIC_WRITE, FILE_SHARE_READ | FILE_SHARE_WRITE, nullptr,
+                                 OPEN_EXISTING, 0, nullptr));
+}
+
+/// Graphics are drawn in Braille's dots, which these consoles' fonts lack. They all have the half blocks.
+wchar_t without_braille(wchar_t character) {
+  constexpr wchar_t first_braille = 0x2800, last_braille = 0x28FF;
+  constexpr int upper_dots = 0x1B, lower_dots = 0xE4;
+  if (character < first_braille || character > last_braille) return character;
+  return L" ▀▄█"[((character & upper_dots) != 0 ? 1 : 0) + ((character & lower_dots) != 0 ? 2 : 0)];
+}
+
+void put_text(HANDLE screen, std::wstring_view given) {
+  std::wstring text(given);
+  std::transform(text.begin(), text.end(), text.begin(), without_braille);
   DWORD count = 0;
   if (!text.empty()) WriteConsoleW(screen, text.data(), text.size(), &count, nullptr);
 }
@@ -50,8 +66,10 @@ bool does_console_obey_escapes() {
   return facts_of(screen.get()).dwCursorPosition.X == 0;
 }
 
-OldConsole::OldConsole(HANDLE screen)
-    : main_screen_(screen), usual_colours_(facts_of(screen).wAttributes), colours_(usual_colours_) {}
+OldConsole::OldConsole()
+    : main_screen_(shown_screen()),
+      usual_colours_(facts_of(main_screen_.get()).wAttributes),
+      colours_(usual_colours_) {}
 
 void OldConsole::write(std::wstring_view text) {
   for (size_t start = 0; (start = text.find(L"\x1B[")) != text.npos;) {
@@ -96,7 +114,7 @@ void OldConsole::set_mode(int mode, bool is_on) {
 
 void OldConsole::show_alternate(bool is_shown) {
   OwnedHandle next = is_shown ? new_screen() : nullptr;
-  SetConsoleActiveScreenBuffer(next ? next.get() : main_screen_);
+  SetConsoleActiveScreenBuffer(next ? next.get() : main_screen_.get());
   alternate_ = std::move(next);
 }
 

@@ -14,13 +14,13 @@ bool does_console_obey_escapes();
 
 class OldConsole {
  public:
-  explicit OldConsole(HANDLE screen);
+  OldConsole();
 
   /// A sequence must not be split between two calls.
   void write(std::wstring_view text);
 
   /// The alternate screen, while that is shown.
-  HANDLE screen() const { return alternate_ ? alternate_.get() : main_screen_; }
+  HANDLE screen() const { return alternate_ ? alternate_.get() : main_screen_.get(); }
 
  private:
   using Numbers = std::vector<int>;
@@ -32,7 +32,7 @@ class OldConsole {
   void move_to(int column, int row) const;
   void blank(COORD from, int count) const;
 
-  HANDLE main_screen_;
+  OwnedHandle main_screen_;
   OwnedHandle alternate_;
   WORD usual_colours_;
   WORD colours_;

@@ -109,7 +109,7 @@ void write_to_console(int descriptor, std::string_view text) {
   whole.resize(whole.size() - state.unfinished_character.size());
   if (!state.obeys_escapes && whole.find('\x1B') != whole.npos) {
     state.obeys_escapes = does_console_obey_escapes();
-    if (state.obeys_escapes == false) state.old_console.emplace(state.screen);
+    if (state.obeys_escapes == false) state.old_console.emplace();
   }
   const std::wstring characters = wide(whole);
   if (state.old_console) return state.old_console->write(characters);
