@@ -133,7 +133,7 @@ class Harness:
         folder = self.new_folder()
         try:
             case.check(folder)
-        except (Wrong, subprocess.TimeoutExpired, FileNotFoundError, json.JSONDecodeError) as problem:
+        except (Wrong, subprocess.TimeoutExpired, FileNotFoundError, json.JSONDecodeError, KeyError) as problem:
             return Verdict(case.name, f"{problem} (see {folder})", case.statements)
         shutil.rmtree(folder)
         return Verdict(case.name, None, case.statements)
