@@ -43,8 +43,8 @@ def requests(title: str, count: int, mix: str, fix: str) -> Part:
 PARTS = {
     "calculator": requests("Calculator requests", 10**8, "cheap", "none"),
     "fixed": requests("Calculator requests with --fix all", 10**6, "cheap", "all"),
-    "ordinary": Part("Ordinary programs", "agreement", FIRST_ORDINARY_SEED, 15_000, 250),
-    "hostile": Part("Hostile programs", "agreement", 100_000, 15_000, 250),
+    "ordinary": Part("Ordinary programs", "agreement", FIRST_ORDINARY_SEED, 6_000, 250),
+    "hostile": Part("Hostile programs", "agreement", 100_000, 24_000, 250),
 }
 
 
