@@ -75,6 +75,7 @@ def look_at(harness: Harness, folder: Path, run: Run) -> tuple[list[str], dict[s
 def optimised(harness: Harness) -> list[Verdict]:
     """On the tapes that come to an end. Doing nothing must not pass, so too small a gain is a failure too."""
     left: dict[str, list[float]] = {aim: [] for aim in MOST_LEFT}
+    skipped_before = harness.skipped.total()
 
     def check(run: Run, aim: str, folder: Path) -> None:
         seen_before, before = look_at(harness, folder, run)
@@ -97,7 +98,7 @@ def optimised(harness: Harness) -> list[Verdict]:
         if ratios:
             mean = geometric_mean(ratios)
             harness.notes.append(f"optimise --for {aim} leaves {mean:.1%}, as a geometric mean of {len(ratios)} tapes")
-            if mean > MOST_LEFT[aim] and not harness.skipped:
+            if mean > MOST_LEFT[aim] and harness.skipped.total() == skipped_before:
                 verdicts.append(Verdict(f"the gain in {aim}", f"{mean:.1%} is left, not {MOST_LEFT[aim]:.0%}"))
     return verdicts
 
