@@ -1,4 +1,5 @@
 import { startCalculator } from "./calculator/calculator";
+import { byId } from "./dom";
 import { loadEngine } from "./engine/threads";
 import { Tools } from "./engine/tools";
 import { startHelp } from "./help/help-tab";
@@ -9,7 +10,8 @@ import { startTabs } from "./tabs";
 async function start(): Promise<void> {
   startTabs();
   startHelp();
-  const engine = await loadEngine();
+  // Until the engine has come, a button would only seem to have been pressed.
+  const engine = await loadEngine().finally(() => (byId("program", HTMLElement).inert = false));
   const tools = new Tools(engine);
   startCalculator(tools);
   await new ProgramTab(tools).start();
