@@ -21,6 +21,11 @@ function recordedPrograms(): Program[] {
     .filter(({ listing }) => listing !== "" && !/^keys:|^input:|INPUT|PAUSE|LOAD|SAVE|2367[2-4]/m.test(listing));
 }
 
+/** A first line "..." stands for any number of lines. */
+function isAsRecorded(got: string, printed: string): boolean {
+  return printed.startsWith("...\n") ? `\n${got}`.endsWith(printed.slice("...".length)) : got === printed;
+}
+
 /** Runs in the browser. ENTER answers "scroll?". */
 async function runEach({ file, programs }: { file: string; programs: Program[] }): Promise<Summary[]> {
   const worker = new Worker("worker.js");
@@ -62,7 +67,7 @@ visit("the WebAssembly build prints what the ROM printed for the recorded progra
   }));
   assert.ok(compared.length > 50);
   assert.deepEqual(
-    compared.filter(({ got, printed }) => got !== printed),
+    compared.filter(({ got, printed = "" }) => !isAsRecorded(got, printed)),
     [],
   );
 });
