@@ -1,33 +1,17 @@
 #include "vm/step_operations.hpp"
 
 #include "language/scanner.hpp"
+#include "language/symbol_operations.hpp"
 #include "vm/operators.hpp"
 
 namespace fivebyte::vm {
-namespace {
 
-Operation following(Operation first, int places) { return static_cast<Operation>(static_cast<int>(first) + places); }
-
-}  // namespace
-
+/// A line that the editor would refuse can have a bracket where an operator should be.
 Operation binary_operation(uint8_t symbol) {
-  switch (symbol) {
-    case '+': return Operation::add;
-    case '-': return Operation::subtract;
-    case '*': return Operation::multiply;
-    case '/': return Operation::divide;
-    case '^': return Operation::power;
-    case token::and_: return Operation::logical_and;
-    case token::or_: return Operation::logical_or;
-    default: return following(Operation::less_or_equal, static_cast<int>(relation_of(symbol)));
-  }
+  return language::operation_of_operator(symbol).value_or(Operation::equal);
 }
 
-Operation unary_operation(uint8_t symbol) {
-  if (symbol == '-') return Operation::negate;
-  // The tokens are in the order of the calculator's literals.
-  return symbol == token::not_ ? Operation::logical_not : following(Operation::sin, symbol - token::sin);
-}
+Operation unary_operation(uint8_t symbol) { return language::operation_of_function(symbol).value(); }
 
 std::optional<Operation> operation_of(const Step& step) {
   if (step.type != Type::number) return std::nullopt;

@@ -6,49 +6,11 @@
 #include <fivebyte/apply.hpp>
 #include <fivebyte/text.hpp>
 
+#include "language/symbol_operations.hpp"
 #include "listing/number_values.hpp"
 
 namespace fivebyte::analysis::rewriting {
 namespace {
-
-std::optional<Operation> binary_operation(uint8_t symbol) {
-  switch (symbol) {
-    case '+': return Operation::add;
-    case '-': return Operation::subtract;
-    case '*': return Operation::multiply;
-    case '/': return Operation::divide;
-    case '^': return Operation::power;
-    case '=': return Operation::equal;
-    case '<': return Operation::less;
-    case '>': return Operation::greater;
-    case token::less_or_equal: return Operation::less_or_equal;
-    case token::greater_or_equal: return Operation::greater_or_equal;
-    case token::not_equal: return Operation::not_equal;
-    case token::and_: return Operation::logical_and;
-    case token::or_: return Operation::logical_or;
-    default: return std::nullopt;
-  }
-}
-
-std::optional<Operation> unary_operation(uint8_t symbol) {
-  switch (symbol) {
-    case '-': return Operation::negate;
-    case token::sin: return Operation::sin;
-    case token::cos: return Operation::cos;
-    case token::tan: return Operation::tan;
-    case token::asn: return Operation::asn;
-    case token::acs: return Operation::acs;
-    case token::atn: return Operation::atn;
-    case token::ln: return Operation::ln;
-    case token::exp: return Operation::exp;
-    case token::int_: return Operation::integer_part;
-    case token::sqr: return Operation::sqr;
-    case token::sgn: return Operation::sgn;
-    case token::abs: return Operation::abs;
-    case token::not_: return Operation::logical_not;
-    default: return std::nullopt;
-  }
-}
 
 std::optional<Number> function_of_literal(uint8_t symbol, const std::string& characters) {
   if (symbol == token::len) return Number::from_integer(static_cast<int32_t>(characters.size()));
@@ -75,8 +37,8 @@ std::vector<std::string> forms_of_decimal(const std::string& digits, int power) 
 
 std::optional<Number> operate(const Expression& node, Number left, Number right, Fixes fixes) {
   std::optional<Operation> operation;
-  if (node.kind == Expression::Kind::binary) operation = binary_operation(node.symbol);
-  if (node.kind == Expression::Kind::function) operation = unary_operation(node.symbol);
+  if (node.kind == Expression::Kind::binary) operation = language::operation_of_operator(node.symbol);
+  if (node.kind == Expression::Kind::function) operation = language::operation_of_function(node.symbol);
   if (!operation || node.operands[0].type != Type::number) return std::nullopt;
   Calculation calculation(fixes);
   const Number value = apply(calculation, *operation, left, right);
