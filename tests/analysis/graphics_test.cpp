@@ -33,6 +33,7 @@ const std::string load_a = R"( FOR i=0 TO 7: READ b: POKE USR "a"+i,b: NEXT i)";
 constexpr Pixels counting = {1, 2, 3, 4, 5, 6, 7, 8};
 
 TEST(Graphics, AreFoundWhateverLoopLoadsThem) {
+  const std::string data = std::string("\n90") + one_to_eight + ",\"\"";
   for (const std::string loader : {
            R"(10 FOR i=0 TO 7: READ b: POKE USR "C"+i,b: NEXT i)",
            R"(10 FOR i=USR "c" TO USR "c"+7: READ b: POKE i,b: NEXT i)",
@@ -41,10 +42,9 @@ TEST(Graphics, AreFoundWhateverLoopLoadsThem) {
            R"(10 LET u$="abc": FOR i=NOT PI TO VAL "7": READ b: POKE USR u$(3 TO )+i,b: NEXT i)",
            R"(10 LET u=PEEK 23675+256*PEEK 23676: FOR i=16 TO 23: READ b: POKE u+i,b: NEXT i)",
            "10 LET i=0\n20 READ b: POKE USR \"\\c\"+i,b: LET i=i+1: IF i<8 THEN GO TO 20",
-           "10 READ u$: IF u$=\"\" THEN STOP\n20 FOR i=0 TO 7: READ b: POKE USR u$+i,b: NEXT i: GO TO 10\n30 DATA "
-           "\"c\"",
+           "10 READ u$: IF u$=\"\" THEN STOP\n20 FOR i=0 TO 7:READ b:POKE USR u$+i,b:NEXT i:GO TO 10\n30 DATA \"c\"",
        }) {
-    EXPECT_EQ(graphics_in(loader + "\n90" + one_to_eight + ",\"\""), "c: 1 2 3 4 5 6 7 8") << loader;
+    EXPECT_EQ(graphics_in(loader + data), "c: 1 2 3 4 5 6 7 8") << loader;
   }
 }
 

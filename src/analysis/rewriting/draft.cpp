@@ -32,9 +32,9 @@ void write_part(Bytes& text, const Part& part, Numbers numbers) {
 
 /// A parameter has room for its argument, which is marked as a hidden number is.
 void write_heading(Bytes& text, ByteView heading, Numbers numbers) {
-  for (size_t at = 0; at < heading.size(); ++at) {
-    if (heading[at] != code::number_mark) {
-      text.push_back(heading[at]);
+  for (const uint8_t byte : heading) {
+    if (byte != code::number_mark) {
+      text.push_back(byte);
     } else if (numbers == Numbers::stored) {
       append(text, std::array<uint8_t, 6>{code::number_mark});
     }
