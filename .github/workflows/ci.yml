@@ -43,6 +43,7 @@ jobs:
         with:
           node-version: 20
       - run: .ci/run
+      - run: ./dev sanitize
       - name: Gather the packages
         run: |
           mkdir packages
