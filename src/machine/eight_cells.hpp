@@ -1,5 +1,5 @@
 // Drawing eight cells side by side. A shape lies in memory row after row, but the screen has a row of every cell
-// together, so the eight shapes' 64 bytes are transposed. That takes a third of the work of moving them one at a time.
+// together, so the eight shapes' 64 bytes are transposed. That is quicker than moving them one at a time.
 #pragma once
 
 #include <array>
