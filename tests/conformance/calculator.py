@@ -45,7 +45,7 @@ def generated_lines(harness: Harness, job: str, fix: str) -> list[str]:
 
 
 def seeded(harness: Harness) -> Iterator[Verdict]:
-    """Only a digest of each seed's answers is kept, so one wrong answer fails them all."""
+    """Only a digest of each seed's answers is kept, so one wrong answer fails the seed's thousand."""
     if harness.is_recording:
         write_records("calc", [{"seed": seed, "answers": answers} for fix in SEEDS for seed, answers
                                in zip(SEEDS[fix], digests_by_seed(generated_lines(harness, "answers", fix)))])

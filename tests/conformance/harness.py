@@ -106,6 +106,7 @@ class Harness:
         return done.stdout
 
     def has(self, is_there: object, remedy: str, cases: int = 1) -> bool:
+        """If it is not there, the cases that need it are counted as skipped."""
         if not is_there:
             self.skipped[remedy] += cases
         return bool(is_there)

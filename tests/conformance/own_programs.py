@@ -86,8 +86,9 @@ def ends_of_replays(harness: Harness, folder: Path, listing: str) -> set[tuple[s
 def faults(harness: Harness) -> list[Verdict]:
     def check(listing: str, report: str, line: str, folder: Path) -> None:
         ends = ends_of_replays(harness, folder, listing)
-        is_found = any(end[0] == report and int(line) in (0, end[1]) for end in ends)
-        if ends if report == "none" else not is_found:
+        is_found = any(end_report == report and int(line) in (0, end_line) for end_report, end_line in ends)
+        is_right = not ends if report == "none" else is_found
+        if not is_right:
             raise Wrong(f"its replays end at {sorted(ends)}")
 
     return harness.judge(Case(heading, partial(check, listing, *heading.split()[-2:]))

@@ -7,6 +7,7 @@
 #include "language/tap.hpp"
 #include "language/tokens.hpp"
 #include "listing/listing.hpp"
+#include "machine/memory.hpp"
 #include "oracle/hostile_rules.hpp"
 #include "oracle/ordinary_rules.hpp"
 #include "z80/default_rom.hpp"
@@ -76,6 +77,7 @@ class Generator {
  private:
   uint32_t below(size_t limit) { return random_() % limit; }
 
+  /// With one byte changed, and a checksum that is right again.
   Bytes remade(const Bytes& block) {
     Bytes data(block.begin() + 1, block.end() - 1);
     data[below(data.size())] = below(256);
@@ -137,8 +139,11 @@ class Generator {
                                                 '-', '*', 0x10, 0x06, 0xA4, token::at, token::not_, token::len};
     std::vector<ptrdiff_t> places;
     for (size_t at = 0; at < line.size(); ++at) {
-      if (line[at] != code::number_mark) places.push_back(static_cast<ptrdiff_t>(at));
-      if (line[at] == code::number_mark) at += 5;
+      if (line[at] == code::number_mark) {
+        at += machine::number_size;
+      } else {
+        places.push_back(static_cast<ptrdiff_t>(at));
+      }
     }
     auto place = line.begin() + places[below(places.size())];
     const uint32_t change = below(3);
@@ -193,8 +198,12 @@ Script random_script(uint32_t seed) {
   uint32_t too_little = 0, enough = 2048;
   while (too_little + 1 < enough) {
     const uint32_t spare = (too_little + enough) / 2;
-    (run_on_fivebyte(Generator(seed).script(spare), z80::default_rom()).front().report == '4' ? too_little : enough) =
-        spare;
+    const Session trial = run_on_fivebyte(Generator(seed).script(spare), z80::default_rom());
+    if (trial.front().report == '4') {
+      too_little = spare;
+    } else {
+      enough = spare;
+    }
   }
   return Generator(seed).script(seed / themes.size() % 2 == 0 ? too_little : enough);
 }

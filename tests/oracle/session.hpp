@@ -21,7 +21,7 @@ struct Script {
   uint64_t statement_limit = 600;
   int commands = 8;
   uint64_t patience = 150'000'000;            // the T-states after which the ROM is taken to have hung
-  int most_breathers = 20;                    // the same for fivebyte
+  int most_breathers = 20;                    // the same for fivebyte, in returns from `advance`
   Display display = Display::none;            // for the ROM
   std::optional<LineNumber> start_line = {};  // for a first command of GO TO, and not RUN
 };
@@ -44,9 +44,10 @@ using Session = std::vector<Ending>;
 /// The command to type after an ending, if the session goes on.
 std::optional<Bytes> next_command(const Script& script, const Session& so_far);
 
+/// Each newline becomes ENTER.
 Bytes with_enters(const std::string& text);
 
-/// Its keys, answers and tape.
+/// Gives the Spectrum the script's keys, answers and tape.
 void give_script(spectrum::Spectrum& spectrum, const Script& script);
 
 /// `is_careful` attaches a monitor, which turns the quick instructions off.
@@ -66,8 +67,10 @@ Typed type_on_rom(ByteView lines, ByteView rom_image);
 /// One line for each part of the state that is compared.
 std::vector<std::string> parts_of(const Ending& ending);
 
-/// Up to the first wild ending. Empty if there is no difference.
+/// The first difference before the ROM goes wild, in words. Empty if there is none.
 std::string difference(const Session& ours, const Session& wanted);
+
+/// A hash of all that is compared.
 std::string digest(const Session& session);
 
 /// The image that FIVEBYTE_ROM names, with OpenSE's font so that recorded answers hold without it.
