@@ -1,11 +1,5 @@
 import js from "@eslint/js";
 import typescript from "typescript-eslint";
+import { projectRules } from "../../.ci/eslint-rules.mjs";
 
-export default typescript.config(
-  { extends: [js.configs.recommended], rules: { eqeqeq: "error" } },
-  {
-    files: ["src/**/*.ts"],
-    extends: [typescript.configs.recommendedTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
-  },
-);
+export default projectRules(js, typescript);

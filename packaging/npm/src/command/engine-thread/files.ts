@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 
 import { isWindows } from "../messages";
+import type { Calls } from "./bridge";
 import { errorName } from "./system-error";
 
 const withSlashes = (name: string): string => (isWindows ? name.replaceAll("\\", "/") : name);
@@ -55,7 +56,7 @@ function replaceFile(from: string, to: string, sleep: (seconds: number) => void)
   }
 }
 
-export const fileCalls = (sleep: (seconds: number) => void) => ({
+export const fileCalls = (sleep: (seconds: number) => void): Calls => ({
   hasWindowsPaths: () => isWindows,
   statusOf: (name: string) => statusFields(fs.statSync(name, { bigint: true }), name),
   linkStatusOf: (name: string) => statusFields(fs.lstatSync(name, { bigint: true }), name),

@@ -10,10 +10,12 @@ import { Signals } from "./signals";
 import { type Mode, Terminal } from "./terminal";
 
 // Only `play` needs this, and Node's modules for it take time to load.
-const playground = () => import("./playground");
+const playground = (): Promise<typeof import("./playground")> => import("./playground");
 
+/** In milliseconds. Node would fire a longer one at once. */
 const longestTimer = 2 ** 31 - 1;
 
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- `Services` is inferred from it
 function servicesFor(folder: string, tell: (news: News) => void) {
   const signals = new Signals((signal) => tell({ kind: "signal", signal }));
   const terminal = new Terminal(signals);
