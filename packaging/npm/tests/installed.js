@@ -46,17 +46,15 @@ export class Running {
   /** Waits for a match, and forgets the output up to the end of it. */
   async expect(pattern) {
     const hasEnded = this.ending.then(() => true);
-    for (
-      let isOver = false;
-      ;
-      isOver = await Promise.race([hasEnded, once(this.process, "printed").then(() => false)])
-    ) {
+    let isOver = false;
+    for (;;) {
       const match = pattern.exec(this.output);
       if (match !== null) {
         this.output = this.output.slice(match.index + match[0].length);
         return match;
       }
       if (isOver) throw new Error(`it ended without ${pattern}, after ${JSON.stringify(this.output)}`);
+      isOver = await Promise.race([hasEnded, once(this.process, "printed").then(() => false)]);
     }
   }
 

@@ -23,7 +23,7 @@ function isStandardInputAStream(): boolean {
 
 export class Reading {
   private readonly streams = new Map<number, Stream>();
-  /** Node cannot seek, so a file is read by position once it has been moved in. The first move is always to its start. */
+  /** Node cannot seek, so after a seek we keep the position ourselves. The first seek is always to the start. */
   private readonly positions = new Map<number, number>();
 
   constructor(private readonly main: MainThread) {

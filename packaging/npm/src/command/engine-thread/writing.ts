@@ -6,6 +6,7 @@ import type { MainThread } from "./main-thread";
 import { errorName, systemError } from "./system-error";
 
 const standardError = 2;
+/** In seconds. */
 const waitForRoom = 0.001;
 
 export class Writing {

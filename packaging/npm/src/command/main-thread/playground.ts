@@ -52,7 +52,7 @@ function filesByAddress(site: string): Map<string, Uint8Array> {
 function serve(files: Map<string, Uint8Array>): http.Server {
   return http.createServer((request, response) => {
     const address = (request.url ?? "").replace(/\?.*/, "").replace(/\/$/, "/index.html");
-    // Another site's page could have its own name lead here.
+    // Another site could point its own host name at 127.0.0.1, and so read the program.
     const isLocal = /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? "");
     const content = isLocal ? files.get(address) : undefined;
     response.writeHead(content === undefined ? 404 : 200, {

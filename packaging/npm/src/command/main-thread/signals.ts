@@ -6,7 +6,7 @@ import { isWindows, type Signal } from "../messages";
 export const fatalSignals: Signal[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 
 export class Signals {
-  /** These two let the terminal be given back first. */
+  /** `Terminal` replaces these two, so as to give the terminal back first. */
   beforeDying: () => void = () => {};
   suspend: () => void = () => this.stopJob();
 
@@ -36,7 +36,7 @@ export class Signals {
     else if (signal === "SIGTSTP") this.suspend();
   }
 
-  /** Ends the process so that the shell sees the signal. Windows has only statuses, so there it is a shell's usual one. */
+  /** Ends the process so that the shell sees the signal. On Windows the status is 128 plus the signal's number. */
   die(signal: Signal): void {
     this.beforeDying();
     if (!isWindows) {
@@ -54,7 +54,7 @@ export class Signals {
     this.listenFor("SIGTSTP");
   }
 
-  /** Taking away the last listener does that, even for SIGPIPE, which Node ignores from its start. */
+  /** Node restores the default when the last listener is removed: even for SIGPIPE, which it ignores at first. */
   private restoreDefault(signal: Signal): void {
     process.on(signal, () => {}).removeAllListeners(signal);
     this.heard.delete(signal);

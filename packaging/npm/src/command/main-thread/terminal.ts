@@ -53,7 +53,7 @@ export class Terminal {
     if (mode !== undefined) this.take(mode);
   }
 
-  /** Node has only the one raw mode. Short of the full screen, this does what the terminal should still be doing. */
+  /** Node's raw mode also turns off Ctrl-C and the like, and ENTER as a newline. Only the full screen wants that. */
   keysIn(bytes: Uint8Array): Uint8Array {
     if (this.mode === undefined || this.mode.isFullScreen) return bytes;
     for (const byte of bytes) if (signalKeys.has(byte)) this.signals.raise(signalKeys.get(byte)!);
