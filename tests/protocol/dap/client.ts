@@ -1,4 +1,4 @@
-// The client that Microsoft gives for testing adapters, with a few moves made short.
+// The client that Microsoft gives for testing adapters, with helpers for the usual requests.
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { join } from "node:path";
 import type { TestContext } from "node:test";
@@ -6,6 +6,7 @@ import { DebugClient } from "@vscode/debugadapter-testsupport";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { folderWith, start } from "../program";
 
+// So that the adapter opens no window.
 delete process.env.DISPLAY;
 delete process.env.WAYLAND_DISPLAY;
 
@@ -43,7 +44,7 @@ export class Client extends DebugClient {
     return join(this.folder, name);
   }
 
-  /** The library's own leaves its timer running, which would keep the tests from ending. */
+  /** The library's `waitForEvent` leaves its timer running, which would keep the tests from ending. */
   event<Body>(name: string): Promise<Body> {
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => {
@@ -103,7 +104,7 @@ export class Client extends DebugClient {
   }
 }
 
-/** It stands before the program's first statement. */
+/** A client whose program has stopped before its first statement. */
 export async function atEntry(t: TestContext, listing: string, settings: object = {}): Promise<Client> {
   const client = new Client(t, { "main.bas": listing });
   await client.load({ stopOnEntry: true, ...settings });

@@ -1,8 +1,8 @@
 // Launching with a replay, a tape or a snapshot, and what the adapter can tell of a run.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { test } from "node:test";
+import { runIn } from "../program";
 import { atEntry, calls, Client } from "./client";
 
 interface Summary {
@@ -13,15 +13,11 @@ interface Profile {
   lines: { number: number; line: number; runs: number }[];
 }
 
-function fivebyte(client: Client, ...words: string[]): void {
-  execFileSync(process.env.FIVEBYTE ?? "fivebyte", words, { cwd: client.folder, stdio: "ignore" });
-}
-
 async function summary(client: Client): Promise<Summary> {
   return (await client.send("fivebyte/summary")).body as Summary;
 }
 
-void test("a replay leads to its report, and can be gone back through", async (t) => {
+test("a replay leads to its report, and can be gone back through", async (t) => {
   const listing = "10 INPUT a\n20 PAUSE 0\n30 LET k$=INKEY$\n40 PRINT 1/a\n";
   const replay = "fivebyte replay 1\nanswer 0\nwait for input\nhold x 1 seconds\n";
   const client = new Client(t, { "main.bas": listing, "zero.replay": replay });
@@ -32,23 +28,23 @@ void test("a replay leads to its report, and can be gone back through", async (t
   assert.equal(await client.value("k$"), '"x"');
 });
 
-void test("a replay that cannot be read is refused with its place", async (t) => {
+test("a replay that cannot be read is refused with its place", async (t) => {
   const client = new Client(t, { "main.bas": calls, "bad.replay": "nonsense\n" });
   await assert.rejects(client.load({ replay: client.path("bad.replay") }), /bad\.replay:1/);
 });
 
-void test("a listing loads from a tape that is given with it", async (t) => {
+test("a listing loads from a tape that is given with it", async (t) => {
   const client = new Client(t, { "main.bas": '10 LOAD ""\n', "next.bas": "#autostart 10\n10 PRINT 1/0\n" });
-  fivebyte(client, "tap", "next.bas", "-o", "next.tap");
+  runIn(client.folder, "tap", "next.bas", "-o", "next.tap");
   await client.load({ tape: client.path("next.tap") });
   await client.move("configurationDone");
   assert.equal(client.stopped?.text, "6 Number too big, 10:1");
 });
 
-void test("a snapshot goes on under its listing, and is RUN if that has been edited", async (t) => {
+test("a snapshot goes on under its listing, and is RUN if that has been edited", async (t) => {
   const listing = "10 POKE 40000,PEEK 40000+1\n20 PRINT PEEK 40000/0\n";
   const client = new Client(t, { "main.bas": listing });
-  fivebyte(client, "run", "main.bas", "--max-statements", "1", "--snapshot", "half.z80");
+  runIn(client.folder, "run", "main.bas", "--max-statements", "1", "--snapshot", "half.z80");
   await client.load({ snapshot: client.path("half.z80") });
   assert.equal(await client.move("configurationDone"), "exception 20:1");
   assert.equal(await client.value("PEEK 40000"), "1");
@@ -57,7 +53,7 @@ void test("a snapshot goes on under its listing, and is RUN if that has been edi
   assert.equal(await client.value("PEEK 40000"), "11");
 });
 
-void test("the profile and the printed text count nothing twice", async (t) => {
+test("the profile and the printed text count nothing twice", async (t) => {
   const client = await atEntry(t, calls, { profile: true });
   assert.equal((await summary(client)).ending, null);
   await client.setExceptionBreakpointsRequest({ filters: ["end"] });

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { atEntry, calls, Client, threadId } from "./client";
 
-void test("a program runs to its end, and what it prints is output", async (t) => {
+test("a program runs to its end, and what it prints is output", async (t) => {
   const client = new Client(t, { "main.bas": '10 FOR i=1 TO 30: PRINT "£";i: NEXT i\n' });
   await client.load();
   assert.equal(await client.finish("configurationDone"), 0);
@@ -14,7 +14,7 @@ void test("a program runs to its end, and what it prints is output", async (t) =
   assert.deepEqual(exit, [0, null]);
 });
 
-void test("steps go into, over and out of a GO SUB, and back", async (t) => {
+test("steps go into, over and out of a GO SUB, and back", async (t) => {
   const client = await atEntry(t, calls);
   const places = [];
   for (const move of ["next", "next", "next", "next", "stepIn", "stepIn", "stepOut", "stepBack"])
@@ -26,7 +26,7 @@ void test("steps go into, over and out of a GO SUB, and back", async (t) => {
   assert.deepEqual((await client.threadsRequest()).body.threads, [{ id: 1, name: "BASIC" }]);
 });
 
-void test("a report is an exception, which can be mended and passed", async (t) => {
+test("a report is an exception, which can be mended and passed", async (t) => {
   const client = await atEntry(t, "10 LET a=0\n20 PRINT 6/a\n");
   assert.equal(await client.move("continue"), "exception 20:1");
   assert.equal((await client.exceptionInfoRequest({ threadId })).body.description, "6 Number too big, 20:1");
@@ -35,14 +35,14 @@ void test("a report is an exception, which can be mended and passed", async (t) 
   assert.equal(client.printed.stdout, "3\n");
 });
 
-void test("going on from a report that has not been mended ends the run", async (t) => {
+test("going on from a report that has not been mended ends the run", async (t) => {
   const client = await atEntry(t, "10 PRINT x\n");
   await client.move("continue");
   assert.equal(await client.finish("continue"), 1);
   assert.equal(client.printed.stderr, "2 Variable not found, 10:1\n");
 });
 
-void test("STOP and the end are stops if the user asks, and noDebug has none", async (t) => {
+test("STOP and the end are stops if the user asks, and noDebug has none", async (t) => {
   const client = await atEntry(t, "10 STOP\n20 PRINT 1\n");
   await client.setExceptionBreakpointsRequest({ filters: ["end"] });
   assert.deepEqual([await client.move("continue"), await client.move("continue")], ["pause 10:1", "pause 20:1"]);
@@ -54,7 +54,7 @@ void test("STOP and the end are stops if the user asks, and noDebug has none", a
   assert.equal(await plain.finish("configurationDone"), 1);
 });
 
-void test("an endless loop can be paused, run again and ended", async (t) => {
+test("an endless loop can be paused, run again and ended", async (t) => {
   const client = await atEntry(t, "10 GO TO 10\n");
   await client.continueRequest({ threadId });
   await assert.rejects(client.value("LET a=1", "repl"), /pause it first/);
@@ -63,7 +63,7 @@ void test("an endless loop can be paused, run again and ended", async (t) => {
   assert.equal(await client.finish("terminate"), 0);
 });
 
-void test("INPUT and PAUSE are answered in the console, and again from the history", async (t) => {
+test("INPUT and PAUSE are answered in the console, and again from the history", async (t) => {
   const client = await atEntry(t, "10 INPUT a$: PAUSE 0: LET k$=INKEY$\n20 STOP\n");
   await client.breakAt([{ line: 2 }]);
   const answers: Record<string, string> = { INPUT: 'say "hi"', PAUSE: "k" };
@@ -76,7 +76,7 @@ void test("INPUT and PAUSE are answered in the console, and again from the histo
   assert.equal(client.printed.console?.match(/is waiting/g)?.length, 2);
 });
 
-void test("what cannot be done is refused with its cause, and the adapter lives on", async (t) => {
+test("what cannot be done is refused with its cause, and the adapter lives on", async (t) => {
   const client = new Client(t, { "main.bas": "10 PRINT (\n", "good.bas": "10 STOP\n" });
   await assert.rejects(client.load(), /main\.bas:1:\d+: error: /);
   await assert.rejects(client.send("launch", { program: client.path("none.bas") }), /none\.bas/);

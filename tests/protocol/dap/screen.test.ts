@@ -14,7 +14,7 @@ interface Moment {
   tstates: number;
 }
 
-void test("an editor is sent the screen, which goes back with the run", async (t) => {
+test("an editor is sent the screen, which goes back with the run", async (t) => {
   const client = await atEntry(t, "10 BORDER 2: POKE 16384,255\n20 STOP\n", { screen: "editor" });
   const shown: number[][] = [];
   client.on("fivebyte/screen", (event: DebugProtocol.Event) => {
@@ -35,7 +35,7 @@ void test("an editor is sent the screen, which goes back with the run", async (t
   assert.equal(await client.move("fivebyte/seek", { tstates: history.newest.tstates }), "step 20:1");
 });
 
-void test("an editor gives keys and BREAK, and is sent sound", async (t) => {
+test("an editor gives keys and BREAK, and is sent sound", async (t) => {
   const listing = '10 IF INKEY$<>"p" THEN GO TO 10\n20 BEEP .1,0\n30 GO TO 30\n';
   const client = await atEntry(t, listing, { screen: "editor", speed: "real" });
   await client.continueRequest({ threadId });

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { test } from "node:test";
+import { runIn } from "../program";
 import { atEntry, calls, Client } from "./client";
 
-void test("a breakpoint in an included file stops at that file's row", async (t) => {
+test("a breakpoint in an included file stops at that file's row", async (t) => {
   const client = new Client(t, {
     "main.bas": 'GO SUB @greet\nSTOP\n#include "lib/greet.bas"\n',
     "lib/greet.bas": '@greet:\nPRINT "▚": RETURN\n',
@@ -21,9 +21,9 @@ void test("a breakpoint in an included file stops at that file's row", async (t)
   );
 });
 
-void test("a tape's source is a listing that the adapter serves", async (t) => {
+test("a tape's source is a listing that the adapter serves", async (t) => {
   const client = new Client(t, { "main.bas": calls });
-  execFileSync(process.env.FIVEBYTE ?? "fivebyte", ["tap", client.path(), "-o", client.path("game.tap")]);
+  runIn(client.folder, "tap", "main.bas", "-o", "game.tap");
   await client.load({ program: client.path("game.tap"), stopOnEntry: true });
   await client.move("configurationDone");
   const source = (await client.frames())[0]?.source ?? {};
@@ -34,7 +34,7 @@ void test("a tape's source is a listing that the adapter serves", async (t) => {
   assert.deepEqual((await client.frames()).map((frame) => [frame.source, frame.line])[0], [source, line]);
 });
 
-void test("a listing that has been edited is read again, with the variables kept", async (t) => {
+test("a listing that has been edited is read again, with the variables kept", async (t) => {
   const client = await atEntry(t, "10 LET a=4\n20 PRINT a\n30 PRINT 3\n40 PRINT 4\n");
   await client.move("next");
   writeFileSync(client.path(), "10 LET a=9\n15 REM new\n20 PRINT a*a\n40 PRINT 4\n");

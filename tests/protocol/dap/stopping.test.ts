@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { atEntry, calls, Client } from "./client";
 
-void test("a breakpoint that is set before the launch is hit, with a frame for each GO SUB", async (t) => {
+test("a breakpoint that is set before the launch is hit, with a frame for each GO SUB", async (t) => {
   const client = new Client(t, { "main.bas": calls });
   await client.initializeRequest();
   const [placed] = await client.breakAt([{ line: 5 }]);
@@ -25,7 +25,7 @@ void test("a breakpoint that is set before the launch is hit, with a frame for e
   );
 });
 
-void test("a breakpoint can be on a statement, and have a condition, a hit count or a message", async (t) => {
+test("a breakpoint can be on a statement, and have a condition, a hit count or a message", async (t) => {
   const client = await atEntry(t, calls);
   const found = await client.send("breakpointLocations", { source: { path: client.path() }, line: 3 });
   assert.deepEqual(
@@ -43,7 +43,7 @@ void test("a breakpoint can be on a statement, and have a condition, a hit count
   assert.deepEqual([await client.move("reverseContinue"), await client.value("i")], ["breakpoint 20:3", "2"]);
 });
 
-void test("a breakpoint that cannot work says why", async (t) => {
+test("a breakpoint that cannot work says why", async (t) => {
   const client = await atEntry(t, calls);
   const placed = await client.breakAt([{ line: 99 }, { line: 2, condition: "t=" }, { line: 2, hitCondition: "often" }]);
   placed.push(...(await client.breakAt([{ line: 1 }], "other.bas")));
@@ -53,7 +53,7 @@ void test("a breakpoint that cannot work says why", async (t) => {
   );
 });
 
-void test("a data breakpoint stops when a variable or an address changes, either way", async (t) => {
+test("a data breakpoint stops when a variable or an address changes, either way", async (t) => {
   const client = await atEntry(t, "10 LET a=1: LET b=1\n20 POKE 40001,7\n30 LET b=2: LET a=2\n40 STOP\n");
   await client.move("next");
   const variable = await client.dataBreakpointInfoRequest({ variablesReference: 1, name: "a" });
@@ -69,7 +69,7 @@ void test("a data breakpoint stops when a variable or an address changes, either
   assert.deepEqual([read.address, Buffer.from(read.data, "base64")[0], read.unreadableBytes], ["0x9C41", 7, 4465]);
 });
 
-void test("the last change of a variable or a cell can be gone back to", async (t) => {
+test("the last change of a variable or a cell can be gone back to", async (t) => {
   const client = await atEntry(t, calls);
   await client.breakAt([{ line: 4 }]);
   await client.move("continue");

@@ -7,7 +7,7 @@ const stocked = `10 LET half=.5: LET a$="x": DIM a(2,3): LET a(2,1)=7: DIM n$(2,
 30 NEXT i: DATA 1,2+3
 `;
 
-void test("variables, arrays, loops, DATA and the screen are shown", async (t) => {
+test("variables, arrays, loops, DATA and the screen are shown", async (t) => {
   const client = await atEntry(t, stocked);
   await client.breakAt([{ line: 3 }]);
   await client.move("continue");
@@ -39,7 +39,7 @@ void test("variables, arrays, loops, DATA and the screen are shown", async (t) =
   assert.equal((await client.scope("Screen"))[0]?.value, "|hello");
 });
 
-void test("evaluate gives a number as PRINT does, and changes nothing", async (t) => {
+test("evaluate gives a number as PRINT does, and changes nothing", async (t) => {
   const client = await atEntry(t, "10 STOP\n");
   assert.equal(await client.value("1/3"), "0.33333333");
   assert.equal(await client.value("RND"), await client.value("RND"));
@@ -47,7 +47,7 @@ void test("evaluate gives a number as PRINT does, and changes nothing", async (t
   await assert.rejects(client.value("LET a=1", "hover"), /not an expression/);
 });
 
-void test("a variable that is set stays set when the run goes back and forward over it", async (t) => {
+test("a variable that is set stays set when the run goes back and forward over it", async (t) => {
   const client = await atEntry(t, stocked);
   await client.breakAt([{ line: 2 }, { line: 3 }]);
   await client.move("continue");
@@ -61,7 +61,7 @@ void test("a variable that is set stays set when the run goes back and forward o
   assert.equal(await client.value("half"), "1.5");
 });
 
-void test("the console takes direct commands and lines, and the program keeps its place", async (t) => {
+test("the console takes direct commands and lines, and the program keeps its place", async (t) => {
   const client = await atEntry(t, "10 LET a=1\n20 PRINT a\n30 PRINT 3\n");
   await client.move("next");
   assert.equal(await client.move("evaluate", { expression: "LET a=5: PRINT a*2", context: "repl" }), "pause 20:1");

@@ -44,7 +44,7 @@ export class Editor {
     return new Page(this, TextDocument.create(uri, "zxbasic", 1, text), Math.max(marked.indexOf("‸"), 0));
   }
 
-  /** Once the server has dealt with all that was sent. */
+  /** The server answers in order, so any request shows when it has dealt with all that was sent before. */
   async diagnostics(uri: string): Promise<lsp.Diagnostic[] | undefined> {
     await this.connection.sendRequest(lsp.FoldingRangeRequest.type, { textDocument: { uri: "untitled:none" } });
     return this.published.get(uri);

@@ -1,12 +1,11 @@
 import assert from "node:assert/strict";
-import { test } from "node:test";
-import * as lsp from "vscode-languageserver-protocol/node";
-import { Editor } from "./editor";
-
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import * as lsp from "vscode-languageserver-protocol/node";
 import { folderWith } from "../program";
+import { Editor } from "./editor";
 
 const main = '@start: LET lives=3: GO SUB @show\n#include "parts/show.bas"\n';
 const show = "@show: PRINT lives;bonus: GO TO @start\n";

@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
+import { once } from "node:events";
 import { test } from "node:test";
 import * as lsp from "vscode-languageserver-protocol/node";
-import { Editor } from "./editor";
-
-import { once } from "node:events";
 import { start } from "../program";
+import { Editor } from "./editor";
 
 function framed(body: string | Buffer): Buffer {
   return Buffer.concat([Buffer.from(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n`), Buffer.from(body)]);
