@@ -21,6 +21,7 @@ MOST_PASSES = 60_000
 
 
 def with_passes(listing: str, passes: int) -> str:
+    """Each workload begins with `LET n=1`, and does its work n times."""
     return listing.replace("LET n=1\n", f"LET n={passes}\n")
 
 
@@ -48,10 +49,12 @@ STATEMENTS = {
 class Bench:
     def __init__(self, build: Path, scratch: Path) -> None:
         self.build = build
+        self.scratch = scratch
         self.file = scratch / "workload.bas"
         self.ours: Command = [build / "fivebyte", "run"]
 
     def per_pass(self, command: Command, listing: str) -> float:
+        """The seconds that one more pass takes, which leaves out the time to start."""
         def timed(passes: int, tries: int) -> float:
             self.file.write_text(with_passes(listing, passes))
             return seconds([*command, self.file], tries)
@@ -103,45 +106,37 @@ class Bench:
             peak = max(self.peak_mebibytes(listing, statements) for listing in listings)
             print(f"peak memory over {statements:,} statements: {peak:.1f} MiB")
 
-    def arithmetic(self) -> None:
-        subprocess.run([self.build / "arithmetic_bench"], check=True)
+    def run_benchmark(self, name: str) -> None:
+        subprocess.run([self.build / name], check=True)
 
-    def editor(self) -> None:
-        subprocess.run([self.build / "editor_bench"], check=True)
 
-    def checkpoints(self) -> None:
-        subprocess.run([self.build / "checkpoint_bench"], check=True)
-
-    def going_back(self) -> None:
-        subprocess.run([self.build / "going_back_bench"], check=True)
+PARTS: dict[str, Callable[[Bench], None]] = {
+    "tapes": lambda bench: tapes.measure(bench.build, bench.scratch),
+    "workloads": lambda bench: bench.workloads(HERE / "workloads"),
+    "more": lambda bench: bench.workloads(HERE / "more"),
+    "machine-code": lambda bench: bench.workloads(HERE / "machine-code"),
+    "scaling": Bench.scaling,
+    "start-up": Bench.start_up,
+    "memory": Bench.memory,
+    "arithmetic": lambda bench: bench.run_benchmark("arithmetic_bench"),
+    "editor": lambda bench: bench.run_benchmark("editor_bench"),
+    "checkpoints": lambda bench: bench.run_benchmark("checkpoint_bench"),
+    "going-back": lambda bench: bench.run_benchmark("going_back_bench"),
+}
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path)
+    parser.add_argument("parts", nargs="*", help=", ".join(PARTS))
+    arguments = parser.parse_args()
+    if unknown := set(arguments.parts) - set(PARTS):
+        parser.error(f"no such part: {', '.join(unknown)}")
     with tempfile.TemporaryDirectory() as scratch:
-        parser = argparse.ArgumentParser(description=__doc__)
-        parser.add_argument("build", type=Path)
-        parser.add_argument("parts", nargs="*", help="tapes, workloads, more, machine-code, scaling, start-up, memory, "
-                            "arithmetic, editor, checkpoints or going-back")
-        arguments = parser.parse_args()
         bench = Bench(arguments.build.resolve(), Path(scratch))
-        parts: dict[str, Callable[[], None]] = {
-            "tapes": lambda: tapes.measure(bench.build, Path(scratch)),
-            "workloads": lambda: bench.workloads(HERE / "workloads"),
-            "more": lambda: bench.workloads(HERE / "more"),
-            "machine-code": lambda: bench.workloads(HERE / "machine-code"),
-            "scaling": bench.scaling,
-            "start-up": bench.start_up,
-            "memory": bench.memory,
-            "arithmetic": bench.arithmetic,
-            "editor": bench.editor,
-            "checkpoints": bench.checkpoints,
-            "going-back": bench.going_back,
-        }
-        if unknown := set(arguments.parts) - set(parts):
-            parser.error(f"no such part: {', '.join(unknown)}")
-        for name in arguments.parts or parts:
+        for name in arguments.parts or PARTS:
             print(f"\n== {name}", flush=True)
-            parts[name]()
+            PARTS[name](bench)
 
 
 if __name__ == "__main__":

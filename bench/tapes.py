@@ -4,6 +4,7 @@ import json
 import os
 import random
 import subprocess
+import sys
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import geometric_mean
@@ -11,7 +12,11 @@ from statistics import geometric_mean
 from processes import Command, seconds
 
 HERE = Path(__file__).resolve().parent
-TSTATES_AN_HOUR = 3_500_000 * 3600
+sys.path.append(str(HERE.parent / "tests/conformance"))
+import clones  # noqa: E402
+
+TSTATES_A_SECOND = 3_500_000
+TSTATES_AN_HOUR = TSTATES_A_SECOND * 3600
 TRIAL_STATEMENTS = 20_000
 TAPES_ON_THE_ROM = 5
 
@@ -51,15 +56,6 @@ class Game:
         return self.tstates / (whole - idle)
 
 
-def read_blob(repository: str, blob: str) -> bytes | None:
-    clone = Path(os.environ.get("MIRRORS", HERE.parent.parent / ".mirror")) / repository.replace("/", "+")
-    for folder in (clone / "repo/.git", clone / "repo", clone / ".git", clone):
-        if (folder / "objects").is_dir():
-            found = subprocess.run(["git", "--git-dir", folder, "cat-file", "blob", blob], capture_output=True)
-            return found.stdout if found.returncode == 0 else None
-    return None
-
-
 def game_in(file: Path, name: str) -> Game:
     """A player who presses the usual keys at random, the same way each time."""
     chance = random.Random(file.stem)
@@ -71,7 +67,7 @@ def find_games(fivebyte: Path, scratch: Path) -> list[Game]:
     games, missing = [], set()
     rows = [row for row in (HERE / "tapes.txt").read_text().splitlines() if not row.startswith("#")]
     for repository, blob, name in (row.split(maxsplit=2) for row in rows):
-        content = read_blob(repository, blob)
+        content = clones.read(repository, blob)
         if content is None:
             missing.add(repository)
             continue
@@ -82,7 +78,7 @@ def find_games(fivebyte: Path, scratch: Path) -> list[Game]:
         else:
             print(f"skipped {name}, which ends too soon")
     for repository in sorted(missing):
-        print(f"skipped tapes, for want of a clone of {repository} at $MIRRORS/{repository.replace('/', '+')}")
+        print(f"skipped tapes, for want of a clone: {clones.how_to_get(repository)}")
     return games
 
 
@@ -97,13 +93,13 @@ def rate_of_the_rom(build: Path, games: list[Game]) -> float:
 
 def compare_with_the_rom(build: Path, games: list[Game]) -> None:
     has_rom = bool(os.environ.get("FIVEBYTE_ROM"))
-    baseline = rate_of_the_rom(build, games) if has_rom else 3_500_000
-    print(f"times the ROM on libz80ex, which is {baseline / 3_500_000:.0f} times a Spectrum" if has_rom else
+    baseline = rate_of_the_rom(build, games) if has_rom else TSTATES_A_SECOND
+    print(f"times the ROM on libz80ex, which is {baseline / TSTATES_A_SECOND:.0f} times a Spectrum" if has_rom else
           "times a Spectrum, since FIVEBYTE_ROM is not set")
     fivebyte = build / "fivebyte"
     rows = [(game.rate(fivebyte) / baseline, game.rate(fivebyte, "--timing") / baseline, game.name) for game in games]
     rows.sort()
-    for plain, timed, name in rows[:5] + rows[5:][-1:]:
+    for plain, timed, name in rows[:5] + rows[5:][-1:]:  # the five slowest, and the fastest
         print(f"{plain:10,.0f} plain{timed:10,.0f} timed  {name}")
     plain, timed = geometric_mean(row[0] for row in rows), geometric_mean(row[1] for row in rows)
     print(f"{plain:10,.0f} plain{timed:10,.0f} timed  geometric mean of {len(rows)} tapes")
