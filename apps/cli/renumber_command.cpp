@@ -1,9 +1,9 @@
-
 #include <algorithm>
 
 #include "analysis/renumber.hpp"
 #include "cli/inputs.hpp"
 #include "cli/subcommands.hpp"
+#include "formats/other_kinds.hpp"
 #include "language/utf8.hpp"
 #include "listing/directives.hpp"
 #include "listing/lister.hpp"
@@ -34,8 +34,16 @@ void declare_renumber(Command& command, RenumberRequest& request) {
   command.example("game.bas --from 500 --start 1000 --step 5", "Make room before line 500");
 }
 
+/// Only a plain listing can be renumbered in place. An archive would lose all else that it holds.
+void refuse_to_overwrite_archive(const RenumberRequest& request) {
+  if (platform::is_same_file(request.input, request.output) &&
+      formats::is_truly_container(platform::read_file(request.input)))
+    throw UserError(request.output, "this is an archive, so it is not overwritten; unpack it first");
+}
+
 formats::DecodedText text_to_renumber(formats::Input& input, RenumberRequest& request) {
   if (auto* text = std::get_if<formats::DecodedText>(&input.content)) {
+    refuse_to_overwrite_archive(request);
     print_warnings(formats::warnings_or_throw(input.diagnostics, input.name));
     return std::move(*text);
   }

@@ -145,5 +145,15 @@ TEST_F(Commands, RenumberInPlaceKeepsTheEncoding) {
   EXPECT_EQ(get("old.bas"), "100 REM \xA3\r\n105 GO TO 100\r\n");
 }
 
+TEST_F(Commands, RenumberDoesNotPutAListingInPlaceOfItsArchive) {
+  run("tar cf both.tar hi.bas bad.bas; gzip <hi.bas >hi.bas.gz");
+  for (const std::string name : {"both.tar", "hi.bas.gz"}) {
+    const std::string before = get(name);
+    EXPECT_EQ(run("f=" + name + "; fivebyte renumber $f -o ./$f"),
+              "./" + name + ": error: this is an archive, so it is not overwritten; unpack it first\nexit 2");
+    EXPECT_EQ(get(name), before);
+  }
+}
+
 }  // namespace
 }  // namespace fivebyte
