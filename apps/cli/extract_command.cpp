@@ -23,6 +23,7 @@ struct ExtractRequest {
   std::optional<std::string> output;
   std::optional<std::string> folder;
   std::optional<size_t> block;
+  formats::LoadOptions options;
 };
 
 void declare_extract(Command& command, ExtractRequest& request) {
@@ -30,6 +31,7 @@ void declare_extract(Command& command, ExtractRequest& request) {
   command.option("-o,--output", "OUT", request.output, "One file: .scr, .png, .bas, .tap, or any other for the bytes");
   command.integer("--block", "N", request.block, 1, 1'000'000, "The block to take, as 'fivebyte info' numbers them");
   command.option("--into", "FOLDER", request.folder, "Write a new file for everything on the tape");
+  add_member_option(command, request.options);
   command.example("game.tap -o title.png", "The loading screen");
   command.example("game.tap --block 6 -o game.bin", "The bytes of one block");
   command.example("game.tzx --into parts", "Programs as .bas, screens as .scr, and the rest as .bin");
@@ -124,7 +126,7 @@ int extract_command(Command& command) {
   command.parse();
   if (request.output.has_value() == request.folder.has_value()) throw command.usage_error("give either -o or --into");
   if (request.output) refuse_to_overwrite(request.input, *request.output);
-  const formats::Input input = platform::open_file(request.input);
+  const formats::Input input = platform::open_file(request.input, request.options);
   const auto* tape = std::get_if<formats::Tape>(&input.content);
   if (tape == nullptr) throw UserError(input.name, "this is not a tape");
   print_warnings(formats::warnings_or_throw(input.diagnostics, input.name));

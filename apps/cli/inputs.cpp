@@ -42,6 +42,10 @@ void add_listing_options(Command& command, listing::ListingOptions& options) {
 
 void add_listing_options(Command& command, formats::LoadOptions& options) {
   add_listing_options(command, static_cast<listing::ListingOptions&>(options));
+  add_member_option(command, options);
+}
+
+void add_member_option(Command& command, formats::LoadOptions& options) {
   command.option("--member", "NAME", options.member, "Take this file from an archive, not the first with a program");
 }
 

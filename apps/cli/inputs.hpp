@@ -15,6 +15,9 @@ void add_listing_options(Command& command, listing::ListingOptions& options);
 /// Those and `--member`.
 void add_listing_options(Command& command, formats::LoadOptions& options);
 
+/// `--member NAME`.
+void add_member_option(Command& command, formats::LoadOptions& options);
+
 /// `--program N`.
 void add_program_option(Command& command, formats::LoadOptions& options);
 

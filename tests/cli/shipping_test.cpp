@@ -97,5 +97,10 @@ TEST_F(Shipping, ATapeCannotChooseWhereItsFilesGo) {
   EXPECT_EQ(run("fivebyte extract t.tap --into parts"), "parts/02-x-y.bas\n");
 }
 
+TEST_F(Shipping, ExtractTakesTheMemberThatIsNamed) {
+  run("fivebyte tap game/game.bas -o a.tap; fivebyte tap other/secret.bas -o b.tap; tar cf both.tar a.tap b.tap");
+  EXPECT_EQ(run("fivebyte extract both.tar --member b.tap --into parts"), "parts/02-secret.bas\n");
+}
+
 }  // namespace
 }  // namespace fivebyte
