@@ -7,6 +7,7 @@
 #include "formats/names.hpp"
 #include "formats/picture.hpp"
 #include "formats/tape_files.hpp"
+#include "formats/tape_writing.hpp"
 #include "listing/lister.hpp"
 #include "listing/loader.hpp"
 #include "platform/files.hpp"
@@ -53,8 +54,9 @@ bool can_give(const SavedFile& file, Wanted wanted) {
   return wanted != Wanted::program || file.is_of_type(language::FileType::program);
 }
 
-Bytes content_of(const SavedFile& file, Wanted wanted) {
-  if (wanted == Wanted::tape) return language::write_tap(file.blocks);
+Bytes content_for(const std::string& output, const SavedFile& file) {
+  const Wanted wanted = wanted_by(output);
+  if (wanted == Wanted::tape) return formats::write_tape(file.blocks, "tap", output);
   if (wanted == Wanted::program) {
     const Program program = language::make_program(*file.header, file.data());
     // Only the exact format has the variables of a program that does not start by itself.
@@ -112,7 +114,7 @@ void extract_all(const std::vector<SavedFile>& files, const std::string& folder)
   }
   platform::make_folders(folder);
   for (const SavedFile& file : files) {
-    platform::write_file(path_of(file), content_of(file, wanted_by(path_of(file))));
+    platform::write_file(path_of(file), content_for(path_of(file), file));
     const bool has_address = file.is_of_type(language::FileType::code) && !file.is_screen();
     fmt::print("{}{}\n", path_of(file), has_address ? fmt::format("@{}", file.header->first_parameter) : "");
   }
@@ -137,8 +139,8 @@ int extract_command(Command& command) {
   if (request.folder) {
     extract_all(files, *request.folder);
   } else {
-    platform::write_file(*request.output,
-                         content_of(request.block ? files[0] : likely_file(files, wanted, input.name), wanted));
+    const SavedFile& file = request.block ? files[0] : likely_file(files, wanted, input.name);
+    platform::write_file(*request.output, content_for(*request.output, file));
   }
   return success;
 }

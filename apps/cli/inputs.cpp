@@ -1,5 +1,6 @@
 #include "cli/inputs.hpp"
 
+#include <algorithm>
 #include <cstdio>
 #include <memory>
 #include <stdexcept>
@@ -79,6 +80,16 @@ Program program_of(const formats::Input& input, const formats::LoadOptions& opti
   if (loaded.snapshot && loaded.program.lines.empty())
     throw UserError(input.name, "there is no BASIC program in the snapshot");
   return std::move(loaded.program);
+}
+
+void warn_of_lost_timings(const formats::Input& input) {
+  const auto has_own_timings = [](const formats::TapeBlock& block) {
+    return block.kind == formats::TapeBlock::Kind::turbo || block.kind == formats::TapeBlock::Kind::pure_data;
+  };
+  const auto* const tape = std::get_if<formats::Tape>(&input.content);
+  if (tape == nullptr || std::none_of(tape->blocks.begin(), tape->blocks.end(), has_own_timings)) return;
+  print_message(input.name, language::Severity::warning,
+                "turbo and pure data blocks are written with the ROM's timings");
 }
 
 void refuse_to_overwrite(const std::string& input, const std::string& output) {

@@ -32,6 +32,9 @@ formats::Loaded load_program(const std::string& path, const formats::LoadOptions
 /// The program alone, for which a snapshot must have one. Prints the warnings.
 Program program_of(const formats::Input& input, const formats::LoadOptions& options);
 
+/// For a command that copies a tape's blocks. It prints nothing for any other input.
+void warn_of_lost_timings(const formats::Input& input);
+
 /// Throws if writing `output` would destroy `input`.
 void refuse_to_overwrite(const std::string& input, const std::string& output);
 

@@ -1,15 +1,12 @@
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "cli/file_places.hpp"
 #include "cli/inputs.hpp"
 #include "cli/running.hpp"
 #include "cli/subcommands.hpp"
 #include "formats/names.hpp"
-#include "formats/tzx.hpp"
+#include "formats/tape_writing.hpp"
 #include "listing/directives.hpp"
-#include "listing/loader.hpp"
 #include "listing/text.hpp"
 #include "platform/files.hpp"
 #include "platform/program_files.hpp"
@@ -104,22 +101,19 @@ spectrum::Replay guiding_replay(const std::string& path, const Program& program,
 
 /// A tape's other blocks stay as they were, both before the program and after it.
 language::Blocks optimised_tape(const formats::Input& input, const formats::Loaded& loaded, const Program& program) {
-  language::Blocks blocks = listing::whole_tape(program);
-  blocks.insert(blocks.end(), loaded.following_blocks.begin(), loaded.following_blocks.end());
+  language::Blocks blocks = formats::tape_of_program(program, loaded.following_blocks, input.name);
   if (const auto* const tape = std::get_if<formats::Tape>(&input.content)) {
     const language::Blocks old = whole_blocks(*tape);
     blocks.insert(blocks.begin(), old.begin(), old.end() - static_cast<ptrdiff_t>(loaded.following_blocks.size() + 2));
   }
-  if (std::any_of(blocks.begin(), blocks.end(), [](const Bytes& block) { return block.size() > 0xFFFF; }))
-    throw UserError(input.name, "a block is longer than the ROM can save");
+  warn_of_lost_timings(input);
   return blocks;
 }
 
 Bytes optimised_file(const formats::Input& input, const formats::Loaded& loaded, const optimising::Optimised& optimised,
                      const OptimiseOptions& options) {
-  const Program& program = optimised.program;
-  if (options.format == "tap") return language::write_tap(optimised_tape(input, loaded, program));
-  if (options.format == "tzx") return formats::write_tzx(optimised_tape(input, loaded, program));
+  if (options.format != "bas")
+    return formats::write_tape(optimised_tape(input, loaded, optimised.program), options.format, *options.output);
   if (!loaded.following_blocks.empty())
     print_message(input.name, language::Severity::warning, "the blocks after the program are not in the listing");
   const std::string text = as_listing(optimised);

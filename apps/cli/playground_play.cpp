@@ -4,7 +4,7 @@
 
 #include "cli/inputs.hpp"
 #include "formats/names.hpp"
-#include "listing/loader.hpp"
+#include "formats/tape_writing.hpp"
 #include "platform/paths.hpp"
 #include "platform/program_files.hpp"
 #include "platform/system/playground.hpp"
@@ -27,11 +27,8 @@ PlaygroundFile playground_file(const formats::Input& input, const formats::LoadO
   const auto* const text = std::get_if<formats::DecodedText>(&input.content);
   if (text != nullptr && !options.dialect && listing_in(input, options).named_files.empty())
     return {".bas", {text->utf8.begin(), text->utf8.end()}};
-  if (loaded.program.lines.size() + loaded.program.variables.size() > language::max_block_data)
-    throw UserError(input.name, "the program does not fit in a 48K Spectrum");
-  language::Blocks blocks = listing::whole_tape(loaded.program);
-  blocks.insert(blocks.end(), loaded.following_blocks.begin(), loaded.following_blocks.end());
-  return {".tap", language::write_tap(blocks)};
+  const language::Blocks blocks = formats::tape_of_program(loaded.program, loaded.following_blocks, input.name);
+  return {".tap", formats::write_tape(blocks, "tap", input.name)};
 }
 
 std::string playground_settings(Fixes fixes, bool is_at_full_speed) {

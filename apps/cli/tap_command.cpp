@@ -6,8 +6,7 @@
 #include "cli/subcommands.hpp"
 #include "formats/names.hpp"
 #include "formats/screen_file.hpp"
-#include "formats/tape_sound.hpp"
-#include "formats/tzx.hpp"
+#include "formats/tape_writing.hpp"
 #include "language/characters.hpp"
 #include "language/utf8.hpp"
 #include "listing/directives.hpp"
@@ -87,13 +86,10 @@ std::string output_format(const Command& command, const TapRequest& request) {
   throw command.usage_error("'" + request.output + "' does not end in .tap, .tzx or .wav; say which with --format");
 }
 
-Blocks blocks_of(Program program, const TapRequest& request) {
+Blocks blocks_of(Program program, const TapRequest& request, const Blocks& following = {}) {
   program.name = request.name.value_or(program.name);
   if (request.start || request.has_no_start) program.start = request.start;
-  const size_t size = program.lines.size() + program.variables.size();
-  if (size <= language::max_block_data) return listing::whole_tape(program);
-  throw UserError(formats::input_name(*request.input),
-                  fmt::format("the program has {} bytes, and a tape's block holds {}", size, language::max_block_data));
+  return formats::tape_of_program(program, following, formats::input_name(*request.input));
 }
 
 /// Everything on the tape is kept, and the first program takes any new name or start line.
@@ -101,16 +97,7 @@ Blocks copy_tape(const formats::Input& input, const formats::Tape& tape, const T
   print_warnings(formats::warnings_or_throw(input.diagnostics, input.name));
   Blocks blocks = whole_blocks(tape);
   if (blocks.empty()) throw UserError(input.name, "there is no whole block on the tape");
-  if (std::any_of(blocks.begin(), blocks.end(), [](const Bytes& block) { return block.size() > 0xFFFF; })) {
-    throw UserError(input.name, "a block is longer than the ROM can save");
-  }
-  const auto is_special = [](const formats::TapeBlock& block) {
-    return block.kind == formats::TapeBlock::Kind::turbo || block.kind == formats::TapeBlock::Kind::pure_data;
-  };
-  if (std::any_of(tape.blocks.begin(), tape.blocks.end(), is_special)) {
-    print_message(input.name, language::Severity::warning,
-                  "turbo and pure data blocks are written with the ROM's timings");
-  }
+  warn_of_lost_timings(input);
   if (!request.changes_header()) return blocks;
   const auto programs = programs_on(tape);
   if (programs.empty() || programs[0].missing > 0)
@@ -128,9 +115,7 @@ Blocks first_blocks(const TapRequest& request) {
     return blocks_of(program_of(input, request.options), request);
   formats::Loaded loaded = load(input, request.options);
   print_warnings(loaded.warnings);
-  Blocks blocks = blocks_of(std::move(loaded.program), request);
-  blocks.insert(blocks.end(), loaded.following_blocks.begin(), loaded.following_blocks.end());
-  return blocks;
+  return blocks_of(std::move(loaded.program), request, loaded.following_blocks);
 }
 
 Bytes screen_in(const std::string& path) {
@@ -164,10 +149,7 @@ int tap_command(Command& command) {
     refuse_to_overwrite(file.path, request.output);
     for (Bytes& block : code_blocks(file)) blocks.push_back(std::move(block));
   }
-  const auto encode = format == "tap"   ? language::write_tap
-                      : format == "tzx" ? formats::write_tzx
-                                        : formats::tape_sound;
-  platform::write_file(request.output, encode(blocks));
+  platform::write_file(request.output, formats::write_tape(blocks, format, request.output));
   return success;
 }
 

@@ -1,9 +1,9 @@
 // Checking, tokenising and listing.
 #include "analysis/checked_listing.hpp"
+#include "formats/tape_writing.hpp"
 #include "js_api/api_requests.hpp"
 #include "language/byte_strings.hpp"
 #include "listing/lister.hpp"
-#include "listing/loader.hpp"
 
 namespace fivebyte::js_api {
 namespace {
@@ -40,13 +40,10 @@ Json check(const Json& request) {
 Json tokenise(const Json& request) {
   const formats::Input input = input_in(request);
   const formats::Loaded loaded = load(input, load_options_in(request));
-  const Program& program = loaded.program;
-  if (program.lines.size() + program.variables.size() > language::max_block_data)
-    throw UserError(input.name, "the program is larger than a tape's block can hold");
-  language::Blocks blocks = listing::whole_tape(program);
-  blocks.insert(blocks.end(), loaded.following_blocks.begin(), loaded.following_blocks.end());
-  return {
-      {"program", attach(program.lines)}, {"tap", attach(language::write_tap(blocks))}, {"warnings", loaded.warnings}};
+  const language::Blocks blocks = formats::tape_of_program(loaded.program, loaded.following_blocks, input.name);
+  return {{"program", attach(loaded.program.lines)},
+          {"tap", attach(formats::write_tape(blocks, "tap", input.name))},
+          {"warnings", loaded.warnings}};
 }
 
 Json list(const Json& request) {

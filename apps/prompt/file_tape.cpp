@@ -6,12 +6,9 @@
 
 #include "formats/error.hpp"
 #include "formats/names.hpp"
-#include "formats/tape_sound.hpp"
-#include "formats/tzx.hpp"
+#include "formats/tape_writing.hpp"
 #include "language/characters.hpp"
 #include "listing/lister.hpp"
-#include "listing/loader.hpp"
-#include "listing/text.hpp"
 #include "machine/addresses.hpp"
 #include "platform/files.hpp"
 #include "platform/listing_files.hpp"
@@ -43,9 +40,13 @@ std::optional<std::string> find_file(const std::string& name) {
   return std::nullopt;
 }
 
+std::string tape_format_of(const std::string& path) {
+  const std::string suffix = formats::extension(path);
+  return suffix == ".tzx" || suffix == ".wav" ? suffix.substr(1) : "tap";
+}
+
 std::string path_to_save(const std::string& name) {
-  const std::string suffix = formats::extension(name);
-  const bool is_tape = suffix == ".tap" || suffix == ".tzx" || suffix == ".wav";
+  const bool is_tape = formats::extension(name) == "." + tape_format_of(name);
   return is_tape || is_listing_path(name) || is_raw_path(name) ? name : name + ".tap";
 }
 
@@ -140,9 +141,7 @@ Blocks FileTape::blocks_of_file(const std::string& path) const {
   warn(loaded.warnings);
   if (loaded.program.lines.size() + loaded.program.variables.size() > machine::area::ram_size)
     throw UserError(path, "the program is larger than the Spectrum's memory");
-  Blocks blocks = listing::whole_tape(loaded.program);
-  blocks.insert(blocks.end(), loaded.following_blocks.begin(), loaded.following_blocks.end());
-  return blocks;
+  return formats::tape_of_program(loaded.program, loaded.following_blocks, path);
 }
 
 std::optional<Bytes> FileTape::load_block() {
@@ -164,10 +163,7 @@ void FileTape::save_block(ByteView block) {
 
 Bytes FileTape::file_of_blocks() const {
   if (is_raw_path(saved_path_)) return {saved_[1].begin() + 1, saved_[1].end() - 1};
-  if (formats::extension(saved_path_) == ".tzx") return formats::write_tzx(saved_);
-  if (formats::extension(saved_path_) == ".wav") return formats::tape_sound(saved_);
-  if (saved_[1].size() > language::max_block_data + 2) throw UserError(saved_path_, "the block is too long for a tape");
-  if (!is_listing_path(saved_path_)) return language::write_tap(saved_);
+  if (!is_listing_path(saved_path_)) return formats::write_tape(saved_, tape_format_of(saved_path_), saved_path_);
   std::optional<Program> program = language::program_at(saved_, 0);
   if (!program) throw UserError(saved_path_, "only a program can be saved as a listing");
   program->variables.clear();

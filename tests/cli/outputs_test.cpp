@@ -57,5 +57,37 @@ TEST_F(Outputs, ThePrintersPictureWarnsOfItsLimit) {
   EXPECT_EQ(run("fivebyte run long.bas --printer a.txt"), "0 OK, 10:3\n");
 }
 
+/// A .tzx file's turbo block, which holds `size` zeros and may be longer than any other kind.
+std::string turbo_block(size_t size) {
+  const std::string timings("\x78\x08\x9B\x02\xDF\x02\x90\x01\x20\x03\x97\x0C\x08\xE8\x03", 15);
+  const std::string data = '\xFF' + std::string(size, '\0') + '\xFF';
+  std::string block = '\x11' + timings;
+  for (const int shift : {0, 8, 16}) block += static_cast<char>(data.size() >> shift);
+  return block + data;
+}
+
+TEST_F(Outputs, ABlockThatIsTooLongForATapeIsRefused) {
+  run("fivebyte tap once.bas -o once.tzx");
+  put("long.tzx", get("once.tzx") + turbo_block(65534));
+  for (const std::string command : {"tap", "extract --block 3", "optimise --statements 1000"}) {
+    EXPECT_THAT(run("fivebyte " + command + " long.tzx -o a.tap"),
+                HasSubstr("a.tap: error: a block has 65534 bytes, and one in a .tap file holds 65533\nexit 2"));
+  }
+  EXPECT_EQ(run("echo 'SAVE \"a.tzx\" CODE 0,65534' | fivebyte"),
+            "a.tzx: error: a block has 65534 bytes, and one in a .tzx file holds 65533\nexit 1");
+  EXPECT_EQ(run("test -e a.tap || test -e a.tzx"), "exit 1");
+
+  put("longest.tzx", get("once.tzx") + turbo_block(65533));
+  EXPECT_THAT(run("fivebyte extract longest.tzx --block 3 -o a.tap && fivebyte info a.tap"),
+              HasSubstr("data: 65533 bytes; checksum good"));
+}
+
+TEST_F(Outputs, ACopiedTurboBlockIsSaidToLoseItsTimings) {
+  run("fivebyte tap once.bas -o once.tzx");
+  put("turbo.tzx", get("once.tzx") + turbo_block(100));
+  for (const std::string command : {"tap", "optimise --statements 1000"})
+    EXPECT_THAT(run("fivebyte " + command + " turbo.tzx -o a.tzx"), HasSubstr("with the ROM's timings")) << command;
+}
+
 }  // namespace
 }  // namespace fivebyte
