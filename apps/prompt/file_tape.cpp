@@ -15,6 +15,7 @@
 #include "platform/program_files.hpp"
 #include "platform/system/file_system.hpp"
 #include "platform/system/process.hpp"
+#include "prompt/listing_backup.hpp"
 
 namespace fivebyte::prompt {
 namespace {
@@ -158,7 +159,9 @@ void FileTape::save_block(ByteView block) {
   if (saved_.size() < 2) return;
   saved_[0] = renamed(saved_[0], language::spectrum_text(formats::stem(saved_path_)));
   const Bytes file = file_of_blocks();
-  platform::write_file(std::exchange(saved_path_, ""), file);
+  const std::string path = std::exchange(saved_path_, "");
+  if (is_listing_path(path)) back_up_listing(path, as_text(file));
+  platform::write_file(path, file);
 }
 
 Bytes FileTape::file_of_blocks() const {

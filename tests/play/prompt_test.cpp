@@ -208,5 +208,19 @@ TEST_F(PipedToThePrompt, AProgramLineCannotOverwriteAFile) {
   EXPECT_NE(get(".._new.tap"), "");
 }
 
+TEST_F(PipedToThePrompt, ASaveKeepsACopyOfAListingWithLabelsOrComments) {
+  const std::string labelled = "@top: GO TO @top\n", commented = "\xEF\xBB\xBF# My notes\r\n10 CLS\r\n";
+  const std::string session = "20 STOP\nSAVE \"a.bas\"\nSAVE \"a.bas\"\n";
+  put("a.bas", labelled);
+  EXPECT_EQ(output_of(session),
+            "a.bas: note: SAVE cannot write its # lines or labels, so the old file is kept as a.bas.bak\n");
+  put("a.bas", commented);
+  EXPECT_TRUE(output_of(session).ends_with(" a.bas.bak2\n"));
+  EXPECT_EQ(get("a.bas.bak"), labelled);
+  EXPECT_EQ(get("a.bas.bak2"), commented);
+  EXPECT_EQ(get("a.bas"), "20 STOP\n");
+  EXPECT_EQ(output_of("10 CLS\nSAVE \"a.bas\" LINE 10\n30 CLS\nSAVE \"a.bas\" LINE 10\n"), "");
+}
+
 }  // namespace
 }  // namespace fivebyte::test
