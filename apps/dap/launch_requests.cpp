@@ -13,8 +13,13 @@ struct Opened {
   std::optional<SourceMap> map;
 };
 
+/// Reading it would swallow the editor's messages, and wait for ever.
+void refuse_standard_input(const std::string& path, const std::string& what) {
+  if (path == "-") throw Refusal("standard input is in use, so the " + what + " must be a file");
+}
+
 Opened open_program(const Session& session, const std::string& path, const formats::LoadOptions& options) {
-  if (path == "-") throw Refusal("standard input is in use, so the program must be a file");
+  refuse_standard_input(path, "program");
   const formats::Input input = session.host.open(path, options);
   Opened opened{formats::load(input, options)};
   if (input.format != "listing" || !input.member.empty()) return opened;
@@ -59,6 +64,8 @@ Launch launch_from(const Session& session, const Json& arguments) {
   }
   launch.loading.member = text_in(arguments, "member").value_or(launch.loading.member);
   launch.is_profiled = is_set(arguments, "profile");
+  for (const char* const name : {"tape", "snapshot", "replay"})
+    refuse_standard_input(text_in(arguments, name).value_or(""), name);
   launch.tape_path = text_in(arguments, "tape");
   launch.snapshot_path = text_in(arguments, "snapshot");
   if (const std::optional<std::string> path = text_in(arguments, "replay")) {

@@ -79,5 +79,14 @@ TEST_F(Debugging, AFileAfterTraceIsStillTheProgram) {
   EXPECT_EQ(run("fivebyte run --trace 10-20 --variables"), "a = 1 [00 00 01 00 00]\n10:1 LET a=1\n0 OK, 10:1\n");
 }
 
+TEST_F(Debugging, TheAdapterReadsNoFileFromStandardInput) {
+  put("p.bas", "10 CLS\n");
+  for (const std::string name : {"tape", "snapshot", "replay"}) {
+    const std::string launch = R"({"command":"launch","arguments":{"program":"p.bas",")" + name + R"(":"-"}})";
+    put("messages", "Content-Length: " + std::to_string(launch.size()) + "\r\n\r\n" + launch);
+    EXPECT_NE(run("fivebyte dap <messages").find("so the " + name + " must be a file"), std::string::npos) << name;
+  }
+}
+
 }  // namespace
 }  // namespace fivebyte
