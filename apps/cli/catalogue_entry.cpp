@@ -12,6 +12,7 @@
 #include "language/scanner.hpp"
 #include "listing/lister.hpp"
 #include "listing/stored_lines.hpp"
+#include "listing/text.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -108,8 +109,7 @@ TrialRun try_program(CatalogueEntry& entry, size_t number, const CatalogueSettin
 }
 
 std::string trimmed_name(const std::string& characters) {
-  std::string name = language::display_text(as_bytes(characters));
-  return name.erase(name.find_last_not_of(' ') + 1).erase(0, name.find_first_not_of(' '));
+  return std::string(listing::trimmed(language::display_text(as_bytes(characters))));
 }
 
 void add_programs(CatalogueEntry& entry, const CatalogueSettings& settings) {

@@ -35,6 +35,9 @@ std::string_view checksum_state(const TapeBlock& block) {
   return language::has_good_checksum(block.without_spare()) ? "good" : "wrong";
 }
 
+/// As it should be, without the flag and the checksum.
+size_t data_length(const TapeBlock& block) { return std::max<size_t>(block.data.size() + block.missing, 2) - 2; }
+
 std::optional<Header> header_in(const TapeBlock& block) {
   return block.missing > 0 ? std::nullopt : language::read_header(block.data);
 }
@@ -61,9 +64,8 @@ std::string header_text(const Header& header) {
 std::string plain_block_text(const TapeBlock& block) {
   if (!block.holds_data()) return block.description + (block.text.empty() ? "" : ": " + block.text);
   if (block.data.empty()) return "empty";
-  const size_t size = std::max<size_t>(block.data.size() + block.missing, 2) - 2;
   const auto header = header_in(block);
-  std::string text = header ? header_text(*header) : fmt::format("data: {} bytes", size);
+  std::string text = header ? header_text(*header) : fmt::format("data: {} bytes", data_length(block));
   if (!header && block.data[0] != language::data_flag) text += fmt::format(", flag {}", block.data[0]);
   if (block.kind != TapeBlock::Kind::standard && !block.seconds) text += fmt::format(" ({})", block_kind(block));
   return text + fmt::format("; checksum {}", checksum_state(block));
@@ -100,7 +102,7 @@ Json block_json(const TapeBlock& block) {
   if (!block.is_played) json.set("played", false);
   if (!block.holds_data()) return block.text.empty() ? json : json.set("text", block.text);
   json.set("flag", block.data.empty() ? Json() : Json(block.data[0]));
-  json.set("length", std::max<size_t>(block.data.size() + block.missing, 2) - 2).set("checksum", checksum_state(block));
+  json.set("length", data_length(block)).set("checksum", checksum_state(block));
   if (block.missing > 0) json.set("missing", block.missing);
   if (block.spare > 0) json.set("spare", block.spare);
   if (const auto header = header_in(block)) json.set("header", header_json(*header));

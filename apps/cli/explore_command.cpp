@@ -36,6 +36,7 @@ struct ExploreRequest {
   LcovFile lcov;
 
   std::string name() const { return file == "-" ? "stdin" : formats::stem(file); }
+  std::string findings_folder() const { return folder.value_or(name() + "-faults"); }
 };
 
 void declare_explore(Command& command, ExploreRequest& request) {
@@ -105,7 +106,7 @@ void search_until_done(exploring::Explorer& explorer, const ExploreRequest& requ
 }
 
 std::vector<FindingFiles> write_findings(const exploring::Explorer& explorer, const ExploreRequest& request) {
-  const std::string folder = request.folder.value_or(request.name() + "-faults");
+  const std::string folder = request.findings_folder();
   if (!explorer.findings().empty()) platform::make_folders(folder);
   std::vector<FindingFiles> written;
   for (const exploring::Finding& finding : explorer.findings()) {
@@ -125,9 +126,9 @@ std::vector<FindingFiles> write_findings(const exploring::Explorer& explorer, co
   return written;
 }
 
-/// A search is not to be wasted on a folder that cannot be written to.
+/// Throws before the search if its findings could not be written.
 void check_folder_for_findings(const ExploreRequest& request) {
-  const std::string folder = request.folder.value_or(request.name() + "-faults");
+  const std::string folder = request.findings_folder();
   if (request.folder) platform::make_folders(folder);
   platform::require_writable(platform::is_folder(folder) ? platform::joined(folder, "finding.replay") : folder);
   if (platform::exists(folder) && !platform::is_folder(folder))

@@ -4,6 +4,7 @@
 
 #include "formats/names.hpp"
 #include "language/utf8.hpp"
+#include "listing/text.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -13,10 +14,6 @@ using exploring::Coverage;
 using exploring::LineCoverage;
 
 double seconds_of_play(uint64_t frames) { return static_cast<double>(frames) / 50; }
-
-std::string so_many(uint64_t count, std::string_view thing) {
-  return fmt::format("{} {}{}", count, thing, count == 1 ? "" : "s");
-}
 
 std::string playing_time(uint64_t frames) {
   const double seconds = seconds_of_play(frames), minutes = seconds / 60, hours = minutes / 60;
@@ -44,7 +41,7 @@ std::string finding_text(const exploring::Finding& finding, const std::string& w
   for (const std::string& note : finding.notes) add("  " + note);
   if (finding.is_in_loaded_program) add("  This line is in a program that the first one has loaded.");
   if (is_apart) add("  It needs the answer " + *finding.unreasonable_answer + ".");
-  const std::string inputs = finding.inputs == 0 ? "no key" : so_many(finding.inputs, "move");
+  const std::string inputs = finding.inputs == 0 ? "no key" : listing::counted(finding.inputs, "move");
   add(fmt::format("  Replay: {} ({}, {})", files.replay, playing_time(finding.frames), inputs));
   add("  Screen: " + files.screenshot);
   return text + '\n';
@@ -116,11 +113,12 @@ std::string ExploreReport::text() const {
   }
   const spectrum::exploring::Progress progress = explorer.progress();
   const Coverage& coverage = explorer.coverage();
-  text += files.size() == apart ? "No faults" : so_many(files.size() - apart, "fault");
+  text += files.size() == apart ? "No faults" : listing::counted(files.size() - apart, "fault");
   text += " found in " + playing_time(progress.frames) + " of play";
   text += apart == 0 ? ".\n" : fmt::format(", apart from {} with an unreasonable answer.\n", apart);
-  text += fmt::format("Reached {} of {}, and {} of {}.\n", progress.lines_reached, so_many(progress.lines, "line"),
-                      coverage.statements_reached(), so_many(coverage.statements(), "statement"));
+  text +=
+      fmt::format("Reached {} of {}, and {} of {}.\n", progress.lines_reached, listing::counted(progress.lines, "line"),
+                  coverage.statements_reached(), listing::counted(coverage.statements(), "statement"));
   return text + lines_never_reached_text(coverage);
 }
 
@@ -140,7 +138,7 @@ Json ExploreReport::json() const {
 std::string progress_text(const spectrum::exploring::Progress& progress) {
   if (progress.is_winding_up) return "Shortening the replays";
   return fmt::format("{} played, {}/{} lines, {}", playing_time(progress.frames), progress.lines_reached,
-                     progress.lines, so_many(progress.faults, "fault"));
+                     progress.lines, listing::counted(progress.faults, "fault"));
 }
 
 }  // namespace fivebyte::cli

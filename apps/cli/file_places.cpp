@@ -23,6 +23,13 @@ std::optional<FilePlace> FilePlaces::of(LineNumber line) const {
   return found != places_.end() ? std::optional(found->second) : std::nullopt;
 }
 
+std::map<LineNumber, uint32_t> FilePlaces::lines_in(const std::string& file) const {
+  std::map<LineNumber, uint32_t> lines;
+  for (const auto& [number, place] : places_)
+    if (place.file == file) lines[number] = place.line;
+  return lines;
+}
+
 Json with_file_place(Json object, const std::optional<FilePlace>& place) {
   return object.set("file", place ? Json(place->file) : Json()).set("file_line", place ? Json(place->line) : Json());
 }

@@ -21,6 +21,8 @@ class FilePlaces {
   FilePlaces(const std::string& path, const formats::LoadOptions& options);
 
   std::optional<FilePlace> of(LineNumber line) const;
+  /// For each line that is written in this file, and not in one that it includes, the line of the file.
+  std::map<LineNumber, uint32_t> lines_in(const std::string& file) const;
 
  private:
   std::map<LineNumber, FilePlace> places_;

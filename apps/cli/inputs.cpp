@@ -96,4 +96,9 @@ void refuse_to_overwrite(const std::string& input, const std::string& output) {
   if (platform::is_same_file(input, output)) throw UserError(output, "this is an input too, so it is not overwritten");
 }
 
+void reserve_output(const std::string& output, const std::vector<std::string>& inputs) {
+  for (const std::string& input : inputs) refuse_to_overwrite(input, output);
+  platform::reserve_output(output);
+}
+
 }  // namespace fivebyte::cli

@@ -38,4 +38,8 @@ void warn_of_lost_timings(const formats::Input& input);
 /// Throws if writing `output` would destroy `input`.
 void refuse_to_overwrite(const std::string& input, const std::string& output);
 
+/// For an output that is written after long work. Throws now if it could not be written then, or would destroy one of
+/// the `inputs` or another such output.
+void reserve_output(const std::string& output, const std::vector<std::string>& inputs);
+
 }  // namespace fivebyte::cli

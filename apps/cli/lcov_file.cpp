@@ -41,9 +41,7 @@ void LcovFile::add_option(Command& command) {
 }
 
 void LcovFile::check(const std::vector<std::string>& inputs) const {
-  if (!path) return;
-  for (const std::string& input : inputs) refuse_to_overwrite(input, *path);
-  platform::reserve_output(*path);
+  if (path) reserve_output(*path, inputs);
 }
 
 void LcovFile::write(const spectrum::exploring::Coverage& coverage, const std::string& program,

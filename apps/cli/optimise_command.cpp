@@ -2,6 +2,7 @@
 
 #include "cli/file_places.hpp"
 #include "cli/inputs.hpp"
+#include "cli/replay_files.hpp"
 #include "cli/running.hpp"
 #include "cli/subcommands.hpp"
 #include "formats/names.hpp"
@@ -83,19 +84,15 @@ void settle_optimise_options(const Command& command, OptimiseOptions& options) {
   const optimising::Contest usual;
   if (is_contest) options.request.contest = {options.lines.value_or(usual.lines), options.width.value_or(usual.width)};
   if (!options.output) return;
-  refuse_to_overwrite(options.input, *options.output);
-  refuse_to_overwrite(options.rom.value_or(""), *options.output);
-  for (const std::string& replay : options.replays) refuse_to_overwrite(replay, *options.output);
-  platform::require_writable(*options.output);
+  std::vector<std::string> inputs = options.replays;
+  inputs.insert(inputs.end(), {options.input, options.rom.value_or("")});
+  reserve_output(*options.output, inputs);
 }
 
 spectrum::Replay guiding_replay(const std::string& path, const Program& program, ByteView rom) {
-  const std::string name = formats::input_name(path);
-  const std::optional<formats::DecodedText> text = formats::decode_text(platform::read_file(path));
-  if (!text) throw UserError(name, "this is not text, so it is not a replay");
-  spectrum::Replay replay = spectrum::read_replay(text->utf8, name);
+  spectrum::Replay replay = read_replay_file(path);
   for (const std::string& message : mismatches(replay, program, rom))
-    print_message(name, language::Severity::warning, message);
+    print_message(formats::input_name(path), language::Severity::warning, message);
   return replay;
 }
 

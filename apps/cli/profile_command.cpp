@@ -1,5 +1,4 @@
-#include <fmt/core.h>
-
+#include "cli/file_places.hpp"
 #include "cli/headless_run.hpp"
 #include "cli/inputs.hpp"
 #include "cli/profile_report.hpp"
@@ -8,8 +7,8 @@
 #include "formats/names.hpp"
 #include "language/characters.hpp"
 #include "listing/stored_lines.hpp"
+#include "listing/text.hpp"
 #include "platform/files.hpp"
-#include "platform/program_files.hpp"
 
 namespace fivebyte::cli {
 namespace {
@@ -28,29 +27,8 @@ void describe_profile(Command& command) {
 
 /// Lines that are there already keep their text.
 void add_line_texts(LineTexts& texts, const Program& program) {
-  for (const listing::StoredLine& line : listing::split_lines(program.lines).lines) {
-    std::string text = language::display_text(line.text);
-    text.erase(text.find_last_not_of(' ') + 1).erase(0, text.find_first_not_of(' '));
-    texts.emplace(line.number, std::move(text));
-  }
-}
-
-/// Where each line is in the file, if that is a listing that can be read again.
-std::map<LineNumber, uint32_t> lines_in_file(const HeadlessOptions& options) {
-  std::map<LineNumber, uint32_t> lines;
-  if (options.file == "-" || !platform::is_regular_file(options.file)) return lines;
-  const formats::Input input = platform::open_file(options.file, options.load);
-  const auto* const text = std::get_if<formats::DecodedText>(&input.content);
-  if (text == nullptr) return lines;
-  const listing::Listing listing = listing_in(input, options.load);
-  for (const listing::ListedLine& line : listing.lines)
-    if (!line.is_replaced && !line.spans.empty() && listing.source.file_of(line.number_span).name.empty())
-      lines[line.number] = listing.source.line_number(line.spans.front());
-  return lines;
-}
-
-void write_report(const std::string& path, const std::string& report) {
-  platform::write_file(path, {reinterpret_cast<const uint8_t*>(report.data()), report.size()});
+  for (const listing::StoredLine& line : listing::split_lines(program.lines).lines)
+    texts.emplace(line.number, listing::trimmed(language::display_text(line.text)));
 }
 
 }  // namespace
@@ -68,13 +46,11 @@ int profile_command(Command& command) {
   command.parse();
   options.check(command);
   if (as_json && callgrind == "-") throw command.usage_error("--json and --callgrind - both want standard output");
-  if (callgrind) {
-    for (const std::string& input : options.inputs()) refuse_to_overwrite(input, *callgrind);
-    platform::reserve_output(*callgrind);
-  }
+  if (callgrind) reserve_output(*callgrind, options.inputs());
 
   HeadlessRun run(options);
-  const auto file_lines = callgrind ? lines_in_file(options) : std::map<LineNumber, uint32_t>();
+  const auto file_lines =
+      callgrind ? FilePlaces(options.file, options.load).lines_in(options.file) : std::map<LineNumber, uint32_t>();
   run.console().shows_output = false;
   vm::timing::Profiler profiler;
   const spectrum::Outcome outcome = run.go(&profiler, true);
@@ -82,11 +58,15 @@ int profile_command(Command& command) {
   LineTexts texts;
   add_line_texts(texts, run.spectrum().program());
   add_line_texts(texts, run.program());  // which NEW or LOAD may have taken away
-  if (callgrind) write_report(*callgrind, profile_callgrind(profiler, formats::input_name(options.file), file_lines));
+  if (callgrind) {
+    const std::string profile = profile_callgrind(profiler, formats::input_name(options.file), file_lines);
+    platform::write_file(*callgrind, as_bytes(profile));
+  }
   if (callgrind != "-") {
     const bool is_finished = outcome.is_success() && outcome.stop != machine::Stop::limit;
-    write_report("-", as_json ? profile_json(profiler, texts, summary_of(outcome)).text()
-                              : profile_table(profiler, texts, most_lines, is_finished));
+    const std::string report = as_json ? profile_json(profiler, texts, summary_of(outcome)).text()
+                                       : profile_table(profiler, texts, most_lines, is_finished);
+    platform::write_file("-", as_bytes(report));
   }
   return run.status();
 }

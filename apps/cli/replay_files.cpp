@@ -2,10 +2,18 @@
 
 #include "cli/inputs.hpp"
 #include "formats/encodings.hpp"
+#include "formats/names.hpp"
 #include "language/byte_strings.hpp"
 #include "platform/files.hpp"
 
 namespace fivebyte::cli {
+
+spectrum::Replay read_replay_file(const std::string& path) {
+  const std::string name = formats::input_name(path);
+  const std::optional<formats::DecodedText> text = formats::decode_text(platform::read_file(path));
+  if (!text) throw UserError(name, "this is not text, so it is not a replay");
+  return spectrum::read_replay(text->utf8, name);
+}
 
 void ReplayFiles::add_replay_option(Command& command) {
   command.option("--replay", "FILE", replay_path_, "Take the keys, answers and clock from a replay");
@@ -17,15 +25,10 @@ void ReplayFiles::add_record_option(Command& command) {
 
 void ReplayFiles::open(const std::vector<std::string>& inputs, Fixes& fixes) {
   if (record_path_) {
-    for (const std::string& input : inputs) refuse_to_overwrite(input, *record_path_);
     refuse_to_overwrite(replay_path_.value_or(""), *record_path_);
-    platform::reserve_output(*record_path_);
+    reserve_output(*record_path_, inputs);
   }
-  if (!replay_path_) return;
-  const std::string name = formats::input_name(*replay_path_);
-  const std::optional<formats::DecodedText> text = formats::decode_text(platform::read_file(*replay_path_));
-  if (!text) throw UserError(name, "this is not text, so it is not a replay");
-  fixes = settings_for(replay_.emplace(spectrum::read_replay(text->utf8, name)), {fixes}).fixes;
+  if (replay_path_) fixes = settings_for(replay_.emplace(read_replay_file(*replay_path_)), {fixes}).fixes;
 }
 
 spectrum::Settings ReplayFiles::applied_to(spectrum::Settings settings) const {

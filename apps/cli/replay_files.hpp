@@ -1,4 +1,4 @@
-// `--replay` and `--record`, as `run`, `profile` and `play` share them.
+// `--replay` and `--record`, for the subcommands that run a program.
 #pragma once
 
 #include <optional>
@@ -9,6 +9,9 @@
 #include "spectrum/replay/playback.hpp"
 
 namespace fivebyte::cli {
+
+/// Throws `UserError`.
+spectrum::Replay read_replay_file(const std::string& path);
 
 class ReplayFiles {
  public:
@@ -24,7 +27,7 @@ class ReplayFiles {
 
   spectrum::Settings applied_to(spectrum::Settings settings) const;
 
-  /// For `Playback`, see `hands_over` there.
+  /// Nothing without a replay. If it `hands_over`, the run goes on after the replay has ended.
   std::optional<spectrum::Playback> playback(bool hands_over) const;
 
   /// Whole messages: what differs from when the replay was recorded, and what it expected in vain.

@@ -13,10 +13,6 @@
 namespace fivebyte::cli {
 namespace {
 
-void write_text(const std::string& path, const std::string& text) {
-  platform::write_file(path, {reinterpret_cast<const uint8_t*>(text.data()), text.size()});
-}
-
 void write_screenshot(const std::string& path, const machine::Machine& m) {
   if (formats::extension(path) == ".scr") return platform::write_file(path, m.memory.screen());
   platform::write_file(path, formats::screenshot_png(m.memory.screen(), m.border));
@@ -33,7 +29,7 @@ void write_printout(const std::string& path, machine::Machine& m, KeptOutputs& k
   }
   if (is_picture) return platform::write_file(path, formats::printout_png(kept.printed_dots));
   const bool is_finished = kept.printed_text.empty() || kept.printed_text.back() == '\n';
-  write_text(path, kept.printed_text + (is_finished ? "" : "\n"));
+  platform::write_file(path, as_bytes(kept.printed_text + (is_finished ? "" : "\n")));
 }
 
 void write_saved(const std::string& path, const KeptOutputs& kept) {
@@ -69,9 +65,7 @@ void RunFiles::check(const std::vector<std::string>& inputs) const {
   if (snapshot && formats::extension(*snapshot) != ".z80" && formats::extension(*snapshot) != ".szx")
     throw UserError(*snapshot, "a snapshot's name must end in .z80 or .szx");
   for (const std::optional<std::string>& output : {screenshot, ram, summary, save_to, printer, sound, snapshot}) {
-    if (!output) continue;
-    for (const std::string& input : inputs) refuse_to_overwrite(input, *output);
-    platform::reserve_output(*output);
+    if (output) reserve_output(*output, inputs);
   }
 }
 
@@ -80,7 +74,7 @@ void RunFiles::write(spectrum::Spectrum& spectrum, KeptOutputs& kept, const Json
   if (snapshot) write_snapshot(*snapshot, spectrum::snapshots::take_snapshot(spectrum));
   if (ram) platform::write_file(*ram, m.memory.ram());
   if (screenshot) write_screenshot(*screenshot, m);
-  if (summary) write_text(*summary, summary_json.text());
+  if (summary) platform::write_file(*summary, as_bytes(summary_json.text()));
   if (save_to) write_saved(*save_to, kept);
   if (printer) write_printout(*printer, m, kept);
   if (sound && kept.recorder) write_sound(*sound, *kept.recorder);

@@ -1,7 +1,6 @@
 #include "prompt/file_tape.hpp"
 
 #include <algorithm>
-#include <cstdio>
 #include <utility>
 
 #include "formats/error.hpp"
@@ -16,6 +15,7 @@
 #include "platform/system/file_system.hpp"
 #include "platform/system/process.hpp"
 #include "prompt/listing_backup.hpp"
+#include "prompt/telling.hpp"
 
 namespace fivebyte::prompt {
 namespace {
@@ -79,7 +79,7 @@ Blocks raw_blocks(const std::string& path) {
 }
 
 void warn(const std::vector<std::string>& warnings) {
-  for (const std::string& warning : warnings) std::fputs((warning + "\n").c_str(), stderr);
+  for (const std::string& warning : warnings) complain(warning);
 }
 
 }  // namespace
