@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "cli/run_files.hpp"
+#include "cli/running.hpp"
 #include "formats/names.hpp"
 #include "formats/picture.hpp"
 #include "formats/tape_files.hpp"

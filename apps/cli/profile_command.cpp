@@ -2,7 +2,6 @@
 #include "cli/headless_run.hpp"
 #include "cli/inputs.hpp"
 #include "cli/profile_report.hpp"
-#include "cli/run_files.hpp"
 #include "cli/subcommands.hpp"
 #include "formats/names.hpp"
 #include "language/characters.hpp"

@@ -7,7 +7,6 @@
 #include "language/tap.hpp"
 #include "machine/output.hpp"
 #include "platform/files.hpp"
-#include "spectrum/run_text.hpp"
 #include "spectrum/snapshots/taking.hpp"
 
 namespace fivebyte::cli {
@@ -78,12 +77,6 @@ void RunFiles::write(spectrum::Spectrum& spectrum, KeptOutputs& kept, const Json
   if (save_to) write_saved(*save_to, kept);
   if (printer) write_printout(*printer, m, kept);
   if (sound && kept.recorder) write_sound(*sound, *kept.recorder);
-}
-
-Json summary_of(const spectrum::Outcome& outcome) {
-  Json summary = Json::object({{"stop", spectrum::stop_name(outcome.stop)}});
-  if (outcome.stop == machine::Stop::report) summary.set("report", std::string(1, report_character(outcome.report)));
-  return summary.set("line", outcome.line).set("statement", outcome.statement).set("statements", outcome.statements);
 }
 
 }  // namespace fivebyte::cli

@@ -1,9 +1,10 @@
 // The files that `run` writes when the program has stopped.
 #pragma once
 
-#include "cli/console_run.hpp"
+#include "cli/command.hpp"
 #include "cli/json.hpp"
-#include "cli/running.hpp"
+#include "cli/kept_outputs.hpp"
+#include "spectrum/spectrum.hpp"
 
 namespace fivebyte::cli {
 
@@ -17,7 +18,5 @@ struct RunFiles {
 
   void write(spectrum::Spectrum& spectrum, KeptOutputs& kept, const Json& summary_json) const;
 };
-
-Json summary_of(const spectrum::Outcome& outcome);
 
 }  // namespace fivebyte::cli

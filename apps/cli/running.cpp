@@ -7,6 +7,7 @@
 #include "formats/names.hpp"
 #include "platform/files.hpp"
 #include "platform/system/process.hpp"
+#include "spectrum/run_text.hpp"
 #include "z80/default_rom.hpp"
 
 namespace fivebyte::cli {
@@ -47,6 +48,12 @@ std::string report_text(const spectrum::Spectrum& spectrum, const spectrum::Outc
   const std::optional<std::string_view> foreign = spectrum.foreign_statement();
   if (!foreign) return describe(outcome);
   return fmt::format("{}\nThis seems to be {}, which a plain 48K Spectrum lacks.", describe(outcome), *foreign);
+}
+
+Json summary_of(const spectrum::Outcome& outcome) {
+  Json summary = Json::object({{"stop", spectrum::stop_name(outcome.stop)}});
+  if (outcome.stop == machine::Stop::report) summary.set("report", std::string(1, report_character(outcome.report)));
+  return summary.set("line", outcome.line).set("statement", outcome.statement).set("statements", outcome.statements);
 }
 
 }  // namespace fivebyte::cli

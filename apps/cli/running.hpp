@@ -5,6 +5,7 @@
 #include <string>
 
 #include "cli/command.hpp"
+#include "cli/json.hpp"
 #include "formats/load.hpp"
 #include "spectrum/spectrum.hpp"
 
@@ -24,6 +25,9 @@ void start(spectrum::Spectrum& spectrum, const formats::Loaded& loaded, const st
 
 /// The report, and a second line if the statement belongs to another BASIC. No newline at the end.
 std::string report_text(const spectrum::Spectrum& spectrum, const spectrum::Outcome& outcome);
+
+/// How a run ended, as `--summary` writes it.
+Json summary_of(const spectrum::Outcome& outcome);
 
 /// For `Notice::Kind::substitute_rom`.
 std::string substitute_rom_note(uint64_t address);
