@@ -28,7 +28,7 @@ constexpr const char* catalogue_lines_name = "/catalogue.jsonl";
 /// Thrown when Ctrl-C has been pressed.
 struct CatalogueInterrupted {};
 
-/// Gives the folder, once it is there and nothing of the user's would be lost in it.
+/// Makes the folder and gives its name back. Throws if an index.html there is not a catalogue's.
 const std::string& prepared_folder(const std::string& folder) {
   if (folder.empty() || folder == "-") throw UserError("a catalogue is written into a folder, which needs a name");
   if (platform::exists(folder + catalogue_page_name) && !platform::exists(folder + catalogue_lines_name))
@@ -144,7 +144,7 @@ void add_jobs(CatalogueWork& work, size_t number, const std::string& path, const
       }
     });
   }
-  bool is_writing = false;  // then a fault is in the catalogue's files, not in this one
+  bool is_writing = false;  // adding a job may write earlier entries, and a fault there is not this file's
   try {
     platform::open_all(path, settings.options, [&](formats::Input input) {
       is_writing = true;

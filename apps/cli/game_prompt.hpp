@@ -8,7 +8,7 @@ namespace fivebyte::cli {
 
 class GamePrompt {
  public:
-  /// If the game is `in_terminal`, its picture and keys stay after a report, as on a Spectrum, until the user types.
+  /// If `is_in_terminal`, its picture and keys stay after a report, as on a Spectrum, until the user types.
   GamePrompt(spectrum::Spectrum& spectrum, player::Player& player, player::Controls& controls, bool is_in_terminal);
 
   /// Comes back with the order to quit or to run again. `on_opening` is called just before the prompt is shown.
@@ -17,7 +17,7 @@ class GamePrompt {
   /// Whether the prompt has already told of the stop that the player has just shown.
   bool tells_of_stop() const { return is_open_; }
 
-  /// That of the game's last report, unless it has been set going since.
+  /// The exit status for the game's last report, or success if it has been set going since.
   int status() const { return status_; }
 
  private:

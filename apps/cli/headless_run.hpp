@@ -38,7 +38,7 @@ class HeadlessRun {
   spectrum::Outcome go(vm::Monitor* monitor, bool is_timed);
 
   /// The exit status, once it has run. A report that the replay expects is no failure.
-  /// Throws if standard output could not be written. That is told last, so that the run's files are not lost too.
+  /// Throws if standard output could not be written. Call it last, so that the run's files are written first.
   int status() const;
 
   ConsoleRun& console() { return console_; }

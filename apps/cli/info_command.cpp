@@ -29,10 +29,10 @@ void declare_info(Command& command, InfoRequest& request) {
   command.option("--catalogue", "OUT", request.catalogue,
                  "Run each program, and write a page and JSON Lines about them all into this folder");
   command.real("--seconds", "N", request.seconds, 0, 3600,
-               fmt::format("For a catalogue: run each for so long of a Spectrum's time (default {})",
+               fmt::format("For a catalogue: run each for N seconds of a Spectrum's time (default {})",
                            CatalogueSettings::default_seconds));
   command.integer("--jobs", "N", request.jobs, 1, 256,
-                  "For a catalogue: run so many at once (default one for each core)");
+                  "For a catalogue: run N programs at once (default one for each core)");
   add_rom_option(command, request.rom);
   add_listing_options(command, request.options);
   command.example("game.tzx", "Show the blocks, their checksums and the saved variables");

@@ -27,7 +27,7 @@ constexpr std::array subcommands = {FIVEBYTE_SUBCOMMANDS(FIVEBYTE_NO_GROUP, FIVE
 /// What `fivebyte` alone stands for.
 constexpr std::string_view default_subcommand = "prompt";
 
-/// Those of a program that comes with no other files.
+/// Empty unless the program is built to be passed around as one file, with no licence files beside it.
 constexpr std::string_view licences =
 #ifdef FIVEBYTE_LICENCES
 #include FIVEBYTE_LICENCES

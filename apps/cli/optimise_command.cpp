@@ -43,24 +43,24 @@ void declare_optimise(Command& command, OptimiseOptions& options) {
       request.entries.insert(Command::whole_number(std::string(line), 0, listing::last_line_number));
   };
   command.positional("FILE", options.input, "A listing, a tape or a snapshot; - is standard input");
-  command.choice("--for", "AIM", options.aim, {"size", "speed"}, "What to gain: size (the default) or speed");
+  command.choice("--for", "AIM", options.aim, {"size", "speed"}, "What to gain (default size)");
   command.option("-o,--output", "OUT", options.output, "The .tap, .tzx or .bas file to write; - is standard output");
-  command.choice("--format", "KIND", options.format, {"tap", "tzx", "bas"}, "Instead of going by the extension");
+  command.choice("--format", "KIND", options.format, {"tap", "tzx", "bas"}, "What to write, whatever OUT is called");
   command.integer("--lines", "N", options.lines, 1, listing::last_line_number, "Pack for a contest of N lines (10)");
   command.integer("--width", "N", options.width, 2, UINT16_MAX, "Pack for a contest with N characters a line (120)");
   command.option("--keep", "LINES", keep, "Lines that you start by hand, which keep their numbers");
   command.option("--skip", "PASSES", skip, "Leave these passes out");
   command.option("--replay", "FILE", options.replays, "Learn where the time goes from a replay; may be repeated");
-  command.integer("--statements", "N", request.statements, 1000, 1'000'000'000, "Explore for so long (1000000)");
-  command.integer("--seed", "N", request.seed, 0, INT64_MAX, "Explore in another way");
+  command.integer("--statements", "N", request.statements, 1000, 1'000'000'000,
+                  "Explore for about N statements (1000000)");
+  command.integer("--seed", "N", request.seed, 0, INT64_MAX, "Another seed makes other choices in exploring");
   command.flag("--json", options.as_json, "Give the report, and the new listing, as JSON");
   add_rom_option(command, options.rom);
   add_program_option(command, options.load);
   add_listing_options(command, options.load);
   command.details(
       "Each pass is kept only if the old program and the new show and sound the same in the plays that exploring "
-      "finds. "
-      "Without -o nothing is written. The status is 1 if a contest's limits are missed.");
+      "finds. Without -o nothing is written. The status is 1 if a contest's limits are missed.");
   command.example("game.bas --for size -o small.tap", "Make it smaller");
   command.example("game.tap --for speed --replay level3.replay -o fast.tap", "Make it faster where you played it");
   command.example("game.bas --lines 10 --width 120 -o entry.bas", "Pack it for a contest");

@@ -23,7 +23,7 @@ std::string without_folder(std::string message, const std::string& file) {
   return message;
 }
 
-/// What the Spectrum has no report for.
+/// A message to draw over the screen, for an ending that the Spectrum's own report does not explain.
 std::string notice_of(const spectrum::Spectrum& spectrum, const Outcome& outcome) {
   const bool blames_rom = spectrum.machine().has_told_of_rom && outcome.stop != Stop::report;
   if (outcome.stop == Stop::report && !spectrum.foreign_statement()) return "";

@@ -18,7 +18,7 @@ class ProgressBar {
   void show(size_t done);
   /// With a caption in place of the count.
   void show(size_t done, std::string_view caption);
-  /// Makes way for a message.
+  /// Rubs the bar out, so that a message can be printed.
   void clear();
 
  private:

@@ -27,7 +27,7 @@ class ReplayFiles {
 
   spectrum::Settings applied_to(spectrum::Settings settings) const;
 
-  /// Nothing without a replay. If it `hands_over`, the run goes on after the replay has ended.
+  /// Nothing without a replay. If it `hands_over`, the run goes on where the replay says to stop.
   std::optional<spectrum::Playback> playback(bool hands_over) const;
 
   /// Whole messages: what differs from when the replay was recorded, and what it expected in vain.

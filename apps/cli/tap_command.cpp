@@ -65,9 +65,10 @@ void declare_tap(Command& command, TapRequest& request) {
   const auto add_screen = [&request](const std::string& path) { request.code_files.push_back({path}); };
   command.positional("FILE", request.input, "A listing, a snapshot, or a tape to convert; - is standard input");
   command.option("-o,--output", "OUT", request.output, "The .tap, .tzx or .wav file to write; - is standard output");
-  command.choice("--format", "KIND", request.format, {"tap", "tzx", "wav"}, "Instead of going by the extension");
+  command.choice("--format", "KIND", request.format, {"tap", "tzx", "wav"}, "What to write, whatever OUT is called");
   command.option("--name", "NAME", set_name, "The program's name on the tape");
-  command.integer("--start", "LINE", request.start, 0, listing::last_line_number, "The line to start at once loaded");
+  command.integer("--start", "LINE", request.start, 0, listing::last_line_number,
+                  "The line at which the program starts when it is loaded");
   command.flag("--no-start", request.has_no_start, "Do not start, whatever FILE says");
   command.option("--code", "FILE@ADDRESS", add_code, "Add a CODE block; may be repeated");
   command.option("--screen", "FILE", add_screen, "Add a SCREEN$ block from a .scr or a PNG; may be repeated");

@@ -1,7 +1,6 @@
 // One launch of a program: it is played under the debugger, and the client is told when it stops and what it prints.
 #pragma once
 
-#include <functional>
 #include <string>
 
 #include "dap/adapter.hpp"

@@ -1,6 +1,7 @@
 #include "dap/source_map.hpp"
 
 #include <algorithm>
+#include <map>
 #include <tuple>
 
 #include "analysis/pieces.hpp"

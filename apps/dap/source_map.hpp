@@ -1,7 +1,6 @@
 // Where a program's statements lie in the text that an editor shows.
 #pragma once
 
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>

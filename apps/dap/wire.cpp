@@ -13,6 +13,8 @@ const Json& checked_member(const Json& object, const char* name, bool (Json::*is
   throw Refusal(std::string("expected \"") + name + "\" to be " + wanted);
 }
 
+[[noreturn]] void refuse_missing(const char* name) { throw Refusal(std::string("the request has no \"") + name + '"'); }
+
 }  // namespace
 
 const Json& member(const Json& object, const char* name) {
@@ -40,8 +42,6 @@ bool is_set(const Json& object, const char* name) {
 const Json& list_in(const Json& object, const char* name) {
   return checked_member(object, name, &Json::is_array, "an array");
 }
-
-void refuse_missing(const char* name) { throw Refusal(std::string("the request has no \"") + name + '"'); }
 
 std::string needed_text(const Json& object, const char* name) {
   if (std::optional<std::string> text = text_in(object, name)) return std::move(*text);

@@ -25,13 +25,13 @@ struct Refusal : std::runtime_error {
 /// Null if there is none. Copying a value recurses as deep as it is nested, so members are looked at by reference.
 const Json& member(const Json& object, const char* name);
 
-// These give nothing, or nothing much, for a member that is missing or null. One of another type is refused.
+// For a member that is missing or null these give nothing, false or no elements. One of another type is refused.
 std::optional<std::string> text_in(const Json& object, const char* name);
 std::optional<int64_t> integer_in(const Json& object, const char* name);
 bool is_set(const Json& object, const char* name);
 const Json& list_in(const Json& object, const char* name);
 
-[[noreturn]] void refuse_missing(const char* name);
+// These refuse a member that is missing or null too.
 std::string needed_text(const Json& object, const char* name);
 int64_t needed_integer(const Json& object, const char* name);
 

@@ -11,7 +11,7 @@ namespace fivebyte::player {
 
 enum class Order : uint8_t { none, break_key, carry_on, run_again, quit };
 
-/// They outlive each run of the program.
+/// One of these lasts through all the runs of a program, so that the speed stays as it was set.
 class Controls {
  public:
   Controls(Display& display, std::string name, double speed);
@@ -30,13 +30,13 @@ class Controls {
 
   Order order() const { return order_; }
 
-  /// Whether the player has had enough of this run.
+  /// Whether the order is to run again or to quit.
   bool is_run_over() const { return order_ >= Order::run_again; }
 
   /// Clears the order, if it is this one.
   bool take_order(Order order);
 
-  /// The weightier of two orders stands.
+  /// Of two orders, the one that comes later in `Order` is kept.
   void give_order(Order order) { order_ = std::max(order_, order); }
 
  private:

@@ -27,7 +27,7 @@ class LivePicture {
   std::vector<machine::DrawnPoint> points_;
   uint64_t began_ = 0, ended_ = 0;
   std::vector<machine::BorderChange> changes_;  // since the last whole frame began
-  uint8_t border_before_;                       // those changes
+  uint8_t border_before_;                       // as it was before `changes_`
 };
 
 /// A screen that has come from tape, within the blue and yellow stripes of loading. They differ with each `moment`.

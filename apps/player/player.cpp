@@ -142,8 +142,8 @@ void Player::take_over() {
   if (!m.keyboard.is_live || m.clock != machine::Clock::spectrum) give(event::TakeOver{});
 }
 
-/// A recording can name the place at which a budget is spent, but not that of a breather. So keys are not heard at one,
-/// unless the frame is taking very long.
+/// Goes on through breathers, the pauses that come every few milliseconds, since a replay cannot record a key at one.
+/// It stops at one only if the frame is taking very long.
 spectrum::Pause Player::advance_to(spectrum::Budget budget) {
   constexpr int most_breathers = 16;
   for (int breathers = 0;; ++breathers) {

@@ -20,7 +20,7 @@ namespace fivebyte::player {
 using Arrows = std::array<uint8_t, 4>;
 constexpr Arrows cursor_keys = {machine::key::left, machine::key::right, machine::key::down, machine::key::up};
 
-/// The arrows are no keys, but a Kempston joystick, and the space bar is its button too.
+/// With this the arrows move a Kempston joystick instead of pressing keys, and the space bar also fires.
 constexpr Arrows kempston_arrows = {};
 
 /// For a Spectrum that is to be played.

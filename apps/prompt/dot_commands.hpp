@@ -1,7 +1,6 @@
 // The prompt's commands for debugging and editing. Each begins with a dot, as no statement of BASIC can.
 #pragma once
 
-#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>

@@ -41,7 +41,7 @@ class FileTape {
   TypedNames typed_names_;
 
   std::deque<Bytes> unread_;
-  std::optional<std::string> wanted_name_;  // which every header is given, when the name was the file's
+  std::optional<std::string> wanted_name_;  // if LOAD named a file, its headers are given that name, so that they match
 
   std::string saved_path_;
   language::Blocks saved_;

@@ -1,6 +1,4 @@
 // The commands that say where the program is to stop.
-#include <algorithm>
-
 #include "listing/text.hpp"
 #include "prompt/dot_commands.hpp"
 #include "prompt/telling.hpp"

@@ -20,7 +20,7 @@ class TypedNames {
   /// The name as it was typed, if the request is the typist's.
   std::optional<std::string> claim(const machine::TapeRequest& request, uint64_t statements_run);
 
-  /// Memory may now hold what someone else wrote.
+  /// After a load, a name in a variable may be the loaded program's, and so is no longer trusted.
   void note_load() { has_loaded_ = true; }
 
  private:

@@ -159,7 +159,7 @@ void KeyDecoder::decode_sequence(std::string_view parameters, char final, player
   events.push_back(*event);
 }
 
-/// No finger strikes a key twice as fast as a held key repeats. Characters that come together were pasted.
+/// The same key again, sooner than a finger could strike it, is being held. Characters that come together were pasted.
 void KeyDecoder::mark_repeat(player::Events& events, player::WallClock::time_point when) {
   constexpr player::Seconds slowest_repeat(0.095);
   if (events.size() != 1 || events[0].kind != player::Event::Kind::press || events[0].id != 0)

@@ -20,7 +20,7 @@ using CellRow = std::array<Cell, machine::columns>;
 
 class CellReader {
  public:
-  /// What either font shows is read as text. The first has its way where they clash.
+  /// What either font shows is read as text. Where they have one shape for two characters, `standard` wins.
   void set_fonts(const player::Font& standard, const player::Font& current);
 
   CellRow read_row(const player::View& view, int row) const;
