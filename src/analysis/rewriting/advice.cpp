@@ -4,7 +4,7 @@
 #include <map>
 
 #include "analysis/rewriting/constant_values.hpp"
-#include "analysis/rewriting/line_labels.hpp"
+#include "analysis/rewriting/prices.hpp"
 #include "language/characters.hpp"
 
 namespace fivebyte::analysis::rewriting {

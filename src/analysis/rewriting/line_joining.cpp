@@ -5,6 +5,7 @@
 
 #include "analysis/rewriting/line_labels.hpp"
 #include "analysis/rewriting/passes.hpp"
+#include "analysis/rewriting/prices.hpp"
 
 namespace fivebyte::analysis::rewriting {
 namespace {

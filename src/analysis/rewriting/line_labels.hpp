@@ -32,10 +32,4 @@ struct LineSearches {
 
 LineSearches count_searches(const Draft& draft);
 
-/// Roughly what the ROM takes, in T-states. These only guide choices; what a pass gains is measured.
-namespace price {
-constexpr double statement = 12000, go_to = 6000, new_line = 300, line_passed = 251, byte_passed = 135,
-                 variable_passed = 280, making_variable = 9000;
-}
-
 }  // namespace fivebyte::analysis::rewriting

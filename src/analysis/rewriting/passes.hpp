@@ -51,7 +51,7 @@ void split_conditions(Draft& draft, const Goal& goal);
 /// For where only its being zero or not matters.
 Expression opposite_of(Expression condition);
 
-// number_spellings.cpp
+// number_spellings.cpp, constant_names.cpp
 void spell_numbers(Draft& draft, const Goal& goal);
 void quote_numbers(Draft& draft, const Goal& goal);
 void name_constants(Draft& draft, const Goal& goal);
@@ -67,7 +67,7 @@ void put_controls_in_strings(Draft& draft, const Goal& goal);
 void copy_in_subroutines(Draft& draft, const Goal& goal);
 void unroll_loops(Draft& draft, const Goal& goal);
 
-// line_joining.cpp, line_moving.cpp
+// line_joining.cpp, definitions.cpp, line_moving.cpp
 void renumber_lines(Draft& draft, const Goal& goal);
 void join_lines(Draft& draft, const Goal& goal);
 /// For speed, once the lines are in the order in which they will stay.

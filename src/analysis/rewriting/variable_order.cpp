@@ -4,6 +4,7 @@
 
 #include "analysis/rewriting/line_labels.hpp"
 #include "analysis/rewriting/passes.hpp"
+#include "analysis/rewriting/prices.hpp"
 #include "analysis/rewriting/variable_use.hpp"
 
 namespace fivebyte::analysis::rewriting {
