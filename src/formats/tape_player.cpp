@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "formats/limits.hpp"
-#include "language/utf8.hpp"
 
 namespace fivebyte::formats {
 
@@ -89,12 +88,6 @@ Tape TapePlayer::finish() {
   if (is_spent()) tape.damage.emplace_back("only the first 100,000 blocks, 16 MiB or 50 million pulses are read");
   find_damage(tape);
   return std::move(tape);
-}
-
-std::string line_from_latin1(ByteView text) {
-  std::u32string characters;
-  for (const uint8_t byte : text) characters += byte == '\n' || byte == '\r' ? U' ' : char32_t{byte};
-  return language::harmless(language::encode_utf8(characters));
 }
 
 }  // namespace fivebyte::formats

@@ -55,7 +55,4 @@ class TapePlayer {
   std::vector<size_t> unheard_;  // the sounds since the last silence, if they have given no data yet
 };
 
-/// The texts in .tzx files are in Latin-1.
-std::string line_from_latin1(ByteView text);
-
 }  // namespace fivebyte::formats

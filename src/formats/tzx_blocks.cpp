@@ -5,6 +5,7 @@
 
 #include "formats/csw.hpp"
 #include "formats/fields.hpp"
+#include "language/utf8.hpp"
 
 namespace fivebyte::formats::detail {
 namespace {
@@ -83,6 +84,13 @@ bool play_csw_block(ByteView block, TapePlayer& player) {
   pulses->for_each([&player](uint32_t pulse) { player.pulse(pulse); });
   pause_for(word_at(block, 0), player);
   return true;
+}
+
+/// The texts in .tzx files are in Latin-1.
+std::string line_from_latin1(ByteView text) {
+  std::u32string characters;
+  for (const uint8_t byte : text) characters += byte == '\n' || byte == '\r' ? U' ' : char32_t{byte};
+  return language::harmless(language::encode_utf8(characters));
 }
 
 /// A count, then for each text its kind, its length and its characters.
