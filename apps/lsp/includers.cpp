@@ -1,7 +1,5 @@
 #include "lsp/includers.hpp"
 
-#include <algorithm>
-
 #include "language/byte_strings.hpp"
 #include "language/utf8.hpp"
 #include "listing/text.hpp"

@@ -1,7 +1,5 @@
 #include "lsp/server.hpp"
 
-#include <map>
-
 #include "lsp/document_requests.hpp"
 #include "lsp/workspace.hpp"
 

@@ -6,12 +6,6 @@
 
 namespace fivebyte::analysis {
 
-std::vector<listing::Span> rows_of(const listing::Source& source) {
-  std::vector<listing::Span> rows;
-  for (const listing::SourceFile& file : source.files()) rows.insert(rows.end(), file.lines.begin(), file.lines.end());
-  return rows;
-}
-
 listing::Span span_of(const listing::Source& source, const language::Place& place) {
   const auto is_named = [&](const listing::SourceFile& file) { return file.name == place.file; };
   const listing::SourceFile& file = *std::find_if(source.files().begin(), source.files().end(), is_named);
@@ -37,7 +31,10 @@ std::optional<std::string_view> rem_text(const listing::ListedLine& line, const 
   return listing::trimmed(source.text({begin, std::max(begin, extent_of(line).end)}));
 }
 
-LinePlaces::LinePlaces(const listing::Listing& listing) : rows_(rows_of(listing.source)), lines_(rows_.size()) {
+LinePlaces::LinePlaces(const listing::Listing& listing) {
+  for (const listing::SourceFile& file : listing.source.files())
+    rows_.insert(rows_.end(), file.lines.begin(), file.lines.end());
+  lines_.resize(rows_.size());
   for (size_t line = 0; line < listing.lines.size(); ++line) {
     const listing::Span extent = extent_of(listing.lines[line]);
     first_rows_.push_back(row_index(extent.begin));

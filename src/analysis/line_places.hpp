@@ -9,9 +9,6 @@
 
 namespace fivebyte::analysis {
 
-/// In the order of their offsets, without their endings.
-std::vector<listing::Span> rows_of(const listing::Source& source);
-
 /// The text that a diagnostic's place stands for. It is not about a whole file.
 listing::Span span_of(const listing::Source& source, const language::Place& place);
 
@@ -25,6 +22,7 @@ class LinePlaces {
  public:
   explicit LinePlaces(const listing::Listing& listing);
 
+  /// Of all the files, in the order of their offsets, and without their endings.
   const std::vector<listing::Span>& rows() const { return rows_; }
   /// Which of `rows` the offset is in, or at the end of.
   size_t row_index(uint32_t offset) const;

@@ -1,6 +1,7 @@
 #include "formats/csw.hpp"
 
 #include "formats/compression.hpp"
+#include "formats/limits.hpp"
 #include "formats/recording.hpp"
 
 namespace fivebyte::formats {

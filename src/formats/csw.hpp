@@ -5,7 +5,6 @@
 #include <optional>
 
 #include "formats/fields.hpp"
-#include "formats/limits.hpp"
 #include "formats/pulse_decoder.hpp"
 #include "formats/tape.hpp"
 

@@ -36,35 +36,27 @@ Bytes packed_rows(ByteView values, size_t values_a_row, size_t depth) {
   return rows;
 }
 
-Bytes encode_png(size_t width, size_t height, ByteView pixels, ByteView colours) {
-  constexpr uint8_t true_colour = 2;
-  constexpr uint8_t indexed_colour = 3;
-  const bool is_indexed = !colours.empty();
-  const size_t values_a_row = is_indexed ? width : 3 * width;
-  if (pixels.empty() || pixels.size() != values_a_row * height)
-    throw std::invalid_argument("the pixels do not fill the picture");
-  uint8_t depth = is_indexed ? 1 : 8;
-  while (colours.size() / 3 > size_t{1} << depth) depth *= 2;
-  Bytes header;
-  append_high_first(header, width);
-  append_high_first(header, height);
-  append(header, Bytes{depth, is_indexed ? indexed_colour : true_colour, 0, 0, 0});
-  Bytes file(png_signature.begin(), png_signature.end());
-  append_png_chunk(file, "IHDR", header);
-  if (is_indexed) append_png_chunk(file, "PLTE", colours);
-  append_png_chunk(file, "IDAT", deflated(packed_rows(pixels, values_a_row, depth)));
-  append_png_chunk(file, "IEND", {});
-  return file;
-}
-
 }  // namespace
 
 bool is_png(ByteView file) { return as_text(file).starts_with(png_signature); }
 
 Bytes indexed_png(size_t width, size_t height, ByteView pixels, ByteView palette) {
-  return encode_png(width, height, pixels, palette);
-}
+  constexpr uint8_t indexed_colour = 3;
+  if (pixels.empty() || pixels.size() != width * height)
+    throw std::invalid_argument("the pixels do not fill the picture");
+  uint8_t depth = 1;
+  while (palette.size() / 3 > size_t{1} << depth) depth *= 2;
+  Bytes header;
+  append_high_first(header, width);
+  append_high_first(header, height);
+  append(header, Bytes{depth, indexed_colour, 0, 0, 0});
 
-Bytes rgb_png(size_t width, size_t height, ByteView pixels) { return encode_png(width, height, pixels, {}); }
+  Bytes file(png_signature.begin(), png_signature.end());
+  append_png_chunk(file, "IHDR", header);
+  append_png_chunk(file, "PLTE", palette);
+  append_png_chunk(file, "IDAT", deflated(packed_rows(pixels, width, depth)));
+  append_png_chunk(file, "IEND", {});
+  return file;
+}
 
 }  // namespace fivebyte::formats

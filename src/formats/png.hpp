@@ -11,7 +11,4 @@ bool is_png(ByteView file);
 /// `pixels` has a byte for each, row by row from the top. `palette` has red, green and blue for up to 256 colours.
 Bytes indexed_png(size_t width, size_t height, ByteView pixels, ByteView palette);
 
-/// `pixels` has red, green and blue for each.
-Bytes rgb_png(size_t width, size_t height, ByteView pixels);
-
 }  // namespace fivebyte::formats

@@ -1,7 +1,5 @@
 #include "formats/pzx.hpp"
 
-#include <algorithm>
-
 #include "formats/fields.hpp"
 #include "formats/tape_player.hpp"
 #include "language/utf8.hpp"

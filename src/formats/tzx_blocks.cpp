@@ -5,6 +5,7 @@
 
 #include "formats/csw.hpp"
 #include "formats/fields.hpp"
+#include "formats/limits.hpp"
 #include "language/utf8.hpp"
 
 namespace fivebyte::formats::detail {

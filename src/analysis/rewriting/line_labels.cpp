@@ -108,8 +108,6 @@ bool rearrange(Draft& draft, const std::function<void(Draft&, const Flow&)>& cha
   return true;
 }
 
-bool can_be_numbered(const Draft& draft) { return numbers_for(draft).has_value(); }
-
 Statement jump_to(Line& line, Draft& draft) {
   Statement jump = make_statement(token::go_to, make_whole_number(0));
   jump.landing = line.jump_labels.emplace_back(draft.labels_made++);

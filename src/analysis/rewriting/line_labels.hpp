@@ -12,9 +12,6 @@ namespace fivebyte::analysis::rewriting {
 /// flow is that of the draft as it was. If the lines then cannot be numbered, the draft is left as it was.
 bool rearrange(Draft& draft, const std::function<void(Draft&, const Flow&)>& change);
 
-/// Whether the lines of a draft with labels can be numbered as they stand.
-bool can_be_numbered(const Draft& draft);
-
 /// A GO TO that leads to the line, which is given a label if need be.
 Statement jump_to(Line& line, Draft& draft);
 
