@@ -5,6 +5,7 @@
 
 #include "analysis/rewriting/constant_values.hpp"
 #include "analysis/rewriting/prices.hpp"
+#include "analysis/rewriting/run_counts.hpp"
 #include "language/characters.hpp"
 
 namespace fivebyte::analysis::rewriting {
@@ -65,8 +66,7 @@ std::vector<Advice> advice_for_size(const Draft& draft) {
 
 std::vector<Advice> advice_for_speed(const Draft& draft) {
   constexpr size_t most = 8;
-  double whole_time = 0;
-  for_each_statement(draft, [&](const Statement& statement) { whole_time += statement.runs * price::statement; });
+  const double whole_time = total_runs(draft) * price::statement;
   std::multimap<double, Advice, std::greater<>> by_worth;
   for_each_statement(draft, [&](const Statement& statement) {
     for_each_node_in(statement, [&](const Expression& node) {

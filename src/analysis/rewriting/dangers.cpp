@@ -178,9 +178,7 @@ class Surveyor {
 
   bool calls_function() const {
     bool has_call = has_open_val_;
-    for_each_statement(draft_, [&](const Statement& statement) {
-      has_call |= has_node_in(statement, [](const Expression& node) { return node.kind == Expression::Kind::call; });
-    });
+    for_each_statement(draft_, [&](const Statement& statement) { has_call |= has_node_in(statement, is_fn_call); });
     return has_call;
   }
 

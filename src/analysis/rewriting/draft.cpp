@@ -62,6 +62,13 @@ std::optional<size_t> Statement::after_mark(uint8_t mark) const {
   return std::nullopt;
 }
 
+bool Statement::can_be_copied() const {
+  constexpr std::array<uint8_t, 6> tied_to_place = {token::for_,      token::next, token::clear,
+                                                    token::continue_, token::save, token::stop};
+  return is_readable && !is_inert() && !is_terminal() &&
+         std::find(tied_to_place.begin(), tied_to_place.end(), keyword) == tied_to_place.end();
+}
+
 std::string Statement::function_name() const {
   return {heading.begin(), std::find(heading.begin(), heading.end(), '(')};
 }

@@ -56,6 +56,8 @@ struct Statement {
   bool is_inert() const { return keyword == token::data || keyword == token::def_fn || keyword == token::rem; }
   /// The next statement never follows it.
   bool is_terminal() const { return keyword == token::go_to || keyword == token::return_ || keyword == token::run; }
+  /// A copy of it in another place would do the same, and the program would go on from there.
+  bool can_be_copied() const;
   /// It is a program, and not data, that SAVE, LOAD or VERIFY is given.
   bool handles_program() const { return !has_mark(token::code) && !has_mark(token::screen) && !has_mark(token::data); }
   /// A DEF FN's, with its $.

@@ -68,6 +68,8 @@ bool has_node(const Expression& expression, const Test& test) {
   return is_found;
 }
 
+inline bool is_fn_call(const Expression& node) { return node.kind == Expression::Kind::call; }
+
 /// VAL or VAL$ of a string that shows only at run time, and so may name any variable or function.
 bool is_open_val(const Expression& node);
 

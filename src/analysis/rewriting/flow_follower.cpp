@@ -7,8 +7,7 @@ namespace fivebyte::analysis::rewriting {
 namespace {
 
 bool may_call_function(const Statement& statement) {
-  return has_node_in(statement,
-                     [](const Expression& node) { return node.kind == Expression::Kind::call || is_open_val(node); });
+  return has_node_in(statement, [](const Expression& node) { return is_fn_call(node) || is_open_val(node); });
 }
 
 /// What a loop's variable may be as a turn begins, given what it may be at some other turn.

@@ -3,17 +3,10 @@
 
 #include "analysis/rewriting/line_labels.hpp"
 #include "analysis/rewriting/passes.hpp"
+#include "analysis/rewriting/run_counts.hpp"
 
 namespace fivebyte::analysis::rewriting {
 namespace {
-
-/// Whether a statement does the same wherever it stands, and is always followed by the next.
-bool can_be_copied(const Statement& statement) {
-  constexpr std::array<uint8_t, 7> bound = {token::if_,       token::for_, token::next, token::clear,
-                                            token::continue_, token::save, token::stop};
-  return statement.is_readable && !statement.is_inert() && !statement.is_terminal() &&
-         std::find(bound.begin(), bound.end(), statement.keyword) == bound.end();
-}
 
 /// The statements from a line up to RETURN, if they are few and run straight through.
 std::optional<std::vector<Statement*>> short_subroutine_at(Draft& draft, int target) {
@@ -22,7 +15,7 @@ std::optional<std::vector<Statement*>> short_subroutine_at(Draft& draft, int tar
   for (size_t i = landing_of(draft, target); i < draft.lines.size(); ++i) {
     for (Statement& statement : draft.lines[i].statements) {
       if (statement.keyword == token::return_ && statement.is_readable) return body;
-      if (!can_be_copied(statement) || body.size() == most) return std::nullopt;
+      if (!statement.can_be_copied() || statement.keyword == token::if_ || body.size() == most) return std::nullopt;
       body.push_back(&statement);
     }
   }
@@ -31,9 +24,7 @@ std::optional<std::vector<Statement*>> short_subroutine_at(Draft& draft, int tar
 
 class Inliner {
  public:
-  Inliner(Draft& draft, size_t room) : draft_(draft), room_(room) {
-    for_each_statement(draft, [&](const Statement& statement) { all_runs_ += statement.runs; });
-  }
+  Inliner(Draft& draft, size_t room) : draft_(draft), room_(room), all_runs_(total_runs(draft)) {}
 
   void copy_in() {
     for (Line& line : draft_.lines) {
@@ -69,7 +60,7 @@ class Inliner {
 
   Draft& draft_;
   size_t room_;
-  double all_runs_ = 0;
+  double all_runs_;
 };
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "analysis/rewriting/line_labels.hpp"
 #include "analysis/rewriting/passes.hpp"
 #include "analysis/rewriting/prices.hpp"
+#include "analysis/rewriting/run_counts.hpp"
 
 namespace fivebyte::analysis::rewriting {
 namespace {
@@ -55,12 +56,12 @@ bool only_skips_to(const Line& line, const Line& after) {
 
 class Joiner {
  public:
-  Joiner(Draft& draft, const Goal& goal, bool is_settled) : draft_(draft), goal_(goal) {
+  Joiner(Draft& draft, const Goal& goal, bool is_settled)
+      : draft_(draft), goal_(goal), whole_time_(total_runs(draft) * price::statement) {
     const std::vector<double> searches = count_searches(draft).all;
     later_searches_.resize(searches.size());
     for (size_t i = searches.size() - 1; is_settled && i > 0; --i)
       later_searches_[i - 1] = later_searches_[i] + searches[i];
-    for_each_statement(draft, [&](const Statement& statement) { whole_time_ += statement.runs * price::statement; });
   }
 
   void join() {
@@ -110,8 +111,8 @@ class Joiner {
 
   Draft& draft_;
   const Goal& goal_;
-  std::vector<double> later_searches_;  // for the lines after each
-  double whole_time_ = 0;
+  double whole_time_;
+  std::vector<double> later_searches_;  // for each line, how often the ROM searches past it
 };
 
 /// Where `line` is next to be cut. What follows an IF has to stay in its line.

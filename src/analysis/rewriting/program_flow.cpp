@@ -36,7 +36,7 @@ void Flow::add_nodes(const Draft& draft) {
     functions_upset |= statement.keyword == token::def_fn && has_node_in(statement, upsets_stack_itself);
   });
   const auto upsets = [&](const Expression& node) {
-    return upsets_stack_itself(node) || (functions_upset && node.kind == Expression::Kind::call);
+    return upsets_stack_itself(node) || (functions_upset && is_fn_call(node));
   };
   for (const Line& line : draft.lines) {
     const size_t next_line = nodes_.size() + line.statements.size();

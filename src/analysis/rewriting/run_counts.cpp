@@ -11,7 +11,7 @@ void count_calls(Draft& draft) {
     std::map<std::string, double> calls;
     for_each_statement(draft, [&](const Statement& statement) {
       for_each_node_in(statement, [&](const Expression& node) {
-        if (node.kind == Expression::Kind::call) calls[node.text] += statement.runs;
+        if (is_fn_call(node)) calls[node.text] += statement.runs;
       });
     });
     for_each_statement(draft, [&](Statement& statement) {
@@ -48,6 +48,12 @@ void note_run_counts(Draft& draft, const RunCounts& counts) {
   });
   count_calls(draft);
   count_returns(draft);
+}
+
+double total_runs(const Draft& draft) {
+  double total = 0;
+  for_each_statement(draft, [&](const Statement& statement) { total += statement.runs; });
+  return total;
 }
 
 }  // namespace fivebyte::analysis::rewriting

@@ -18,4 +18,7 @@ using RunCounts = std::map<std::pair<LineNumber, uint8_t>, RunCount>;
 /// For a draft that no pass has changed yet.
 void note_run_counts(Draft& draft, const RunCounts& counts);
 
+/// How many statements an average play runs.
+double total_runs(const Draft& draft);
+
 }  // namespace fivebyte::analysis::rewriting

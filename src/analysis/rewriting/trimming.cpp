@@ -13,7 +13,7 @@ void remove_unused_definitions(Draft& draft) {
   bool may_call_any = false;
   for_each_statement(draft, [&](const Statement& statement) {
     for_each_node_in(statement, [&](const Expression& node) {
-      if (node.kind == Expression::Kind::call) called.insert(node.text);
+      if (is_fn_call(node)) called.insert(node.text);
       may_call_any |= is_open_val(node);
     });
   });

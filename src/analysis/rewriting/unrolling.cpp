@@ -7,6 +7,7 @@
 #include "analysis/rewriting/constant_values.hpp"
 #include "analysis/rewriting/line_labels.hpp"
 #include "analysis/rewriting/passes.hpp"
+#include "analysis/rewriting/run_counts.hpp"
 #include "listing/number_values.hpp"
 
 namespace fivebyte::analysis::rewriting {
@@ -61,9 +62,8 @@ using Body = std::vector<std::vector<Statement*>>;
 
 class Unroller {
  public:
-  Unroller(Draft& draft, const Flow& flow, size_t room) : draft_(draft), room_(room) {
+  Unroller(Draft& draft, const Flow& flow, size_t room) : draft_(draft), room_(room), all_runs_(total_runs(draft)) {
     for_each_statement(draft, [&](const Statement& statement) {
-      all_runs_ += statement.runs;
       if (statement.keyword == token::for_ && flow.may_skip_loop(statement))
         searched_for_.insert(flow.end_of_loop(statement));
       if (statement.keyword != token::def_fn && statement.keyword != token::data) return;
@@ -110,17 +110,14 @@ class Unroller {
 
   /// It has to be sure that the loop's variable is seen only where it is named, and that every turn runs to its end.
   bool can_be_repeated(const Statement& statement, const std::string& name) const {
-    constexpr std::array<uint8_t, 9> bound = {token::for_, token::next, token::go_sub, token::clear, token::continue_,
-                                              token::save, token::load, token::stop,   token::input};
-    const bool runs_other_text = statement.keyword == token::read || has_node_in(statement, [](const Expression& node) {
-                                   return node.kind == Expression::Kind::call;
-                                 });
+    const uint8_t keyword = statement.keyword;
+    if (!statement.can_be_copied() || keyword == token::go_sub || keyword == token::load || keyword == token::input)
+      return false;
+    const bool runs_other_text = keyword == token::read || has_node_in(statement, is_fn_call);
     const auto assigns = [&](const Part& part) {
       return part.role == Part::Role::target && names(part.expression, name);
     };
-    return statement.is_readable && !statement.is_inert() && !statement.is_terminal() &&
-           std::find(bound.begin(), bound.end(), statement.keyword) == bound.end() &&
-           !has_node_in(statement, is_open_val) &&
+    return !has_node_in(statement, is_open_val) &&
            !(runs_other_text && (has_val_elsewhere_ || named_elsewhere_.contains(name))) &&
            std::none_of(statement.parts.begin(), statement.parts.end(), assigns);
   }
@@ -221,7 +218,7 @@ class Unroller {
 
   Draft& draft_;
   size_t room_;
-  double all_runs_ = 0;
+  double all_runs_;
   std::set<const Statement*> searched_for_;  // the NEXTs that a loop with no turns may go to
   std::set<std::string> named_elsewhere_;    // the variables in DEF FN and DATA
   bool has_val_elsewhere_ = false;
