@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "explain/decimal.hpp"
-#include "explain/named_operations.hpp"
 #include "explain/step_recorder.hpp"
 #include "language/characters.hpp"
 #include "language/grammar.hpp"
+#include "language/symbol_operations.hpp"
 #include "language/tokens.hpp"
 #include "listing/listing.hpp"
 
@@ -19,15 +19,15 @@ using language::Step;
 constexpr size_t longest_expression = 10000;
 constexpr Number pi = Number::from_bits(0x82'490FDAA2);
 
-const OperationFacts* operation_of(const Step& step) {
-  if (step.action != Action::function && step.action != Action::binary) return nullptr;
-  return find_operation(language::character_text(step.symbol), step.action == Action::binary);
+std::optional<Operation> operation_of(const Step& step) {
+  if (step.action == Action::binary) return language::operation_of_operator(step.symbol);
+  return step.action == Action::function ? language::operation_of_function(step.symbol) : std::nullopt;
 }
 
 /// What keeps a step from being explained, or nothing.
 std::string obstacle(const Step& step, ByteView typed) {
   const bool is_pi = step.action == Action::constant && step.symbol == token::pi;
-  if (step.action == Action::number || is_pi || operation_of(step) != nullptr) return "";
+  if (step.action == Action::number || is_pi || operation_of(step)) return "";
   if (step.action == Action::string) return "a string";
   if (step.action == Action::open_call) return "FN";
   if (is_token(step.symbol)) return std::string(spelling(step.symbol));
@@ -60,9 +60,9 @@ class Walk {
  private:
   /// Nothing if there is nothing to tell, and the value has simply been stacked.
   std::optional<Account> take(const Step& step) {
-    if (const OperationFacts* facts = operation_of(step)) {
-      const Number right = is_binary(facts->operation) ? pop() : Number();
-      return record_operation(facts->operation, pop(), right, options_);
+    if (const std::optional<Operation> operation = operation_of(step)) {
+      const Number right = is_binary(*operation) ? pop() : Number();
+      return record_operation(*operation, pop(), right, options_);
     }
     const std::string digits = step.action == Action::number ? digits_of(step, typed_) : "";
     const bool is_plain = step.value.is_small() && digits.find_first_not_of("0123456789") == std::string::npos;
@@ -89,7 +89,7 @@ std::string refusal_of(const std::vector<Step>& steps, ByteView typed) {
       return "cannot explain " + what + ": use numbers, PI, the operators, and the functions of numbers";
   }
   const auto count =
-      std::count_if(steps.begin(), steps.end(), [](const Step& step) { return operation_of(step) != nullptr; });
+      std::count_if(steps.begin(), steps.end(), [](const Step& step) { return operation_of(step).has_value(); });
   return static_cast<size_t>(count) > most_operations
              ? "there are more than " + std::to_string(most_operations) + " operations"
              : "";

@@ -62,13 +62,6 @@ const OperationFacts& facts_of(Operation operation) {
                        [operation](const OperationFacts& facts) { return facts.operation == operation; });
 }
 
-const OperationFacts* find_operation(std::string_view symbol, bool binary) {
-  for (const OperationFacts& facts : all_facts) {
-    if (facts.symbol == symbol && is_binary(facts.operation) == binary) return &facts;
-  }
-  return nullptr;
-}
-
 Label label_of(Operation operation) {
   const bool is_series = operation == Operation::series;
   const rst28::Routine& routine =

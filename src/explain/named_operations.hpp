@@ -18,9 +18,6 @@ struct OperationFacts {
 
 const OperationFacts& facts_of(Operation operation);
 
-/// The operation that BASIC spells so, or null.
-const OperationFacts* find_operation(std::string_view symbol, bool binary);
-
 Label label_of(Operation operation);
 
 }  // namespace fivebyte::explain

@@ -5,6 +5,7 @@
 #include "explain/decimal.hpp"
 #include "explain/named_operations.hpp"
 #include "explain/notation.hpp"
+#include "listing/text.hpp"
 
 namespace fivebyte::explain {
 namespace {
@@ -20,11 +21,8 @@ constexpr Label shift_fp = {"SHIFT-FP", 0x2FDD}, addn_oflw = {"ADDN-OFLW", 0x303
                 end_tests = {"END-TESTS", 0x358C}, exp_overflow = {"REPORT-6", 0x3703};
 }
 
+using listing::counted;
 using std::to_string;
-
-std::string counted(int count, const std::string& noun) {
-  return to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
-}
 
 std::string mantissa_text(uint64_t mantissa) { return hex(mantissa, mantissa >> 32 != 0 ? 9 : 8) + 'h'; }
 std::string signed_text(int64_t mantissa) { return (mantissa < 0 ? "-" : "") + mantissa_text(std::abs(mantissa)); }
