@@ -42,13 +42,7 @@ std::optional<Number> nearest_number(double value) {
 
 }  // namespace
 
-size_t decimal_length(std::string_view text) {
-  size_t end = skip(text, 0, is_digit);
-  if (char_at(text, end) == '.' && (end > 0 || is_digit(char_at(text, 1)))) end = skip(text, end + 1, is_digit);
-  if (end == 0 || small(char_at(text, end)) != 'e') return end;
-  const size_t power = end + (char_at(text, end + 1) == '+' || char_at(text, end + 1) == '-' ? 2 : 1);
-  return is_digit(char_at(text, power)) ? skip(text, power, is_digit) : end;
-}
+size_t decimal_length(std::string_view text) { return fivebyte::detail::decimal_length(text); }
 
 std::optional<Number> literal_value(std::string_view literal, NumberRule rule) {
   if (rule.is_nearest && decimal_length(literal) == literal.size()) return nearest_number(host_value(literal));

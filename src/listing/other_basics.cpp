@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "listing/spelling_match.hpp"
 #include "listing/text.hpp"
 
 namespace fivebyte::listing {
@@ -70,16 +71,9 @@ constexpr auto foreign_words = std::to_array<Borrowing>({
 
 /// How much of `text` is the spelling, or zero. A word must end where the spelling does.
 size_t spelled_length(std::string_view text, std::string_view spelling) {
-  size_t at = 0;
-  for (const char wanted : spelling) {
-    if (wanted == ' ') {
-      at = skip(text, at, is_blank);
-    } else if (small(char_at(text, at++)) != small(wanted)) {
-      return 0;
-    }
-  }
-  const char following = char_at(text, at);
-  return is_letter(spelling.back()) && (is_letter(following) || following == '$') ? 0 : at;
+  const size_t end = match_spelling(text, 0, spelling);
+  const char following = char_at(text, end);
+  return is_letter(spelling.back()) && (is_letter(following) || following == '$') ? 0 : end;
 }
 
 ForeignWord told(std::string_view word, size_t length, const Borrowing& borrowing) {

@@ -1,5 +1,6 @@
 #include "listing/readings.hpp"
 
+#include "listing/spelling_match.hpp"
 #include "listing/text.hpp"
 
 namespace fivebyte::listing {
@@ -42,18 +43,6 @@ const std::vector<Spelling>& spellings_with_initial(char initial) {
     return table;
   }();
   return by_initial[static_cast<uint8_t>(small(initial))];
-}
-
-/// Where `word` ends if it stands at `at`, or else zero. A space in it stands for any number, or none.
-size_t match_spelling(std::string_view run, size_t at, std::string_view word) {
-  for (const char wanted : word) {
-    if (wanted == ' ') {
-      at = skip(run, at, is_blank);
-    } else if (small(char_at(run, at++)) != small(wanted)) {
-      return 0;
-    }
-  }
-  return at;
 }
 
 /// A keyword, or an end of the run, with the best few ways to reach it.
