@@ -65,13 +65,16 @@ void identify(Input& input, ByteView content, const std::string& inner_name) {
   hold_tape(input, "tap", read_tap_tape(content));
 }
 
+UserError error_of(const language::Diagnostics& diagnostics, const std::string& name) {
+  std::string message;
+  for (const auto& diagnostic : diagnostics) message += (message.empty() ? "" : "\n") + describe(diagnostic, name);
+  return UserError::verbatim(message);
+}
+
 UserError with_warnings(const Input& input, const std::string& cause) {
   language::Diagnostics diagnostics = input.diagnostics;
   diagnostics.emplace_back(Code::unusable_file, cause);
-  std::string message;
-  for (const auto& diagnostic : diagnostics)
-    message += (message.empty() ? "" : "\n") + describe(diagnostic, input.name);
-  return UserError::verbatim(message);
+  return error_of(diagnostics, input.name);
 }
 
 Loaded load_listing(const Input& input, const LoadOptions& options) {
@@ -169,12 +172,10 @@ Loaded load_bytes(ByteView content, const std::string& name, const LoadOptions& 
 }
 
 std::vector<std::string> warnings_or_throw(const language::Diagnostics& diagnostics, const std::string& name) {
+  if (has_errors(diagnostics)) throw error_of(diagnostics, name);
   std::vector<std::string> messages;
   for (const auto& diagnostic : diagnostics) messages.push_back(describe(diagnostic, name));
-  if (!has_errors(diagnostics)) return messages;
-  std::string all;
-  for (const std::string& message : messages) all += (all.empty() ? "" : "\n") + message;
-  throw UserError::verbatim(all);
+  return messages;
 }
 
 }  // namespace fivebyte::formats

@@ -1,5 +1,6 @@
 #include "formats/picture.hpp"
 
+#include "formats/fields.hpp"
 #include "formats/png.hpp"
 #include "formats/television.hpp"
 #include "language/byte_strings.hpp"
@@ -23,7 +24,7 @@ Bytes printout_png(ByteView dots) {
   constexpr size_t width = 256;
   constexpr std::array<uint8_t, 6> paper_and_ink = {0xFF, 0xFF, 0xFF, 0, 0, 0};
   Bytes pixels(std::max(8 * dots.size(), width));
-  for (size_t i = 0; i < 8 * dots.size(); ++i) pixels[i] = dots[i / 8] >> (7 - i % 8) & 1;
+  for (size_t i = 0; i < 8 * dots.size(); ++i) pixels[i] = bit_at(dots, i) ? 1 : 0;
   return indexed_png(width, pixels.size() / width, pixels, paper_and_ink);
 }
 

@@ -67,7 +67,7 @@ bool play_data(ByteView block, TapePlayer& player) {
   }
   PzxPulses pulses(player, block[3] >= 0x80);
   for (size_t i = 0; i < count; ++i) {
-    const ByteView words = (data[i / 8] << i % 8 & 0x80) != 0 ? one : zero;
+    const ByteView words = bit_at(data, i) ? one : zero;
     if (!player.spend(words.size() / 4)) break;
     for (size_t at = 0; at < words.size(); at += 2) pulses.play(word_at(words, at));
   }

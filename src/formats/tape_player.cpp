@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "formats/fields.hpp"
 #include "formats/limits.hpp"
 
 namespace fivebyte::formats {
@@ -51,7 +52,7 @@ void TapePlayer::bits(ByteView data, size_t count, BitPulses zero, BitPulses one
   if (decoder_.awaits_bit() && PulseDecoder::can_read(zero[0] + zero[1], one[0] + one[1]) && spend(2 * count)) {
     heard_kind_ = kind;
     for (size_t i = 0; i < count; ++i) {
-      for (const uint32_t length : (data[i / 8] << i % 8 & 0x80) != 0 ? one : zero) decoder_.hear(length);
+      for (const uint32_t length : bit_at(data, i) ? one : zero) decoder_.hear(length);
     }
     return collect();
   }

@@ -67,7 +67,7 @@ void play_direct(const TzxBlock& block, TapePlayer& player) {
   const size_t count = bit_count(block.rest, block.fixed[4]);
   player.expect_data();
   for (size_t i = 0; i < count; ++i) {
-    player.set_level((block.rest[i / 8] << i % 8 & 0x80) != 0);
+    player.set_level(bit_at(block.rest, i));
     player.hold(word_at(block.fixed, 0));
   }
   pause_for(word_at(block.fixed, 2), player);

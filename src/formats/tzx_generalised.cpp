@@ -83,7 +83,7 @@ bool play_symbols(const Spelling& data, TapePlayer& player) {
   for (uint64_t i = 0; i < data.count && player.spend(1); ++i) {
     size_t number = 0;
     for (uint64_t bit = i * width; bit < (i + 1) * width; ++bit)
-      number = number << 1 | (data.stream[bit / 8] >> (7 - bit % 8) & 1);
+      number = number << 1 | (bit_at(data.stream, bit) ? 1 : 0);
     if (number >= data.symbols) return false;
     play_symbol(data.symbol(number), player);
   }
