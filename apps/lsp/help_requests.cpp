@@ -34,7 +34,8 @@ std::string markdown_escaped(std::string_view text) {
   return escaped;
 }
 
-/// Some editors match what has been typed letter for letter, but `goto` should find GO TO.
+/// `text` with its start spelled as it has been typed, if it begins so. Some editors match letter for letter, but
+/// `goto` should find GO TO.
 std::optional<std::string> as_typed(std::string_view text, std::string_view typed) {
   for (const char letter : typed) {
     if (letter != ' ' && text.starts_with(' ')) text.remove_prefix(1);

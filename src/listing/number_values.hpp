@@ -26,7 +26,7 @@ std::optional<Number> read_value(std::string_view text);
 /// The shortest decimal that `read_value` turns into the same five bytes, or failing that the bytes.
 std::string value_text(Number value);
 
-/// Exact.
+/// Exact. Unlike the number library's, it reads 00 FF 00 00 00 as the -65536 that was meant.
 double to_double(Number value);
 
 }  // namespace fivebyte::listing

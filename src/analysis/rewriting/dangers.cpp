@@ -36,22 +36,23 @@ void for_each_string(const Draft& draft, const Visit& visit) {
   });
 }
 
-/// Whether a 48K stops at a statement with a report, before it has done anything that lasts.
+/// Whether a 48K stops at a statement with a report, before it has done anything that lasts or that could depend on
+/// the rest of the program.
 bool only_stops(const Statement& statement) {
-  constexpr std::array<uint8_t, 12> telling = {token::data, token::def_fn, token::next,       token::fn,
-                                               token::peek, token::usr,    token::val_string, token::val,
-                                               token::list, token::llist,  token::read,       token::input};
+  constexpr std::array<uint8_t, 12> far_reaching = {token::data, token::def_fn, token::next,       token::fn,
+                                                    token::peek, token::usr,    token::val_string, token::val,
+                                                    token::list, token::llist,  token::read,       token::input};
   const Bytes& text = statement.verbatim;
   const language::Parse parse = language::parse_statements(text, 0, language::Entry::statement, 0);
   const auto does_something = [](const language::Step& step) {
     return step.action == language::Action::command || step.action == language::Action::tape;
   };
-  const auto is_telling = [&](const language::Step& step) {
-    return std::find(telling.begin(), telling.end(), step.symbol) != telling.end();
+  const auto reaches_far = [&](const language::Step& step) {
+    return std::find(far_reaching.begin(), far_reaching.end(), step.symbol) != far_reaching.end();
   };
   return parse.fault && parse.fault->code != language::Code::bad_number &&
          std::none_of(parse.steps.begin(), parse.steps.end(), does_something) &&
-         std::none_of(parse.steps.begin(), parse.steps.end(), is_telling);
+         std::none_of(parse.steps.begin(), parse.steps.end(), reaches_far);
 }
 
 class Surveyor {
@@ -185,16 +186,17 @@ class Surveyor {
   /// INPUT takes a variable's name for a number, and some programs ask for `yes` or `north` in that way. Such a
   /// variable is named in a message, or else is never read.
   void fix_names_for_answers() {
-    std::set<std::string> unread, read;
-    for (const language::SavedVariable& saved : draft_.saved) unread.insert(key_of(saved));
+    std::set<std::string> names;
+    std::set<std::string> read;  // and named in no message
+    for (const language::SavedVariable& saved : draft_.saved) names.insert(key_of(saved));
     for_each_statement(draft_, [&](const Statement& statement) {
-      for_each_node_in(statement, [&](const Expression& node) { unread.insert(node.is_variable() ? node.key() : ""); });
+      for_each_node_in(statement, [&](const Expression& node) { names.insert(node.is_variable() ? node.key() : ""); });
       for_each_read(statement, [&](const Expression& variable) { read.insert(variable.key()); });
     });
     for_each_string(draft_, [&](const Statement&, const Expression& string) {
       for (const std::string& word : words_of(string)) read.erase(word);
     });
-    for (const std::string& name : unread)
+    for (const std::string& name : names)
       if (name.size() > 1 && is_alphanumeric(name.back()) && !read.contains(name)) draft_.fixed_names.insert(name);
   }
 

@@ -15,7 +15,7 @@ enum : uint8_t {
   names = 4,      // of variables
   variables = 8,  // which there are, and their order
   remarks = 16,
-  graphics = 32,  // takes the user-defined graphics to be where they are on a 48K that has just been switched on
+  graphics = 32,  // USR "a" to the address that it has when a 48K is switched on
   everything = 63,
 };
 }
@@ -24,11 +24,11 @@ struct Danger {
   std::string kind;  // such as `computed-jump`
   std::optional<LineNumber> line;
   std::string message;
-  uint8_t forbids = change::nothing;  // it may only limit what passes do, which they see to themselves
+  uint8_t forbids = change::nothing;  // nothing, for a danger that the passes work round
 };
 
 struct Survey {
-  Draft draft;  // with the lines, statements and names that have to stay marked so
+  Draft draft;  // in which the lines and names that have to stay are marked
   std::vector<Danger> dangers;
   size_t room_to_grow = 0;  // in bytes
   bool reads_clock = false;

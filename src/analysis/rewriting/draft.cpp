@@ -41,7 +41,7 @@ void write_heading(Bytes& text, ByteView heading, Numbers numbers) {
   }
 }
 
-/// In the draft a saved loop goes on naming the old place of its FOR.
+/// In the draft a saved loop names the old place of its FOR. This gives it the new one.
 language::SavedVariable with_loop_followed(const language::SavedVariable& variable, const Draft& draft) {
   language::SavedVariable followed = variable;
   for (const Line& line : draft.lines) {

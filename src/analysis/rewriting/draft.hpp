@@ -35,7 +35,7 @@ struct Statement {
   uint8_t keyword = 0;
   std::vector<Part> parts;
   Bytes heading;   // a DEF FN's name and parameters, up to and with the =
-  Bytes verbatim;  // if it has any, this is written instead. REM has, and so has a statement that cannot be read
+  Bytes verbatim;  // written in place of the parts, for REM and for a statement that cannot be read
   bool is_readable = true;
   std::optional<Label> landing;  // of its line number, while lines have labels
 
@@ -64,7 +64,7 @@ struct Statement {
   std::string function_name() const;
 };
 
-/// The line numbers, from `low` to `high`, that must still lead to a line.
+/// The numbers, from `low` to `high`, by which a computed jump may reach a line. They must still lead to it afterwards.
 struct Claim {
   int low, high;
 };
@@ -72,7 +72,7 @@ struct Claim {
 struct Line {
   LineNumber number = 0;
   std::vector<Statement> statements;
-  Bytes verbatim;  // if it has any, this is written instead. Only passes that change text alone may meet such a line
+  Bytes verbatim;  // written in place of the statements, for a line from which machine code may take arguments
 
   // While lines have labels.
   std::vector<Label> jump_labels, restore_labels;
@@ -84,7 +84,7 @@ struct Line {
 };
 
 struct Draft {
-  Program given;  // for its name, and what a loader has done
+  Program given;  // as it was read. Its name, and what a loader has done, are written out again
   Fixes fixes;
 
   Bytes head;  // leading REM lines that stay byte for byte, since they hold code or data

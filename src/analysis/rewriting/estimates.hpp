@@ -26,7 +26,7 @@ Interval operator*(Interval a, Interval b);
 /// The whole numbers to which the ROM may round these, as it does for a line or an address.
 Interval rounded(Interval interval);
 
-/// With nothing in it, it stands for a number that never comes to be, such as that of a variable that is never set.
+/// An empty estimate means that there is no number at all, as for a variable that is never set.
 struct Estimate {
   Interval sure;  // the number cannot lie outside this
   /// Where it lies if all that is unknown is small. That shows the screen to be what 22528+32*y+x is meant for.

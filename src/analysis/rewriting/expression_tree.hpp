@@ -50,7 +50,7 @@ Expression make_number(std::string digits, Number value);
 Expression make_whole_number(int value);
 Expression make_string(std::string text);
 Expression make_variable(std::string name);
-/// For one that gives a number.
+/// `symbol` is a function that gives a number.
 Expression make_function(uint8_t symbol, Expression operand);
 Expression make_quoted(Expression operand);
 

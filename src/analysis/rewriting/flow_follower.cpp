@@ -248,6 +248,7 @@ void Flow::Follower::settle_targets_of_reading() {
   }
 }
 
+/// DATA and DEF FN are worked out where they are used, so what is known at them is what holds at all of their users.
 void Flow::Follower::settle_inert(uint8_t keyword, const std::function<bool(const Statement&)>& is_user) {
   Knowledge at_users;
   for (const Node& node : nodes_)

@@ -9,7 +9,8 @@
 namespace fivebyte::analysis::rewriting {
 namespace {
 
-/// Typing digits never makes some numbers, such as the 5 that 10/2 gives. For speed they stand with the nearest digits.
+/// No digits make some numbers, such as the 5 in full form that 10/2 gives. Unless `needs_true_digits`, such a one is
+/// written with the nearest digits and its own hidden value.
 std::optional<Expression> literal_for(Number value, Fixes fixes, bool needs_true_digits) {
   if (value.is_negative()) {
     const Number size = negate(value);
@@ -77,7 +78,7 @@ void put_in_values(Expression& node, const Statement& statement, const Flow& flo
   if (!node.is_plain_number_variable() || !flow.is_surely_set(statement, node.text)) return;
   const std::optional<Number> value = flow.value_of(statement, node).exact;
   std::optional<Expression> literal = value && !value->is_negative() ? literal_for(*value, fixes, false) : std::nullopt;
-  // Each NEXT reads through its FOR.
+  // Each NEXT reads through the text of its FOR, so that must not grow.
   if (literal && (statement.keyword != token::for_ || literal->text.size() < node.text.size()))
     node = std::move(*literal);
 }

@@ -56,6 +56,7 @@ bool only_skips_to(const Line& line, const Line& after) {
 
 class Joiner {
  public:
+  /// If `is_settled`, the lines will keep their order, so it counts that a search then has one fewer to pass.
   Joiner(Draft& draft, const Goal& goal, bool is_settled)
       : draft_(draft), goal_(goal), whole_time_(total_runs(draft) * price::statement) {
     const std::vector<double> searches = count_searches(draft).all;
@@ -81,6 +82,7 @@ class Joiner {
   }
 
  private:
+  /// IF a THEN GO TO `after` becomes IF NOT a THEN, so that the line which it skipped can be joined on.
   static void turn_test_round(Line& line, Line& after) {
     std::erase(after.jump_labels, line.statements.back().landing);
     line.statements.pop_back();
@@ -95,7 +97,7 @@ class Joiner {
     for (const Statement& statement : second.statements) returns += statement.returns;
     if (returns == 0) return true;
     const double loss = returns * price::byte_passed * static_cast<double>(written(first, Numbers::typed).size());
-    // Four bytes are not worth more than a hundredth of the time.
+    // The four bytes that joining saves are not worth more than a hundredth of the time.
     if (goal_.aim == Aim::size) return loss <= whole_time_ / 100;
     return loss <= second.statements[0].runs * price::new_line + later_searches_[index] * price::line_passed;
   }

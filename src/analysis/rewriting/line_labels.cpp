@@ -56,7 +56,7 @@ class Labeller {
   const Flow& flow_;
 };
 
-/// The last is for the program's end.
+/// A number for each line, the last being for the program's end. Nothing if the claims leave no room for them all.
 std::optional<std::vector<int>> numbers_for(const Draft& draft) {
   std::vector<int> numbers;
   int last = draft.head.empty() ? -1 : draft.first_free_number - 1;

@@ -10,11 +10,11 @@
 namespace fivebyte::analysis::rewriting {
 namespace {
 
-/// Lines that stay together.
-struct Run {
+/// The lines from `first` up to `end`, which have to stay together.
+struct Group {
   size_t first, end;
   double searches = 0;
-  std::optional<double> falls;  // how often the next run in the old order follows it, if it can
+  std::optional<double> falls;  // how often the next group in the old order follows it, if it can
   bool is_fixed = false;        // others may move up past it, but it never moves past another
   bool has_claim = false;
 
@@ -39,30 +39,31 @@ std::vector<size_t> ends_of_loops(const Draft& draft, const Flow& flow) {
 /// DATA is read in order, and the first DEF FN of a name is the one that counts.
 bool has_to_keep_order(const Line& line) { return line.claim || line.has(token::data) || line.has(token::def_fn); }
 
-std::vector<Run> runs_of(const Draft& draft, const Flow& flow) {
+std::vector<Group> groups_of(const Draft& draft, const Flow& flow) {
   const std::vector<Line>& lines = draft.lines;
   const std::vector<size_t> ends = ends_of_loops(draft, flow);
   const LineSearches searches = count_searches(draft);
-  std::vector<Run> runs;
-  for (size_t first = 0; first < lines.size(); first = runs.back().end) {
-    Run& run = runs.emplace_back(Run{first, first + 1});
-    for (size_t i = first; i < run.end; ++i) {
-      run.end = std::max(run.end, ends[i] + 1);
-      run.searches += searches.all[i];
-      run.is_fixed |= has_to_keep_order(lines[i]) || i + 1 == lines.size();
-      run.has_claim |= lines[i].claim.has_value();
+  std::vector<Group> groups;
+  for (size_t first = 0; first < lines.size(); first = groups.back().end) {
+    Group& group = groups.emplace_back(Group{first, first + 1});
+    for (size_t i = first; i < group.end; ++i) {
+      group.end = std::max(group.end, ends[i] + 1);
+      group.searches += searches.all[i];
+      group.is_fixed |= has_to_keep_order(lines[i]) || i + 1 == lines.size();
+      group.has_claim |= lines[i].claim.has_value();
     }
-    if (run.end == lines.size() || !lines[run.end - 1].falls_through()) continue;
-    const std::vector<Statement>& next = lines[run.end].statements;
-    run.falls = next.empty() ? 1 : std::max(next[0].runs - searches.jumps[run.end], 0.0);
+    if (group.end == lines.size() || !lines[group.end - 1].falls_through()) continue;
+    const std::vector<Statement>& next = lines[group.end].statements;
+    group.falls = next.empty() ? 1 : std::max(next[0].runs - searches.jumps[group.end], 0.0);
   }
-  return runs;
+  return groups;
 }
 
-/// Time and again, moves up the stretch of runs that gains most by it.
-class RunSorter {
+/// Time and again, moves up the stretch of groups that gains most by it.
+class GroupSorter {
  public:
-  RunSorter(const std::vector<Run>& runs, double free_numbers) : runs_(runs), order_(runs.size()), free_(free_numbers) {
+  GroupSorter(const std::vector<Group>& groups, double free_numbers)
+      : groups_(groups), order_(groups.size()), free_(free_numbers) {
     std::iota(order_.begin(), order_.end(), 0);
   }
 
@@ -83,15 +84,16 @@ class RunSorter {
     double gain = 0;
   };
 
-  const Run& at(size_t place) const { return runs_[order_[place]]; }
+  const Group& at(size_t place) const { return groups_[order_[place]]; }
 
-  /// The price of the GO TO that is needed if the run at `second` is to come after the one at `first`.
+  /// The price of the GO TO that is needed if the group at `second` is to come after the one at `first`.
   double link(size_t first, size_t second) const {
-    const Run& run = at(first);
-    if (!run.falls || order_[second] == order_[first] + 1) return 0;
-    return (*run.falls + 0.2) * (price::go_to + price::line_passed * std::min(lines_before_[first], 20.0));
+    const Group& group = at(first);
+    if (!group.falls || order_[second] == order_[first] + 1) return 0;
+    return (*group.falls + 0.2) * (price::go_to + price::line_passed * std::min(lines_before_[first], 20.0));
   }
 
+  /// The T-states saved if the groups from `first` up to `end` are put before the one at `to`.
   double gain(size_t to, size_t first, size_t end) const {
     const auto lines = [&](size_t a, size_t b) { return lines_before_[b] - lines_before_[a]; };
     const auto searches = [&](size_t a, size_t b) { return searches_before_[b] - searches_before_[a]; };
@@ -103,8 +105,8 @@ class RunSorter {
   void add_up() {
     lines_before_ = searches_before_ = {0};
     for (const size_t index : order_) {
-      lines_before_.push_back(lines_before_.back() + runs_[index].size());
-      searches_before_.push_back(searches_before_.back() + runs_[index].searches);
+      lines_before_.push_back(lines_before_.back() + groups_[index].size());
+      searches_before_.push_back(searches_before_.back() + groups_[index].searches);
     }
   }
 
@@ -125,7 +127,7 @@ class RunSorter {
     return best;
   }
 
-  const std::vector<Run>& runs_;
+  const std::vector<Group>& groups_;
   std::vector<size_t> order_;
   double free_;  // line numbers below the first claim
   std::vector<double> lines_before_, searches_before_;
@@ -137,17 +139,17 @@ double numbers_below_claims(const Draft& draft) {
   return highest_line;
 }
 
-void put_in_order(Draft& draft, const std::vector<Run>& runs, const std::vector<size_t>& order) {
-  std::vector<std::optional<Statement>> links(runs.size());
+void put_in_order(Draft& draft, const std::vector<Group>& groups, const std::vector<size_t>& order) {
+  std::vector<std::optional<Statement>> links(groups.size());
   for (size_t i = 0; i + 1 < order.size(); ++i) {
-    const Run& run = runs[order[i]];
-    if (!run.falls || order[i + 1] == order[i] + 1) continue;
-    links[order[i]] = jump_to(draft.lines[run.end], draft);
-    links[order[i]]->runs = *run.falls;
+    const Group& group = groups[order[i]];
+    if (!group.falls || order[i + 1] == order[i] + 1) continue;
+    links[order[i]] = jump_to(draft.lines[group.end], draft);
+    links[order[i]]->runs = *group.falls;
   }
   std::vector<Line> lines;
   for (const size_t index : order) {
-    for (size_t i = runs[index].first; i < runs[index].end; ++i) lines.push_back(std::move(draft.lines[i]));
+    for (size_t i = groups[index].first; i < groups[index].end; ++i) lines.push_back(std::move(draft.lines[i]));
     if (links[index]) lines.push_back({.statements = {std::move(*links[index])}});
   }
   draft.lines = std::move(lines);
@@ -160,8 +162,8 @@ void move_busy_lines_up(Draft& draft, const Goal& goal) {
   rearrange(draft, [](Draft& labelled, const Flow& flow) {
     // RUN begins at the top, so something has to stay there.
     if (!has_to_keep_order(labelled.lines[0])) labelled.lines.insert(labelled.lines.begin(), Line());
-    const std::vector<Run> runs = runs_of(labelled, flow);
-    put_in_order(labelled, runs, RunSorter(runs, numbers_below_claims(labelled)).sort());
+    const std::vector<Group> groups = groups_of(labelled, flow);
+    put_in_order(labelled, groups, GroupSorter(groups, numbers_below_claims(labelled)).sort());
   });
   shorten_jumps(draft, goal);
   join_settled_lines(draft, goal);

@@ -11,8 +11,8 @@ namespace {
 /// What a program is taken to need beyond its text, saved variables and arrays.
 constexpr double working_room = 2048;
 
-/// The system variables that hold a line, a statement, an address in the program or after it, or the interpreter's own
-/// leavings.
+/// The system variables that hold a line, a statement, an address in the program or after it, or what the interpreter
+/// last worked on.
 constexpr std::array<Interval, 7> telling_system_variables = {{
     {23563, 23564},  // DEFADD
     {23613, 23616},  // ERR_SP, LIST_SP
@@ -238,7 +238,7 @@ class MemoryWatcher {
   LineNumber line_ = 0;
   double top_of_use_ = 0;    // the end of the program, its saved variables and its arrays
   double first_free_ = 0;    // from here up nothing of BASIC's lies
-  double ceiling_ = 0xFFFF;  // which the program must not grow to
+  double ceiling_ = 0xFFFF;  // the lowest address above the program that is in use
   Pointer chars_{memory::chars, memory::font - 256}, udg_{memory::udg, memory::first_graphics};
   bool runs_code_ = false;
 };

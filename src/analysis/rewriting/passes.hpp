@@ -48,7 +48,7 @@ void put_in_graphics_addresses(Draft& draft, const Goal& goal);
 // conditions.cpp
 void simplify_conditions(Draft& draft, const Goal& goal);
 void split_conditions(Draft& draft, const Goal& goal);
-/// For where only its being zero or not matters.
+/// An expression that is zero just when the condition is not. Its value may be used only as a test.
 Expression opposite_of(Expression condition);
 
 // number_spellings.cpp, constant_names.cpp

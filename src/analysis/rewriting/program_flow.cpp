@@ -84,9 +84,9 @@ Estimate Flow::value_in(const Node& node, const Knowledge& known, const Expressi
     return facts != nullptr ? facts->value : Estimate::unknown();
   };
   const Estimate value = estimate(expression, variable, fixes_);
-  // FOR takes its start from under its limit, so even a plain number there can be lost.
-  const bool is_out_of_reach = value.sure.is_empty() || (value.exact && node.statement->keyword != token::for_);
-  const bool may_be_upset = node.may_upset_stack && !is_out_of_reach;
+  // A constant is taken to be safe from an extra value on the stack, except in FOR, whose start waits under its limit.
+  const bool is_safe = value.sure.is_empty() || (value.exact && node.statement->keyword != token::for_);
+  const bool may_be_upset = node.may_upset_stack && !is_safe;
   return may_be_upset ? Estimate{Estimate::unknown().sure, value.usual} : value;
 }
 

@@ -94,7 +94,7 @@ class Unroller {
   }
 
  private:
-  /// Those that no IF comes before in their line.
+  /// Each as its line and its place there, busiest first. One that follows an IF in its line is left out.
   std::multimap<double, std::pair<size_t, size_t>, std::greater<>> busy_loops() const {
     std::multimap<double, std::pair<size_t, size_t>, std::greater<>> loops;
     for (size_t i = 0; i < draft_.lines.size(); ++i) {
@@ -156,6 +156,7 @@ class Unroller {
     }
     // A loop with nothing in it is there to take time.
     if (size == 0) return {};
+    // In each turn a number stands for each use of the variable, and the lines after the first have heads.
     size += 10 * uses + 5 * (body.size() - 1);
     const int turns = bounds.turns - 1;
     const bool takes_all = size * turns <= std::min(most_for_all, room_);

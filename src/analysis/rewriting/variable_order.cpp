@@ -33,7 +33,7 @@ Keys movable_variables(const Draft& draft, const Flow& flow, const Uses& uses) {
   return keys;
 }
 
-/// A string goes to the end each time that it is assigned.
+/// The order in which the program itself makes its variables. A string goes to the end each time that it is assigned.
 Keys usual_order(const Uses& uses, double starts) {
   std::multimap<uint64_t, std::string> by_age;
   for (const auto& [key, use] : uses) {
@@ -91,7 +91,7 @@ void make_after_clears(Draft& draft, const Keys& keys) {
   }
 }
 
-/// They go in new lines, which no jump within the program leads to.
+/// The LETs go in new lines at the top, which only RUN and the start line lead to.
 void make_at_starts(Draft& draft, const Keys& keys) {
   std::vector<Line> added = {{.statements = makings_of(keys, 1)}};
   for (Line& line : draft.lines) {
