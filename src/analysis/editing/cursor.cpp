@@ -30,16 +30,19 @@ bool is_in_text(const CheckedListing& checked, uint32_t offset) {
   return !is_closed || offset < line->span_of(last.start, last.length).end;
 }
 
+std::string_view first_characters(std::string_view text, size_t most) {
+  std::string_view rest = text;
+  for (; most > 0 && !rest.empty() && rest[0] != '\n' && rest[0] != '\r'; --most) language::take_character(rest);
+  return text.substr(0, text.size() - rest.size());
+}
+
 std::string line_excerpt(const CheckedListing& checked, size_t line) {
   constexpr size_t longest = 100;
   const listing::Span extent = extent_of(checked.listing.lines[line]);
   const std::string_view whole = checked.source().text(extent);
-  std::string_view rest = whole;
-  for (size_t count = 0; count < longest && !rest.empty() && rest[0] != '\n' && rest[0] != '\r'; ++count)
-    language::take_character(rest);
-  std::string text(whole.substr(0, whole.size() - rest.size()));
+  std::string text(first_characters(whole, longest));
   std::replace(text.begin(), text.end(), '\t', ' ');
-  return language::harmless(text) + (rest.empty() ? "" : "...");
+  return language::harmless(text) + (text.size() == whole.size() ? "" : "...");
 }
 
 std::optional<std::string> function_heading(const CheckedListing& checked, const Symbol& function) {

@@ -12,6 +12,9 @@ std::vector<Piece> statement_before(const listing::ListedLine& line, uint32_t of
 /// Whether the offset is within a string or a comment.
 bool is_in_text(const CheckedListing& checked, uint32_t offset);
 
+/// The start of UTF-8 text, as far as `most` characters or the end of its first row.
+std::string_view first_characters(std::string_view text, size_t most);
+
 /// One line as it is written, cut short if it is long.
 std::string line_excerpt(const CheckedListing& checked, size_t line);
 

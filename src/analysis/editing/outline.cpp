@@ -51,8 +51,8 @@ std::string heading_of(const CheckedListing& checked, size_t index) {
   const std::string_view text = first_command(line) == token::rem ? rem_text(line, checked.source()).value_or("") : "";
   const auto first = std::find_if(text.begin(), text.end(), is_alphanumeric);
   if (first == text.end()) return "";
-  const std::string_view words = text.substr(first - text.begin(), longest);
-  return language::harmless(words.substr(0, words.find_last_not_of("*-=# \t", words.find_first_of("\r\n") - 1) + 1));
+  const std::string_view words = first_characters(text.substr(first - text.begin()), longest);
+  return language::harmless(words.substr(0, words.find_last_not_of("*-=# \t") + 1));
 }
 
 void add_parts(const CheckedListing& checked, std::vector<OutlineItem>& items) {
