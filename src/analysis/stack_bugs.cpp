@@ -2,10 +2,35 @@
 
 #include <map>
 
+#include "analysis/pieces.hpp"
+#include "language/byte_strings.hpp"
 #include "listing/text.hpp"
 
 namespace fivebyte::analysis {
 namespace {
+
+/// Where in a line each STR$ and SCREEN$ stands. One within another's operand is applied first.
+class WaitingKeywords {
+ public:
+  explicit WaitingKeywords(const listing::ListedLine& line) : line_(line) {}
+
+  /// To be called for every step that applies one, in their order.
+  listing::Span take(const language::Step& step) {
+    for (const Piece& piece : pieces_of(as_text(line_.typed).substr(0, step.at), read_to_)) {
+      if (piece.first == token::str || piece.first == token::screen) offsets_.push_back(piece.start);
+    }
+    read_to_ = step.at;
+    if (offsets_.empty()) return line_.span_of(step.at, 1);
+    const uint32_t offset = offsets_.back();
+    offsets_.pop_back();
+    return line_.span_of(offset, 1);
+  }
+
+ private:
+  const listing::ListedLine& line_;
+  size_t read_to_ = 0;
+  std::vector<uint32_t> offsets_;  // of those that have been read and not yet applied
+};
 
 /// Follows the calculator stack, knowing of each value only whether it is plainly apt to be a fraction. "Score "+STR$ s
 /// is in half of all programs and nearly always works, so a mere possibility is not worth a warning.
@@ -13,28 +38,28 @@ class StackWalk {
  public:
   /// Reports to `source` if there is one.
   void walk(const listing::ListedLine& line, listing::Source* source) {
+    WaitingKeywords waiting(line);
     for (const language::Step& step : line.checked.steps) {
       const bool was_fraction = !stack_.empty() && stack_.back();
       apply(step, listing::name_key(line.text_of(step)));
+      const bool is_screen = step.action == language::Action::screen_function && step.symbol == token::screen;
+      const bool is_str = step.action == language::Action::function && step.symbol == token::str;
+      if (source == nullptr || (!is_screen && !is_str)) continue;
+      const listing::Span keyword = waiting.take(step);
       // The items of DATA are not on the stack together.
-      if (source == nullptr || stack_.size() < 2 || command_ == token::data) continue;
-      if (step.action == language::Action::screen_function && step.symbol == token::screen) {
-        source->report(language::Code::screen_bug, keyword_span(line, step),
+      if (stack_.size() < 2 || command_ == token::data) continue;
+      if (is_screen) {
+        source->report(language::Code::screen_bug, keyword,
                        "a ROM bug makes SCREEN$ take the place of the value before it; put it first, or in a variable");
-      } else if (step.action == language::Action::function && step.symbol == token::str && was_fraction) {
+      } else if (was_fraction) {
         source->report(
-            language::Code::str_bug, keyword_span(line, step),
+            language::Code::str_bug, keyword,
             "a ROM bug makes STR$ of a number between -1 and 1 lose the value before it; put it in a variable");
       }
     }
   }
 
  private:
-  static listing::Span keyword_span(const listing::ListedLine& line, const language::Step& step) {
-    const auto end = line.typed.rend() - std::min<size_t>(step.at, line.typed.size());
-    return line.span_of(line.typed.rend() - std::find(end, line.typed.rend(), step.symbol) - 1, 1);
-  }
-
   static bool gives_fractions(uint8_t function) {
     return function == token::rnd || (function >= token::sin && function <= token::atn);
   }
