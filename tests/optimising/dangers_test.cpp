@@ -28,6 +28,11 @@ TEST(Dangers, ForTheProgramsOwnMemory) {
   EXPECT_EQ(dangers_in("1 PRINT 65536-USR 7962"), "machine-codefree-memory!");
 }
 
+TEST(Dangers, ForCodeThatIsLongEnoughToReachTheProgram) {
+  EXPECT_EQ(dangers_in("1 LOAD \"\"CODE 23296,1000"), "own-memory!");
+  EXPECT_EQ(dangers_in("1 LOAD \"\"CODE 23296,256: LOAD \"\"CODE 16384,6912: LOAD \"\"CODE 40000,0"), "");
+}
+
 TEST(Dangers, LeadingRemarkThatIsReadStaysByteForByte) {
   EXPECT_EQ(rewritten("10 REM abc\n20 REM gone\n30 PRINT PEEK 23761", {"remarks", "renumber"}),
             "10 REM abc|11 PRINT PEEK 23761|");

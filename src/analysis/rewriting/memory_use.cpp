@@ -134,7 +134,11 @@ class MemoryWatcher {
   /// Where the tape does not show what is loaded, it is taken to go where it does no harm.
   void look_at_load(size_t address_part) {
     const bool has_address = address_part < here_->parts.size();
-    if (has_address) check("LOAD", value(address_part), Access::write);
+    const bool has_length = address_part + 2 < here_->parts.size();
+    if (has_address) {
+      const Estimate length = has_length ? value(address_part + 2) : Estimate::between(1, 1);
+      check("LOAD", stretched(value(address_part), length), Access::write);
+    }
     for (const Bytes& block : following_) {
       const std::optional<language::Header> header = language::read_header(block);
       if (header && header->type == language::FileType::program) break;
