@@ -1,6 +1,7 @@
 #include "machine/bindings.hpp"
 
 #include <algorithm>
+#include <bitset>
 
 #include "language/scanner.hpp"
 
@@ -33,15 +34,20 @@ bool is_well_formed(const Memory& memory, Address start) {
   return Kind(memory[start] & 0x60) != Kind::number_array || holds_its_elements(memory, start);
 }
 
-/// Saved variables may end with a spare end marker. The ROM puts new variables after it, and never finds them again.
-/// Any string moves there when it is assigned to, so while there is such a marker, no variable's place is remembered.
-bool has_spare_end_marker(const Memory& memory) {
+/// A string or an array moves to the end of the variables when it is made afresh, and its binding follows it there.
+/// In two cases the ROM would not find it again, and then no variable's place is remembered:
+/// - Saved variables may end with a spare end marker, which the ROM never looks beyond.
+/// - Two strings or arrays may have one name, after READ ab$, a MERGE or a POKE. The ROM takes whichever comes first.
+bool can_follow_variables(const Memory& memory) {
+  std::bitset<0x80> names;
   for (Address at = memory[sysvar::vars]; at + 1 < memory[sysvar::e_line];) {
     const Address next = next_item(memory, at);
-    if ((memory[at] & 0x7F) == 0 || next <= at) return true;
+    const uint8_t name = memory[at] & ~is_array_bit;
+    if (name == 0 || next <= at || (has_length(name) && names[name])) return false;
+    names[name] = true;
     at = next;
   }
-  return false;
+  return true;
 }
 
 bool starts_before(Address at, const Variable* variable) { return at < variable->start; }
@@ -77,12 +83,16 @@ Variable& Bindings::named(Kind kind, ByteView spelling) {
 
 void Bindings::bind(Memory& memory, Variable& variable, Address start) {
   if (variable.value != nullptr || !is_well_formed(memory, start)) return;
-  if (bound_.empty() && has_spare_end_marker(memory)) return;
+  if (bound_.empty() && !can_follow_variables(memory)) return;
   variable.start = start;
   variable.search.reset();
   variable.value = memory.data(after_name(memory, start));
   if (bound_.empty() || bound_.back()->start <= start) return bound_.push_back(&variable);
   bound_.insert(std::upper_bound(bound_.begin(), bound_.end(), start, starts_before), &variable);
+}
+
+void Bindings::string_added(const Memory& memory) {
+  if (!bound_.empty() && !can_follow_variables(memory)) forget_from(0);
 }
 
 void Bindings::reclaimed(Address at, uint16_t count) {

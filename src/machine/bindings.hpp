@@ -38,6 +38,9 @@ class Bindings {
 
   void bind(Memory& memory, Variable& variable, Address start);
 
+  /// LET has made a string without taking an old one away, so there may now be two of that name.
+  void string_added(const Memory& memory);
+
   // Only the variables beyond `at` cost anything here, and a string that keeps growing lies last.
   void room_made(Address at, uint16_t count) {
     for (auto last = bound_.rbegin(); last != bound_.rend() && (*last)->start >= at; ++last) shift(**last, count);

@@ -69,6 +69,13 @@ Address make_string(Machine& m, uint8_t letter, int depth) {
   return start;
 }
 
+/// It takes only the first letter of the name at DEST, and does not look for a string that has it. L-NEW$, 2BC0h.
+Address make_new_string(Machine& m, int depth) {
+  const Address start = make_string(m, m.memory[m.memory[sysvar::dest]] & 0xDF, depth);
+  m.bindings.string_added(m.memory);
+  return start;
+}
+
 /// A string that is assigned to moves to the end of the variables, so one that keeps growing is there already.
 bool replace_last_string(Machine& m, Address start, Address end, int depth) {
   const String value = as_string(top(m));
@@ -209,7 +216,7 @@ Address assign_number(Machine& m, int depth) {
     return dest + 1;
   }
   const NewName name = new_name(m.memory);
-  if (name.ends_in_dollar) return make_string(m, m.memory[dest] & 0xDF, depth);  // READ ab$ takes a number for a$
+  if (name.ends_in_dollar) return make_new_string(m, depth);  // READ ab$ takes a number for a$
   const Address value = make_number(m, name.further_letters, depth);
   m.memory.set_number(value, pop(m));
   return value;
@@ -217,7 +224,7 @@ Address assign_number(Machine& m, int depth) {
 
 void assign_string(Machine& m, Variable* variable, int depth) {
   const Address dest = m.memory[sysvar::dest];
-  if (m.memory[flag::new_variable]) return void(make_string(m, m.memory[dest] & 0xDF, depth));
+  if (m.memory[flag::new_variable]) return void(make_new_string(m, depth));
   if (!m.memory[flag::whole_string]) return overwrite_string(m, depth);
   const Address old = dest - string_header;
   const uint16_t old_size = m.memory[sysvar::strlen] + string_header;
