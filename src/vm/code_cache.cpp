@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "machine/syntax_check.hpp"
 #include "vm/compiler.hpp"
 #include "vm/vm.hpp"
 
@@ -40,27 +41,6 @@ void mark_text(Watch& watch, Address first, const language::Parse& parse) {
     from = end;
   }
   watch.add(from, parse.reach, mark::compiled);
-}
-
-/// What DEC-TO-FP asks of TEST-ROOM for a literal, beyond SCANNING's depth.
-int literal_need(ByteView literal) {
-  const auto has = [&](std::string_view wanted) {
-    return std::find_first_of(literal.begin(), literal.end(), wanted.begin(), wanted.end()) != literal.end();
-  };
-  if (literal[0] == token::bin) return 19;
-  if (has("eE")) return 48;
-  const auto point = std::find(literal.begin(), literal.end(), '.');
-  return std::any_of(point, literal.end(), is_digit) ? 44 : 41;
-}
-
-int check_need(ByteView typed, const language::Parse& checked) {
-  int need = 0, inserted = 0;
-  for (const Step& step : checked.steps) {
-    if (step.action != Action::number) continue;
-    need = std::max<int>(need, inserted + step.depth + literal_need(typed.subspan(step.start, step.length)));
-    inserted += language::hidden_number_size;
-  }
-  return need;
 }
 
 void enter_through_door(Vm& vm, const Instruction& door) {
@@ -117,7 +97,7 @@ const CheckedText& CodeCache::text(ByteView typed, bool is_careful) {
     text_bytes_ = key.size();
   }
   language::CheckedLine checked = language::check_expression(typed, vm_.m.fixes);
-  CheckedText made{std::move(checked.stored), check_need(typed, checked), checked.fault};
+  CheckedText made{std::move(checked.stored), syntax_check_need(typed, checked), checked.fault};
   made.stored.push_back(code::enter);
   const Place place{.unit = Unit::expression, .is_careful = is_careful};
   if (!made.fault) made.code = compile(vm_, {made.stored, false}, place, language::parse_expression(made.stored, 0));

@@ -1,5 +1,6 @@
 // Expressions that run other text: FN, VAL, READ and INPUT. They nest on the interpreter's own stack, not the host's.
 #include "machine/editor.hpp"
+#include "machine/syntax_check.hpp"
 #include "machine/variables.hpp"
 #include "vm/general/routines.hpp"
 #include "vm/operators.hpp"
@@ -63,10 +64,8 @@ void call_function(Vm& vm, This i) {
 /// Has the syntax check's effect on text that ends the work space: its tests of room, and its hidden numbers.
 const CheckedText& check_text(Vm& vm, Address start, int depth) {
   Machine& m = vm.m;
-  const uint16_t length = m.memory[sysvar::stkbot] - 1 - start;
-  if (!Memory::is_unbroken(start, length)) crash("the work space has been overwritten");
   const bool is_careful = vm.is_careful || m.memory[sysvar::defadd_page] != 0;
-  const CheckedText& text = vm.code.text({m.memory.data(start), length}, is_careful);
+  const CheckedText& text = vm.code.text(text_in_work_space(m.memory, start), is_careful);
   if (text.need != 0) test_room(m, depth + text.need);
   return text;
 }
