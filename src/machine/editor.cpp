@@ -1,8 +1,10 @@
 #include "machine/editor.hpp"
 
+#include "language/scanner.hpp"
 #include "machine/line_printing.hpp"
 #include "machine/output.hpp"
 #include "machine/streams.hpp"
+#include "machine/syntax_check.hpp"
 #include "machine/task.hpp"
 
 namespace fivebyte::machine {
@@ -116,19 +118,87 @@ bool obey_key(Machine& m, uint8_t pressed, int depth) {
   return false;
 }
 
-/// ED-LOOP, 0F38h.
+/// Readies the work space: ENTER, after a pair of quotes if the answer is to be a string.
+void begin_answer(Machine& m, Prompt prompt, int depth) {
+  clear_work_space(m.memory);
+  m.memory.set(flag::in_input, true);
+  m.memory.set(flag::input_line, prompt == Prompt::line);
+  m.memory.set(flag::numeric_input, prompt == Prompt::number);
+  const bool is_quoted = prompt == Prompt::string;
+  const Address start = reserve(m, is_quoted ? 3 : 1, depth);
+  m.memory.fill(start, is_quoted ? 2 : 0, '"');
+  m.memory.set(m.memory[sysvar::stkbot] - 1, code::enter);
+  m.memory.set(sysvar::k_cur, is_quoted ? start + 1 : start);
+}
+
+/// EDITOR, 0F2Ch.
+void enter_editor(Memory& memory, Prompt prompt) {
+  if (prompt != Prompt::line) memory.set(sysvar::err_nr, 0xFF);
+  begin_wait_for_key(memory);
+}
+
+/// The editor gives any report that has been POKEd into ERR_NR. ED-END, 1026h.
+void leave_editor(const Memory& memory) {
+  if (!memory[flag::no_error]) raise(static_cast<Report>(memory[sysvar::err_nr] + 1));
+}
+
+/// Gives the offset at which the ROM would refuse the answer. It also refuses one that it has no room to check.
+std::optional<uint32_t> fault_in_answer(const Machine& m, Prompt prompt, int depth) {
+  if (prompt == Prompt::line || is_answer_stop(m.memory)) return std::nullopt;
+  const ByteView typed = text_in_work_space(m.memory, m.memory[sysvar::worksp]);
+  const language::CheckedLine checked = language::check_expression(typed, m.fixes);
+  const int need = syntax_check_need(typed, checked);
+  if (need != 0 && depth + pushed::in_checking + need > free_room(m)) return 0;
+  if (checked.fault) return checked.fault->offset;
+  if ((checked.type == language::Type::string) != (prompt == Prompt::string)) return 0;
+  return std::nullopt;
+}
+
+/// An answer that was typed is left to be edited, as the ROM does. One that came as a whole line is dropped.
+void refuse_answer(Machine& m, Prompt prompt, uint32_t fault, int depth) {
+  if (!m.memory[flag::channel_k]) raise(Report::nonsense);
+  m.memory.set(sysvar::x_ptr, m.memory[sysvar::worksp] + fault);
+  if (!m.keyboard.is_answer_a_line) return;
+  give_notice(m, Notice::Kind::refused_answer, m.keyboard.answers_taken);
+  begin_answer(m, prompt, depth);
+  m.memory.set(sysvar::x_ptr_page, 0);
+}
+
+/// ED-LOOP, 0F38h, and the check that follows ENTER. One task takes any number of refused answers: with a task for
+/// each, every answer would cost a rerun through all those before it.
 struct EditAnswer {
   Prompt prompt;
-  int depth;
+  int depth;  // of INPUT's item
 
   Progress step(Machine& m) const {
     const std::optional<uint8_t> key = read_current_channel(m, prompt);
     if (!key) return wait_on_channel(m, prompt);
-    if (obey_key(m, *key, depth)) return Progress::finished();
+    if (obey_key(m, *key, depth + pushed::editor + (prompt == Prompt::line ? 0 : pushed::in_var))) return check(m);
     begin_wait_for_key(m.memory);
     return Progress::unfinished();
   }
+
+  Progress check(Machine& m) const {
+    leave_editor(m.memory);
+    const std::optional<uint32_t> fault = fault_in_answer(m, prompt, depth);
+    if (!fault) return Progress::finished();
+    refuse_answer(m, prompt, *fault, depth);
+    enter_editor(m.memory, prompt);
+    return Progress::unfinished();
+  }
 };
+
+/// Shows the answer without its cursor, and prints on after it.
+void end_answer(Machine& m) {
+  m.memory.set(sysvar::k_cur_page, 0);
+  if (channel_letter(m.memory, m.memory[sysvar::curchl]) == 'K') {
+    echo_edited_line(m);
+    set_packed_position(m.memory, m.memory[sysvar::echo_e]);
+  }
+  m.memory.set(flag::in_input, false);
+  m.memory.set(flag::input_line, false);
+  m.screen_text.end_line();
+}
 
 }  // namespace
 
@@ -177,36 +247,15 @@ void insert_at_cursor(Machine& m, uint8_t character, int depth) {
   m.memory.set(sysvar::k_cur, cursor + 1);
 }
 
-void begin_answer(Machine& m, Prompt prompt, int depth) {
-  clear_work_space(m.memory);
-  m.memory.set(flag::in_input, true);
-  m.memory.set(flag::input_line, prompt == Prompt::line);
-  m.memory.set(flag::numeric_input, prompt == Prompt::number);
-  const bool is_quoted = prompt == Prompt::string;
-  const Address start = reserve(m, is_quoted ? 3 : 1, depth);
-  m.memory.fill(start, is_quoted ? 2 : 0, '"');
-  m.memory.set(m.memory[sysvar::stkbot] - 1, code::enter);
-  m.memory.set(sysvar::k_cur, is_quoted ? start + 1 : start);
+void take_answer(Machine& m, Prompt prompt, int depth) {
+  begin_answer(m, prompt, depth);
+  enter_editor(m.memory, prompt);
+  carry_out(m, EditAnswer{prompt, depth});
+  end_answer(m);
 }
 
-void edit_answer(Machine& m, Prompt prompt, int depth) {
-  if (prompt != Prompt::line) m.memory.set(sysvar::err_nr, 0xFF);
-  begin_wait_for_key(m.memory);
-  carry_out(m, EditAnswer{prompt, depth + pushed::editor});
-  // The editor gives any report that has been POKEd into ERR_NR. ED-END, 1026h.
-  if (m.memory[flag::no_error]) return;
-  raise(static_cast<Report>(m.memory[sysvar::err_nr] + 1));
-}
-
-void end_answer(Machine& m) {
-  m.memory.set(sysvar::k_cur_page, 0);
-  if (channel_letter(m.memory, m.memory[sysvar::curchl]) == 'K') {
-    echo_edited_line(m);
-    set_packed_position(m.memory, m.memory[sysvar::echo_e]);
-  }
-  m.memory.set(flag::in_input, false);
-  m.memory.set(flag::input_line, false);
-  m.screen_text.end_line();
+bool is_answer_stop(const Memory& memory) {
+  return language::Scanner(memory.all(), memory[sysvar::worksp]).peek() == token::stop;
 }
 
 void begin_input(Machine& m) {

@@ -22,14 +22,11 @@ void echo_edited_line(Machine& m);
 /// ADD-CHAR, 0F81h.
 void insert_at_cursor(Machine& m, uint8_t character, int depth);
 
-/// Readies the work space for an answer to INPUT: ENTER, after a pair of quotes if it is to be a string.
-void begin_answer(Machine& m, Prompt prompt, int depth);
+/// Runs the editor until it has an answer of the right kind, which it leaves in the work space. IN-PROMPT, 20FAh.
+void take_answer(Machine& m, Prompt prompt, int depth);
 
-/// Takes keys until ENTER. EDITOR, 0F2Ch.
-void edit_answer(Machine& m, Prompt prompt, int depth);
-
-/// Shows the answer without its cursor, and prints on after it.
-void end_answer(Machine& m);
+/// Whether that answer begins with the keyword STOP.
+bool is_answer_stop(const Memory& memory);
 
 /// What INPUT does to the screen before and after its items. INPUT, 2089h.
 void begin_input(Machine& m);

@@ -77,6 +77,21 @@ TEST(Waits, InputWaitsForEachAnswer) {
   EXPECT_EQ(rest_of_run(*spectrum), "n?\n42x\"y\n0 OK, 10:2");
 }
 
+/// A rerun has to go through every copy of the machine that the run holds.
+TEST(Waits, RefusedAnswersLeaveNothingToRerun) {
+  const auto spectrum = started("10 INPUT n: PRINT n");
+  next_pause(*spectrum);
+  const size_t held_at_first = spectrum->checkpoint().bytes();
+  for (int count = 0; count < 50; ++count) {
+    spectrum->give(event::Answers{answer_line(count % 2 == 0 ? "1+" : "\"text\"")});
+    ASSERT_EQ(next_pause(*spectrum).wait, Wait::number);
+    ASSERT_EQ(spectrum->take_outputs().notices.size(), 1);
+  }
+  EXPECT_EQ(spectrum->checkpoint().bytes(), held_at_first);
+  spectrum->give(event::Answers{answer_line("7")});
+  EXPECT_THAT(rest_of_run(*spectrum), testing::EndsWith("7\n0 OK, 10:2"));
+}
+
 TEST(Waits, AnAnswerMayNameAVariableThatLooksLikeAKeyword) {
   const auto spectrum = started("10 LET ln2=3: INPUT a,b: PRINT a;\" \";b");
   spectrum->give(event::Answers{answer_lines("ln2\nln1")});

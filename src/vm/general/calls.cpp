@@ -145,50 +145,13 @@ Prompt prompt_for(This i) {
   return i.type == Type::string ? Prompt::string : Prompt::number;
 }
 
-bool is_stop(const Memory& memory) {
-  return language::Scanner(memory.all(), memory[sysvar::worksp]).peek() == token::stop;
-}
-
-/// Gives the offset at which the ROM would refuse the answer.
-std::optional<uint32_t> fault_in_answer(Vm& vm, This i) try {
-  if (is_stop(vm.m.memory)) return std::nullopt;
-  const CheckedText& text = check_text(vm, vm.m.memory[sysvar::worksp], i.depth + pushed::in_checking);
-  if (text.fault) return text.fault->offset;
-  return text.code->type == i.type ? std::nullopt : std::optional<uint32_t>(0);
-} catch (const Raised&) {
-  return 0;
-}
-
-/// An answer that was typed is left to be edited, as the ROM does. One that came as a whole line cannot be.
-void drop_answer(Machine& m, Prompt prompt, int depth) {
-  give_notice(m, Notice::Kind::refused_answer, m.keyboard.answers_taken);
-  begin_answer(m, prompt, depth);
-  m.memory.set(sysvar::x_ptr_page, 0);
-}
-
-/// IN-PROMPT, 20FAh.
-void take_answer(Vm& vm, This i) {
-  Machine& m = vm.m;
-  const Prompt prompt = prompt_for(i);
-  begin_answer(m, prompt, i.depth);
-  for (;;) {
-    edit_answer(m, prompt, i.depth + (prompt == Prompt::line ? 0 : pushed::in_var));
-    const std::optional<uint32_t> fault = prompt == Prompt::line ? std::nullopt : fault_in_answer(vm, i);
-    if (!fault) break;
-    if (!m.memory[flag::channel_k]) raise(Report::nonsense);
-    m.memory.set(sysvar::x_ptr, m.memory[sysvar::worksp] + *fault);
-    if (m.keyboard.is_answer_a_line) drop_answer(m, prompt, i.depth);
-  }
-  end_answer(m);
-}
-
 void input_item(Vm& vm, This i) {
   Machine& m = vm.m;
-  take_answer(vm, i);
+  take_answer(m, prompt_for(i), i.depth);
   const Address start = m.memory[sysvar::worksp];
   if (i.symbol == token::line)
     return push(m, String{start, static_cast<uint16_t>(m.memory[sysvar::stkbot] - 1 - start)}, i.depth);
-  if (is_stop(m.memory)) raise(Report::stop_in_input);
+  if (is_answer_stop(m.memory)) raise(Report::stop_in_input);
   const CheckedText& text = check_text(vm, start, 0);
   if (text.fault) raise(text.fault->report);
   store_text(m, start, text);
