@@ -1,7 +1,6 @@
 #include "machine/program_area.hpp"
 
 #include "machine/room.hpp"
-#include "machine/tape_commands.hpp"
 
 namespace fivebyte::machine {
 namespace {

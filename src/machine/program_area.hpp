@@ -22,4 +22,7 @@ Program extract_program(const Memory& memory);
 /// Adds or replaces a line, or deletes it if `text` is empty. `text` has no ENTER. MAIN-ADD, 155Dh.
 void store_line(Machine& m, LineNumber number, ByteView text);
 
+/// Merges the lines and variables at `incoming`, in the work space, into the program. ME-CONTRL, 08B6h.
+void merge_program(Machine& m, Address incoming);
+
 }  // namespace fivebyte::machine

@@ -1,4 +1,4 @@
-// The screen as memory: its layout, its colours, the print position, clearing and scrolling.
+// The screen as memory: its layout, its colours, the print position, clearing, scrolling and reading.
 #pragma once
 
 #include <optional>
@@ -8,6 +8,7 @@
 namespace fivebyte::machine {
 
 constexpr int rows = 24, columns = 32;
+constexpr int pixel_row = 0x100;  // from one row of a cell's pixels to the next
 
 // The ROM counts down: the top line is 24 and the first column 33.
 constexpr uint8_t top_line = 24, first_column = 33;

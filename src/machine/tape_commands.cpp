@@ -2,6 +2,7 @@
 
 #include "machine/editor.hpp"
 #include "machine/output.hpp"
+#include "machine/program_area.hpp"
 #include "machine/rom_messages.hpp"
 #include "machine/streams.hpp"
 #include "machine/variables.hpp"

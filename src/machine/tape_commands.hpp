@@ -49,7 +49,4 @@ class TapeCommand {
   Address header_;
 };
 
-/// Merges the lines and variables at `incoming`, in the work space, into the program. ME-CONTRL, 08B6h.
-void merge_program(Machine& m, Address incoming);
-
 }  // namespace fivebyte::machine

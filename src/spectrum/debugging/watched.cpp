@@ -86,12 +86,12 @@ Watched Watched::addresses(Address first, uint32_t count) {
 }
 
 std::optional<Watched> Watched::cell(int row, int column) {
-  constexpr int pixel_rows = 8, between_pixel_rows = 0x100;
+  constexpr int pixel_rows = 8;
   if (row < 0 || row >= machine::rows || column < 0 || column >= machine::columns) return std::nullopt;
   Watched watched;
   watched.name_ = "AT " + std::to_string(row) + ',' + std::to_string(column);
   const Address top = machine::line_address(machine::top_line - row) + column;
-  for (int y = 0; y < pixel_rows; ++y) watched.addresses_.push_back(top + y * between_pixel_rows);
+  for (int y = 0; y < pixel_rows; ++y) watched.addresses_.push_back(top + y * machine::pixel_row);
   watched.addresses_.push_back(machine::attribute_address(top));
   return watched;
 }

@@ -76,9 +76,6 @@ Routine for_function(uint8_t symbol) {
 
 }  // namespace
 
-void restore_counts(Vm& vm, This /*i*/) { vm.quick.kept_counts.put_back(vm.m); }
-void restore_work_space(Vm& vm, This /*i*/) { vm.quick.kept_work_space.put_back(vm.m.memory); }
-
 Routine for_value(const Step& step) {
   switch (step.action) {
     case Action::number: return number;
