@@ -32,7 +32,7 @@ Position draw(Machine& m, Address shape) {
   if (memory[flag::printer]) return 0;
   Position at = print_position(memory);
   if (at.column == first_column) {
-    if (memory[flag::lower_screen] || at.line <= memory[sysvar::df_sz]) return 0;
+    if (!is_in_upper_screen(memory, at.line)) return 0;
     at.cell = line_address(at.line);
   }
   if (at.column > first_column || at.column <= past_last_column) return 0;
@@ -66,8 +66,7 @@ size_t print_whole_control(Machine& m, const uint8_t* text, size_t size) {
 
 /// As nearly all printing does. The routines that test this first are then spared the other cases.
 bool prints_on_upper_screen(const Memory& memory) {
-  return FIVEBYTE_MOSTLY(output_routine(memory) == rom::print_out && !memory[flag::printer] &&
-                         !memory[flag::lower_screen]);
+  return output_routine(memory) == rom::print_out && !memory[flag::printer] && !memory[flag::lower_screen];
 }
 
 /// Games mostly print a character at a time, in the middle of a line. Gives false if this is any other case.
@@ -129,8 +128,8 @@ void new_line(Machine& m) {
   transcript(m).add(code::enter);
   if (m.memory[flag::printer]) return flush_printer(m);
   const uint8_t line = print_position(m.memory).line;
-  const bool has_room = !m.memory[flag::lower_screen] && line > m.memory[sysvar::df_sz];
-  const Position at = has_room ? Position{first_column, line} : reach_line(m, line, first_column);
+  const Position at =
+      is_in_upper_screen(m.memory, line) ? Position{first_column, line} : reach_line(m, line, first_column);
   set_position(m.memory, at.line - 1, at.column);
 }
 
@@ -140,7 +139,7 @@ void move_to(Machine& m, uint8_t row, uint8_t column) {
   const uint8_t line = top_line - row;
   if (column >= columns || (!is_printer && row > 22)) raise(Report::integer_out_of_range);
   if (is_printer || !m.memory[flag::lower_screen]) {
-    if (!is_printer && line <= m.memory[sysvar::df_sz]) raise(Report::out_of_screen);
+    if (!is_printer && !is_in_upper_screen(m.memory, line)) raise(Report::out_of_screen);
     set_position(m.memory, line, first_column - column);
   } else {
     reach_line(m, line, first_column - column);
@@ -157,6 +156,13 @@ void obey_position(Machine& m, uint8_t control, uint8_t first, uint8_t second) {
   m.bill.add(Cost::position);
   if (control == code::at) return move_to(m, first, second);
   fill_to_column(m, first);
+}
+
+/// AT or TAB with both its operands at once, leaving in TVDATA what taking them one by one would.
+void take_position_control(Machine& m, uint8_t control, uint8_t first, uint8_t second) {
+  m.memory.set(sysvar::tv_control, control);
+  m.memory.set(sysvar::tv_operand, first);
+  obey_position(m, control, first, second);
 }
 
 /// PO-CONT, 0A87h.
@@ -230,24 +236,15 @@ void print_number(Machine& m, Number value) {
   print(m, value);
 }
 
+/// After this test, the compiler leaves the printer and the lower screen out of the routines that it inlines here.
 [[gnu::flatten]] void print_at(Machine& m, uint8_t row, uint8_t column) {
-  Memory& memory = m.memory;
-  if (!prints_on_upper_screen(memory) || column >= columns || row + std::max<int>(memory[sysvar::df_sz], 1) >= top_line)
-    return print_position_control(m, code::at, row, column);
-  const Position from = print_position(memory), to = set_position(memory, top_line - row, first_column - column);
-  memory.set(sysvar::tv_control, code::at);
-  memory.set(sysvar::tv_operand, row);
-  m.bill.add(Cost::position);
-  m.screen_text.move(to.line == from.line, first_column - from.column, column);
+  if (prints_on_upper_screen(m.memory)) return take_position_control(m, code::at, row, column);
+  print_position_control(m, code::at, row, column);
 }
 
 [[gnu::flatten, gnu::noinline]] void print_position_control(Machine& m, uint8_t control, uint8_t first,
                                                             uint8_t second) {
-  if (output_routine(m.memory) == rom::print_out) {
-    m.memory.set(sysvar::tv_control, control);
-    m.memory.set(sysvar::tv_operand, first);
-    return obey_position(m, control, first, second);
-  }
+  if (output_routine(m.memory) == rom::print_out) return take_position_control(m, control, first, second);
   for (const uint8_t byte : {control, first, second}) print(m, byte);
 }
 

@@ -25,6 +25,11 @@ void print_position_control(Machine& m, uint8_t control, uint8_t first, uint8_t 
 /// What the standard channels do with a character. PRINT-OUT, 09F4h.
 void print_out(Machine& m, uint8_t character);
 
+/// Whether the upper screen is in use and has this line, so that printing there needs no scrolling.
+inline bool is_in_upper_screen(const Memory& memory, uint8_t line) {
+  return !memory[flag::lower_screen] && line > memory[sysvar::df_sz];
+}
+
 /// Makes sure that `line` is on the screen, scrolling if need be, and moves there. PO-SCR, 0C55h.
 Position reach_line(Machine& m, uint8_t line, uint8_t column);
 

@@ -70,12 +70,12 @@ uint8_t scroll_upper_screen(Memory& memory) {
 }
 
 [[gnu::noinline]] Position reach_line(Machine& m, uint8_t line, uint8_t column) {
+  if (is_in_upper_screen(m.memory, line)) return set_position(m.memory, line, column);
   if (m.memory[flag::lower_screen]) {
     grow_lower_screen(m, line);
     return set_position(m.memory, line, column);
   }
   if (line < m.memory[sysvar::df_sz]) raise(Report::out_of_screen);
-  if (line > m.memory[sysvar::df_sz]) return set_position(m.memory, line, column);
   m.memory.set(sysvar::scr_ct, m.memory[sysvar::scr_ct] - 1);
   if (m.memory[sysvar::scr_ct] == 0) ask_to_scroll(m, line);
   m.bill.add(Cost::scroll);
