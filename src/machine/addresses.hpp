@@ -49,8 +49,7 @@ constexpr ByteVariable frames_top{23674};
 constexpr WordVariable udg{23675};
 constexpr ByteVariable coord_x{23677}, coord_y{23678}, p_posn{23679};
 constexpr WordVariable pr_cc{23680}, echo_e{23682}, df_cc{23684}, dfccl{23686}, s_posn{23688}, sposnl{23690};
-constexpr ByteVariable s_posn_line{23689}, scr_ct{23692}, attr_p{23693}, mask_p{23694}, attr_t{23695}, mask_t{23696},
-    p_flag{23697};
+constexpr ByteVariable s_posn_line{23689}, scr_ct{23692}, attr_p{23693}, attr_t{23695}, mask_t{23696}, p_flag{23697};
 constexpr WordVariable permanent_colours{23693}, temporary_colours{23695};
 constexpr Address membot = 23698;
 constexpr WordVariable ramtop{23730}, p_ramt{23732};
@@ -77,13 +76,12 @@ constexpr Flag no_jump{sysvar::nsppc.address, 0x80}, no_error{sysvar::err_nr.add
 namespace rom {
 constexpr Address start = 0x0000, interrupt = 0x0038, beeper = 0x03B5, sa_bytes = 0x04C2, ld_bytes = 0x0556,
                   start_tape_wait = 0x0981, print_out = 0x09F4, await_two_operands = 0x0A6D, await_operand = 0x0A87,
-                  scroll_wait = 0x0CB3, editor_loop = 0x0F38, add_char = 0x0F81, editor_error = 0x107F,
-                  key_input = 0x10A8, key_test = 0x10AF, main_1 = 0x12A9, report = 0x1303, invalid_device = 0x15C4,
-                  wait_key = 0x15D4, statement_loop = 0x1B29, statement_counted = 0x1B3D, statement_return = 0x1B76,
-                  free_memory = 0x1F1A, pause_loop = 0x1F3D, pause_end = 0x1F4F, inkey_scan = 0x2646,
-                  inkey_pressed = 0x2657, inkey_none = 0x2660, after_operator = 0x2758, stack_bc = 0x2D2B,
-                  calculator_loop = 0x3365, end_calc = 0x369B, print_restart = 0x0010, print_a_2 = 0x15F2,
-                  after_channel_call = 0x15FE;
+                  scroll_wait = 0x0CB3, editor_loop = 0x0F38, add_char = 0x0F81, key_input = 0x10A8, key_test = 0x10AF,
+                  main_1 = 0x12A9, report = 0x1303, invalid_device = 0x15C4, wait_key = 0x15D4, statement_loop = 0x1B29,
+                  statement_counted = 0x1B3D, statement_return = 0x1B76, free_memory = 0x1F1A, pause_loop = 0x1F3D,
+                  pause_end = 0x1F4F, inkey_scan = 0x2646, inkey_pressed = 0x2657, inkey_none = 0x2660,
+                  after_operator = 0x2758, stack_bc = 0x2D2B, calculator_loop = 0x3365, end_calc = 0x369B,
+                  print_restart = 0x0010, print_a_2 = 0x15F2, after_channel_call = 0x15FE;
 // Its tables, and the bytes that it does not use.
 constexpr Address keyword_table = 0x0095, key_tables = 0x0205, tape_messages = 0x09A1, scroll_message = 0x0CF8,
                   report_table = 0x1391, spare = 0x386E;

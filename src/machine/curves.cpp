@@ -4,7 +4,6 @@
 #include <tuple>
 
 #include "machine/graphics.hpp"
-#include "machine/screen.hpp"
 #include "machine/stack.hpp"
 
 namespace fivebyte::machine {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <string_view>
-#include <utility>
 
 #include "language/tokens.hpp"
 #include "machine/clock.hpp"

@@ -1,8 +1,6 @@
 // SAVE, LOAD, VERIFY and MERGE: SAVE-ETC, 0605h.
 #pragma once
 
-#include <optional>
-
 #include "machine/machine.hpp"
 
 namespace fivebyte::machine {

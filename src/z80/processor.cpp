@@ -23,19 +23,16 @@ void halt_on(machine::Machine& m) {
   z.bus.settle();
 }
 
+/// A contended bus stops at the end of each frame, so it may take several to use the time.
 template <class Bus>
-bool run_on(machine::Machine& m, const Traps& traps, uint64_t tstates) {
-  bool has_run_rom = m.cpu.pc < machine::area::ram;
+void run_on(machine::Machine& m, const Traps& traps, uint64_t tstates) {
   m.cpu.is_halted = false;
-  if (is_at_halt(m)) {
-    halt_on<Bus>(m);
-    return has_run_rom;
-  }
-  for (uint64_t used = 0;; has_run_rom |= m.cpu.pc < machine::area::ram) {
+  if (is_at_halt(m)) return halt_on<Bus>(m);
+  for (uint64_t used = 0;;) {
     const uint64_t start = m.elapsed_tstates();
-    core::run(m.cpu, Bus(m, traps.table(!has_run_rom), tstates - used)).settle();
+    core::run(m.cpu, Bus(m, traps.table(), tstates - used)).settle();
     used += m.elapsed_tstates() - start;
-    if (used >= tstates || traps[m.cpu.pc] || is_at_halt(m)) return has_run_rom;
+    if (used >= tstates || traps[m.cpu.pc] || is_at_halt(m)) return;
   }
 }
 
@@ -50,8 +47,8 @@ bool interrupt_on(machine::Machine& m) {
 
 }  // namespace
 
-bool run(machine::Machine& m, const Traps& traps, uint64_t tstates) {
-  return m.is_timed ? run_on<ContendedBus>(m, traps, tstates) : run_on<MachineBus>(m, traps, tstates);
+void run(machine::Machine& m, const Traps& traps, uint64_t tstates) {
+  m.is_timed ? run_on<ContendedBus>(m, traps, tstates) : run_on<MachineBus>(m, traps, tstates);
 }
 
 bool interrupt(machine::Machine& m) { return m.is_timed ? interrupt_on<ContendedBus>(m) : interrupt_on<MachineBus>(m); }

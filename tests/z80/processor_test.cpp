@@ -1,4 +1,4 @@
-// Where z80::run stops, and what it tells its caller.
+// Where z80::run stops, and what it leaves.
 #include "z80/processor.hpp"
 
 #include <gtest/gtest.h>
@@ -28,18 +28,9 @@ TEST_F(Processor, StopsAtATrapButNotAtTheOneItStartsOn) {
   load({0x00, 0x00, 0x00, 0x00});
   traps.set(origin);
   traps.set(origin + 3);
-  EXPECT_FALSE(z80::run(m, traps, 1000));
+  z80::run(m, traps, 1000);
   EXPECT_EQ(m.cpu.pc, origin + 3);
   EXPECT_EQ(m.tstates, 12);
-}
-
-TEST_F(Processor, TellsWhetherItRanAnythingInTheRom) {
-  traps.set(0x0010);
-  load({0xD7});  // RST 10h
-  EXPECT_FALSE(z80::run(m, traps, 1000));
-  load({0xCF});  // RST 8
-  EXPECT_TRUE(z80::run(m, traps, 1000));
-  EXPECT_EQ(m.cpu.pc, 0x0010);
 }
 
 TEST_F(Processor, AnInterruptWaitsOneInstructionAfterEi) {

@@ -1,6 +1,8 @@
 // What optimising has done, for people and for programs. docs/optimising.md describes both.
 #pragma once
 
+#include <functional>
+
 #include "spectrum/optimising/optimiser.hpp"
 
 namespace fivebyte::spectrum::optimising {

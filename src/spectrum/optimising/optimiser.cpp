@@ -41,6 +41,18 @@ rewriting::Goal goal_of(const Request& request, const rewriting::Survey& survey)
   return goal;
 }
 
+/// As in `10, 30-50`, where no line of `all` between 30 and 50 is left out.
+std::string ranges_text(const std::vector<LineNumber>& some, const std::vector<LineNumber>& all) {
+  const auto place = [&](size_t i) { return std::lower_bound(all.begin(), all.end(), some[i]) - all.begin(); };
+  std::string text;
+  for (size_t first = 0, last = 0; first < some.size(); first = ++last) {
+    while (last + 1 < some.size() && place(last + 1) == place(last) + 1) ++last;
+    text += (first == 0 ? "" : ", ") + std::to_string(some[first]);
+    if (last > first) text += "-" + std::to_string(some[last]);
+  }
+  return text;
+}
+
 class Optimiser {
  public:
   Optimiser(const formats::Loaded& loaded, ByteView rom_image, const Request& request)
@@ -203,17 +215,6 @@ std::set<std::string> pass_names() {
     for (size_t i = 1; i < passes.size(); ++i) names.emplace(passes[i].name);
   }
   return names;
-}
-
-std::string ranges_text(const std::vector<LineNumber>& some, const std::vector<LineNumber>& all) {
-  const auto place = [&](size_t i) { return std::lower_bound(all.begin(), all.end(), some[i]) - all.begin(); };
-  std::string text;
-  for (size_t first = 0, last = 0; first < some.size(); first = ++last) {
-    while (last + 1 < some.size() && place(last + 1) == place(last) + 1) ++last;
-    text += (first == 0 ? "" : ", ") + std::to_string(some[first]);
-    if (last > first) text += "-" + std::to_string(some[last]);
-  }
-  return text;
 }
 
 }  // namespace fivebyte::spectrum::optimising

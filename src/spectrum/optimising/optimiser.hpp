@@ -1,8 +1,6 @@
 // Makes a program smaller or faster. Each pass is tried in turn, and kept only if the program still plays the same.
 #pragma once
 
-#include <functional>
-
 #include "analysis/rewriting/advice.hpp"
 #include "formats/load.hpp"
 #include "spectrum/replay/replay.hpp"
@@ -85,8 +83,5 @@ Optimised optimise(const formats::Loaded& loaded, ByteView rom_image, const Requ
 
 /// Those that `Request::skipped` can name.
 std::set<std::string> pass_names();
-
-/// As in `10, 30-50`, where no line of `all` between 30 and 50 is left out.
-std::string ranges_text(const std::vector<LineNumber>& some, const std::vector<LineNumber>& all);
 
 }  // namespace fivebyte::spectrum::optimising

@@ -6,7 +6,6 @@
 #include "machine/streams.hpp"
 #include "machine/string_results.hpp"
 #include "vm/general/routines.hpp"
-#include "vm/operators.hpp"
 
 namespace fivebyte::vm::routines {
 

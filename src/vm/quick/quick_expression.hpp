@@ -1,7 +1,6 @@
 // Turns the postfix steps of expressions into quick instructions.
 #pragma once
 
-#include <optional>
 #include <span>
 
 #include "vm/compiler.hpp"

@@ -1,5 +1,4 @@
 // Between the Z80's registers and the calculator's stack.
-#include <algorithm>
 
 #include "z80/entries/entry_routines.hpp"
 

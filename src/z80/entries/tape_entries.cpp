@@ -22,7 +22,6 @@ void read_block(Machine& m, uint16_t request) {
 void play_tone(Machine& m) {
   beeper(m, m.cpu.de, m.cpu.hl);
   m.cpu.de = 0;
-  enable_interrupts(m);
 }
 
 void beep_from_stack(Machine& m) {
