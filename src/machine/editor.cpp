@@ -72,11 +72,6 @@ std::optional<uint8_t> read_current_channel(Machine& m, std::optional<Prompt> pr
   return reply.character;
 }
 
-/// WAIT-KEY, 15D4h.
-void begin_wait_for_key(Memory& memory) {
-  if (!memory[flag::clear_lower_on_key]) memory.set(flag::echo_due, true);
-}
-
 /// The channel had no key. One that a program has supplied is simply asked again.
 Progress wait_on_channel(Machine& m, Prompt prompt) {
   return input_routine(m.memory) == rom::key_input ? idle(m, wait_at(prompt)) : Progress::unfinished();
@@ -212,6 +207,10 @@ void echo_edited_line(Machine& m) {
   set_packed_position(m.memory, start);
   m.memory.set(sysvar::echo_e, end);
   m.memory.set(sysvar::x_ptr_page, 0);
+}
+
+void begin_wait_for_key(Memory& memory) {
+  if (!memory[flag::clear_lower_on_key]) memory.set(flag::echo_due, true);
 }
 
 Wait wait_at(Prompt prompt) {

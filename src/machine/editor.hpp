@@ -10,6 +10,9 @@ namespace fivebyte::machine {
 
 Wait wait_at(Prompt prompt);
 
+/// Asks for the line that is being edited to be shown, unless a message is in its place. WAIT-KEY, 15D4h.
+void begin_wait_for_key(Memory& memory);
+
 /// One look at the channel, as for INKEY$#. INPUT-AD, 15E6h.
 std::optional<uint8_t> read_channel(Machine& m);
 

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "language/tokens.hpp"
+#include "machine/key_codes.hpp"
 
 namespace fivebyte::machine {
 
@@ -53,11 +54,6 @@ constexpr std::array<LetterKey, 26> letter_keys = {{
     {':', token::ln, token::beep},
 }};
 
-/// The codes that only the keyboard makes.
-namespace editing {
-enum : uint8_t { true_video = 4, inverse_video, caps_lock, edit, left, right, down, up, erase, extend = 14, graphics };
-}
-
 struct DigitKey {
   uint8_t symbol;           // with SYMBOL SHIFT
   uint8_t caps;             // with CAPS SHIFT
@@ -66,16 +62,16 @@ struct DigitKey {
 
 /// From 0 to 9.
 constexpr std::array<DigitKey, 10> digit_keys = {{
-    {'_', editing::erase, token::format},
-    {'!', editing::edit, token::def_fn},
-    {'@', editing::caps_lock, token::fn},
-    {'#', editing::true_video, token::line},
-    {'$', editing::inverse_video, token::open},
-    {'%', editing::left, token::close},
-    {'&', editing::down, token::move},
-    {'\'', editing::up, token::erase},
-    {'(', editing::right, token::point},
-    {')', editing::graphics, token::cat},
+    {'_', key::erase, token::format},
+    {'!', key::edit, token::def_fn},
+    {'@', key::caps_lock, token::fn},
+    {'#', key::true_video, token::line},
+    {'$', key::inverse_video, token::open},
+    {'%', key::left, token::close},
+    {'&', key::down, token::move},
+    {'\'', key::up, token::erase},
+    {'(', key::right, token::point},
+    {')', key::graphics, token::cat},
 }};
 
 }  // namespace fivebyte::machine

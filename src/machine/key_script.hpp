@@ -8,6 +8,8 @@ namespace fivebyte::machine {
 /// Keys for a run that nobody attends. Each is up for three looks at the keyboard, then down for three.
 class KeyScript {
  public:
+  static constexpr int looks_up = 3, looks_a_key = 6;
+
   void add(ByteView keys) { keys_.append(keys); }
 
   bool is_finished() const { return keys_.empty(); }
@@ -16,7 +18,7 @@ class KeyScript {
   uint8_t look() {
     if (keys_.empty()) return 0;
     const uint8_t key = looks_ < looks_up ? 0 : keys_.front();
-    if (++looks_ == looks_up + looks_down) advance();
+    if (++looks_ == looks_a_key) advance();
     return key;
   }
 
@@ -29,8 +31,6 @@ class KeyScript {
   }
 
  private:
-  static constexpr int looks_up = 3, looks_down = 3;
-
   void advance() {
     keys_.drop(1);
     looks_ = 0;

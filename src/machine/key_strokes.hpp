@@ -5,12 +5,9 @@
 #include <cstdint>
 #include <vector>
 
-namespace fivebyte::machine {
+#include "machine/key_codes.hpp"
 
-/// Beside characters and tokens, INPUT's editor understands these.
-namespace key {
-enum : uint8_t { edit = 7, left, right, down, up, erase, enter };
-}
+namespace fivebyte::machine {
 
 /// A BASIC program may look at the keyboard only a few times a second, a terminal tells of no releases, and pasted text
 /// comes all at once. So a stroke waits a little to be seen, stays down for a moment once it is, and takes its turn.

@@ -41,7 +41,7 @@ bool hold_live_keys(Spectrum& spectrum, const Move& move, uint64_t until) {
 
 /// Leaves in the script only the key that it is part of the way through. Gives how many others it had.
 uint32_t take_back_untouched(machine::KeyScript& script) {
-  constexpr uint32_t looks_a_key = 6;
+  constexpr uint32_t looks_a_key = machine::KeyScript::looks_a_key;
   uint32_t looks_left = 0;
   uint8_t current = 0;
   for (; !script.is_finished(); ++looks_left)

@@ -6,7 +6,7 @@
 #include "language/tokens.hpp"
 #include "language/utf8.hpp"
 #include "listing/text.hpp"
-#include "machine/key_strokes.hpp"
+#include "machine/key_codes.hpp"
 
 namespace fivebyte::spectrum::replay_words {
 namespace {

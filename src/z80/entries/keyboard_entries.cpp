@@ -97,8 +97,8 @@ void give_colour_key(Machine& m, uint8_t control, uint8_t operand) {
 }
 
 void change_typing_mode(Machine& m, uint8_t key) {
-  const uint8_t mode = key == editing::extend ? extended : graphic;
-  if (key == editing::caps_lock) {
+  const uint8_t mode = key == key::extend ? extended : graphic;
+  if (key == key::caps_lock) {
     m.memory.set(flag::caps_lock, !m.memory[flag::caps_lock]);
     set_accumulator(m, m.memory[sysvar::flags2]);
   } else {
@@ -203,9 +203,8 @@ void take_last_key(Machine& m) {
   set_accumulator(m, key);
   set_carry(m, true);
   set_zero(m, key == ' ');
-  if (key < editing::caps_lock) return give_colour_key(m, code::flash + key / 2, key % 2);
-  if (key == editing::caps_lock || key == editing::extend || key == editing::graphics)
-    return change_typing_mode(m, key);
+  if (key < key::caps_lock) return give_colour_key(m, code::flash + key / 2, key % 2);
+  if (key == key::caps_lock || key == key::extend || key == key::graphics) return change_typing_mode(m, key);
   if (key >= 0x10 && key < ' ') give_colour_key(m, key >= 0x18 ? code::ink : code::paper, key % 8);
 }
 
@@ -230,7 +229,7 @@ void after_look(Machine& m) {
 }
 
 void wait_key(Machine& m) {
-  if (!m.memory[flag::clear_lower_on_key]) m.memory.set(flag::echo_due, true);
+  begin_wait_for_key(m.memory);
   wait_key_1(m);
 }
 
