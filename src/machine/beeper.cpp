@@ -14,13 +14,11 @@ constexpr std::array<uint64_t, 12> semitones = {0x89'02D01286, 0x89'0A976075, 0x
                                                 0x89'24D053CA, 0x89'2E9D36B1, 0x89'38FF493E, 0x89'43FF6A73,
                                                 0x89'4FA70054, 0x89'5C000000, 0x89'6914F624, 0x89'76F11005};
 
-/// Between semitones the ROM goes in a straight line.
 Number frequency_of(Number pitch, Fixes fixes) {
-  constexpr Number slope = Number::from_bits(0x7C'6C981FF5);
   constexpr int lowest = -60, highest = 127;
   const Number whole = value_of(integer_part(pitch, fixes));
   const Number fraction = value_of(subtract(pitch, whole, fixes));
-  const Number scale = value_of(add(value_of(multiply(fraction, slope)), Number::from_integer(1), fixes));
+  const Number scale = value_of(add(value_of(multiply(fraction, semitone_slope)), Number::from_integer(1), fixes));
   const auto [sign, low, high] = std::array{whole.bytes()[1], whole.bytes()[2], whole.bytes()[3]};
   const int note = low - (low > highest ? 0x100 : 0);
   const uint8_t extension = note < 0 ? 0xFF : 0;

@@ -5,6 +5,9 @@
 
 namespace fivebyte::machine {
 
+/// Between two semitones the ROM's frequency rises in a straight line, by this share of the lower one.
+constexpr Number semitone_slope = Number::from_bits(0x7C'6C981FF5);
+
 /// BEEPER, 03B5h, which plays one cycle more than it is asked for.
 void beeper(Machine& m, uint16_t cycles, uint16_t delay);
 

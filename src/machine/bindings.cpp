@@ -31,7 +31,7 @@ bool is_well_formed(const Memory& memory, Address start) {
   const Address end = next_item(memory, start);
   if (start < area::channels || end >= memory[sysvar::e_line] || contents_of(memory, start) > end) return false;
   if (begins_line(memory[start]) || end <= start) return false;
-  return Kind(memory[start] & 0x60) != Kind::number_array || holds_its_elements(memory, start);
+  return kind_of(memory[start]) != Kind::number_array || holds_its_elements(memory, start);
 }
 
 /// A string or an array moves to the end of the variables when it is made afresh, and its binding follows it there.

@@ -15,6 +15,8 @@ namespace fivebyte::machine {
 /// The top bits of a variable's first byte, bit 7 aside.
 enum class Kind : uint8_t { number_array = 0x00, long_number = 0x20, string = 0x40, number = 0x60 };
 
+constexpr Kind kind_of(uint8_t first) { return static_cast<Kind>(first & 0x60); }
+
 /// A name as some line spells it.
 struct Variable {
   uint8_t* value = nullptr;  // the bytes after its name in memory; null until it is found, and if it is malformed

@@ -9,8 +9,10 @@
 namespace fivebyte::machine {
 namespace {
 
-constexpr Number one = Number::from_integer(1), half = Number::from_bits(0x80'00000000),
-                 two = Number::from_bits(0x82'00000000), full_turn = Number::from_bits(0x83'490FDAA2);
+using fivebyte::detail::half;
+
+constexpr Number one = Number::from_integer(1), two = Number::from_bits(0x82'00000000),
+                 full_turn = Number::from_bits(0x83'490FDAA2);
 
 bool is_below_one(Number full_form) { return full_form.exponent() < 0x81; }
 

@@ -2,6 +2,7 @@
 
 #include "language/scanner.hpp"
 #include "machine/output.hpp"
+#include "machine/program_area.hpp"
 #include "machine/task.hpp"
 
 namespace fivebyte::machine {
@@ -9,13 +10,11 @@ namespace {
 
 /// OUT-FLASH, 18C1h.
 void print_flashing(Machine& m, uint8_t character) {
-  const uint16_t colours = m.memory[sysvar::temporary_colours];
-  const uint8_t flags = m.memory[sysvar::p_flag];
-  m.memory.set(sysvar::temporary_colours, (colours & 0x7FFF) | 0x80);
+  const SavedColours colours(m.memory);
+  m.memory.set(sysvar::temporary_colours, (m.memory[sysvar::temporary_colours] & 0x7FFF) | 0x80);
   m.memory.set(sysvar::p_flag, 0);
   print_out(m, character);
-  m.memory.set(sysvar::p_flag, flags);
-  m.memory.set(sysvar::temporary_colours, colours);
+  colours.restore(m.memory);
 }
 
 /// Keeps track of whether a keyword or a letter would be typed next. OUT-CHAR, 1937h.
@@ -47,12 +46,12 @@ struct ListLines {
   Progress step(Machine& m) {
     if (!begins_line(m.memory[at])) return Progress::finished();
     if (m.keyboard.is_break_pressed) throw Halted{Stop::report};
-    const uint16_t number = m.memory[at] << 8 | m.memory[at + 1];
+    const LineNumber number = line_number_at(m.memory, at);
     const bool is_current = number == m.memory[sysvar::e_ppc];
     print_line_number(m, number);
     if (is_current) print(m, '>');
     m.memory.set(flag::no_leading_space, is_current);
-    at = print_line_text(m, at + 4);
+    at = print_line_text(m, at + line_header);
     print(m, code::enter);
     return Progress::unfinished();
   }

@@ -47,9 +47,7 @@ void resize_last_variable(Machine& m, Address start, Address end, uint16_t count
   test_room(m, count + depth + pushed::make_room);
   const Address stack_end = m.memory[sysvar::stkend];
   require_order(end, end + 1, stack_end);
-  bill_move(m, end + count, end, stack_end - end);
-  m.bill.add(Cost::reclaim);
-  bill_move(m, start, end, stack_end + count - start);
+  bill_replacement(m, start, end - start, end, count);
   move_pointers(m.memory, end, count);
   move_pointers(m.memory, start, start - end);
   m.memory.move(start + count, end, stack_end - end + 1);

@@ -53,6 +53,22 @@ class Colouring {
   uint8_t kept_, given_, contrast_;
 };
 
+/// The temporary colours, kept while the ROM prints something of its own.
+class SavedColours {
+ public:
+  explicit SavedColours(const Memory& memory)
+      : colours_(memory[sysvar::temporary_colours]), flags_(memory[sysvar::p_flag]) {}
+
+  void restore(Memory& memory) const {
+    memory.set(sysvar::temporary_colours, colours_);
+    memory.set(sysvar::p_flag, flags_);
+  }
+
+ private:
+  uint16_t colours_;
+  uint8_t flags_;
+};
+
 /// TEMPS, 0D4Dh.
 void restore_colours(Memory& memory);
 /// `control` is code::ink to code::over. CO-TEMP-5, 2211h.

@@ -7,21 +7,6 @@
 namespace fivebyte::machine {
 namespace {
 
-class SavedColours {
- public:
-  explicit SavedColours(const Memory& memory)
-      : colours_(memory[sysvar::temporary_colours]), flags_(memory[sysvar::p_flag]) {}
-
-  void restore(Memory& memory) const {
-    memory.set(sysvar::temporary_colours, colours_);
-    memory.set(sysvar::p_flag, flags_);
-  }
-
- private:
-  uint16_t colours_;
-  uint8_t flags_;
-};
-
 void ask_to_scroll(Machine& m, uint8_t line) {
   m.memory.set(sysvar::scr_ct, top_line - line);
   const SavedColours colours(m.memory);

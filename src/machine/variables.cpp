@@ -259,7 +259,7 @@ void make_array(Machine& m, Variable& array, std::span<const uint16_t> dimension
   m.memory.set(start + 3, dimensions.size());
   for (size_t i = 0; i < dimensions.size(); ++i) m.memory.set_word(start + 4 + 2 * i, dimensions[i]);
   m.bill.add_block_move(start + header, start + header, size);
-  m.memory.fill(start + header, size, Kind(array.letter & 0x60) == Kind::string ? ' ' : 0);
+  m.memory.fill(start + header, size, kind_of(array.letter) == Kind::string ? ' ' : 0);
   m.bindings.bind(m.memory, array, start);
 }
 

@@ -16,9 +16,9 @@ using machine::Memory;
 
 /// The name of the variable at `start`, as `Watched` keeps one.
 std::string stored_name(const Memory& memory, Address start) {
-  constexpr uint8_t letter_bits = 0x1F, kind_bits = 0x60, last_character = 0x80;
-  std::string name(1, static_cast<char>((memory[start] & letter_bits) | kind_bits));
-  const auto kind = static_cast<Kind>(memory[start] & kind_bits);
+  constexpr uint8_t letter_bits = 0x1F, small_letter = 0x60, last_character = 0x80;
+  std::string name(1, static_cast<char>((memory[start] & letter_bits) | small_letter));
+  const Kind kind = machine::kind_of(memory[start]);
   if (kind == Kind::string) return name + '$';
   if (kind == Kind::number_array) return name + "()";
   const Address end = machine::after_name(memory, start);

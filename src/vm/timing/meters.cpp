@@ -4,6 +4,7 @@
 #include <fivebyte/text.hpp>
 
 #include "machine/arithmetic_work.hpp"
+#include "machine/beeper.hpp"
 #include "machine/screen.hpp"
 #include "machine/variables.hpp"
 #include "vm/operators.hpp"
@@ -101,7 +102,7 @@ void meter_line_search(Vm& vm, This i) {
 
 /// The sums that turn the pitch into a frequency. The rest hardly depend on the note.
 void meter_beep(Vm& vm, This /*i*/) {
-  constexpr Number slope = Number::from_bits(0x7C'6C981FF5);
+  constexpr Number slope = semitone_slope;
   const Fixes fixes = vm.m.fixes;
   const Number pitch = operand_of(vm.m.memory, 0), whole = integer_part(pitch, fixes).value;
   const Number fraction = subtract(pitch, whole, fixes).value, rise = multiply(fraction, slope).value;

@@ -12,7 +12,7 @@ namespace {
 
 /// NEXT-ONE, 19B8h.
 Work passing_variable(uint8_t first, int size) {
-  const auto kind = static_cast<Kind>(first & 0x60);
+  const Kind kind = kind_of(first);
   if (kind == Kind::number) return work_of(Cost::number_variable_passed);
   if (kind != Kind::long_number) return work_of(Cost::sized_variable_passed);
   return work_of(Cost::long_name_passed) + work_of(Cost::letter_passed, std::max(size - number_size, 0));
@@ -48,7 +48,7 @@ Work passing_variables_afresh(Machine& m, Variable& variable) {
 
 bool bill_parameter_search(Bill& bill, const Memory& memory, Address parameters, const Variable& variable) {
   constexpr int most_parameters = 52;
-  const auto kind = static_cast<Kind>(variable.letter & 0x60);
+  const Kind kind = kind_of(variable.letter);
   if (kind != Kind::number && kind != Kind::string) return false;
   bill.add(Cost::parameter_search);
   Address at = parameters;
