@@ -3,6 +3,7 @@
 #include "language/scanner.hpp"
 #include "machine/line_printing.hpp"
 #include "machine/output.hpp"
+#include "machine/run_variables.hpp"
 #include "machine/streams.hpp"
 #include "machine/syntax_check.hpp"
 #include "machine/task.hpp"
@@ -128,13 +129,13 @@ void begin_answer(Machine& m, Prompt prompt, int depth) {
 
 /// EDITOR, 0F2Ch.
 void enter_editor(Memory& memory, Prompt prompt) {
-  if (prompt != Prompt::line) memory.set(sysvar::err_nr, 0xFF);
+  if (prompt != Prompt::line) set_report(memory, Report::ok);
   begin_wait_for_key(memory);
 }
 
 /// The editor gives any report that has been POKEd into ERR_NR. ED-END, 1026h.
 void leave_editor(const Memory& memory) {
-  if (!memory[flag::no_error]) raise(static_cast<Report>(memory[sysvar::err_nr] + 1));
+  if (!memory[flag::no_error]) raise(stored_report(memory));
 }
 
 /// Gives the offset at which the ROM would refuse the answer. It also refuses one that it has no room to check.

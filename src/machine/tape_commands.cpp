@@ -4,6 +4,7 @@
 #include "machine/output.hpp"
 #include "machine/program_area.hpp"
 #include "machine/rom_messages.hpp"
+#include "machine/run_variables.hpp"
 #include "machine/streams.hpp"
 #include "machine/variables.hpp"
 
@@ -150,10 +151,7 @@ void TapeCommand::load_program() {
   reclaim(m_, start, m_.memory[sysvar::e_line] - 1 - start);
   make_room(m_, start, count, pushed::command + pushed::ld_contrl);
   m_.memory.set(sysvar::vars, start + lines_length);
-  if (begins_line(start_line >> 8)) {
-    m_.memory.set(sysvar::newppc, start_line);
-    m_.memory.set(sysvar::nsppc, 0);
-  }
+  if (begins_line(start_line >> 8)) set_jump(m_.memory, start_line, 0);
   load_block(start, count);
 }
 

@@ -1,6 +1,7 @@
 #include "spectrum/command_line.hpp"
 
 #include "machine/output.hpp"
+#include "machine/run_variables.hpp"
 #include "machine/streams.hpp"
 
 namespace fivebyte::spectrum {
@@ -12,7 +13,7 @@ namespace {
 /// CONTINUE repeats the statement, but goes on after STOP or BREAK, or takes a jump that was about to be made.
 /// MAIN-5, 133Ch.
 void note_where_to_continue(Memory& memory) {
-  const auto report = static_cast<Report>(memory[sysvar::err_nr] + 1);
+  const Report report = stored_report(memory);
   if (report == Report::ok) return;
   const bool goes_on = report == Report::stop_statement || report == Report::break_into_program;
   const bool has_jump = !memory[flag::no_jump];
@@ -22,20 +23,13 @@ void note_where_to_continue(Memory& memory) {
 
 }  // namespace
 
-void set_report(Memory& memory, Report report) { memory.set(sysvar::err_nr, static_cast<uint8_t>(report) - 1); }
-
-void jump_to_current_statement(Memory& memory) {
-  memory.set(sysvar::newppc, memory[sysvar::ppc]);
-  memory.set(sysvar::nsppc, memory[sysvar::subppc]);
-}
-
 void return_to_editor(Machine& m, const Outcome& last, bool is_statement_unfinished) {
   if (last.stop == Stop::reset && last.cause.empty()) return start_anew(m);
   if (last.stop == Stop::reset || last.stop == Stop::crash) return power_on(m);
   enable_interrupts(m);  // or a Spectrum would hang
   if (m.memory[flag::printer_buffer_used]) flush_printer(m);
   if (last.stop != Stop::report) set_report(m.memory, Report::break_into_program);
-  if (is_statement_unfinished) jump_to_current_statement(m.memory);
+  if (is_statement_unfinished) set_jump(m.memory, m.memory[sysvar::ppc], m.memory[sysvar::subppc]);
   note_where_to_continue(m.memory);
   m.memory.set(sysvar::nsppc, 0xFF);
   m.memory.set(flag::no_leading_space, false);

@@ -6,11 +6,6 @@
 
 namespace fivebyte::spectrum {
 
-void set_report(machine::Memory& memory, Report report);
-
-/// Makes the statement that PPC and SUBPPC name the next to run.
-void jump_to_current_statement(machine::Memory& memory);
-
 /// What the ROM does between a report and the next line typed. MAIN-4, 1303h.
 void return_to_editor(machine::Machine& m, const Outcome& last, bool is_statement_unfinished);
 

@@ -1,7 +1,7 @@
 // The members of `Spectrum` that tell of a run and change nothing.
 #include "machine/output.hpp"
 #include "machine/program_area.hpp"
-#include "spectrum/command_line.hpp"
+#include "machine/run_variables.hpp"
 #include "spectrum/dialects.hpp"
 #include "spectrum/spectrum.hpp"
 #include "z80/default_rom.hpp"

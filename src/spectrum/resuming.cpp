@@ -1,6 +1,7 @@
 #include "spectrum/resuming.hpp"
 
 #include "machine/repeating.hpp"
+#include "machine/run_variables.hpp"
 #include "spectrum/snapshots/half_done.hpp"
 #include "spectrum/snapshots/half_moved.hpp"
 
@@ -48,7 +49,7 @@ vm::LoopState go_on_in_basic(const RomAtWork& rom) {
   const bool is_at_input = handler != m.memory[sysvar::err_sp];
   m.memory.set(sysvar::err_sp, handler);
   m.cpu.iff1 = m.cpu.iff2 = true;
-  if (is_at_input) m.memory.set(sysvar::err_nr, 0xFF);
+  if (is_at_input) set_report(m.memory, Report::ok);
   if (is_raising_report(m)) return {.code_entry = vm::CodeEntry{m.memory.word(handler), Address(handler + 2)}};
   if (rom.is_in_usr()) {
     note_rom_use(m, m.cpu.pc);

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "machine/program_area.hpp"
+#include "machine/run_variables.hpp"
 #include "machine/task.hpp"
 #include "machine/timekeeping.hpp"
 #include "spectrum/command_line.hpp"
@@ -147,8 +148,7 @@ void Spectrum::go_to(StatementPlace place) {
     Memory& memory = machine_->memory;
     const bool is_there = line_number_at(memory, search_lines(memory, place.line, memory[sysvar::prog])) == place.line;
     set_report(memory, Report::ok);
-    memory.set(sysvar::newppc, place.line);
-    memory.set(sysvar::nsppc, is_there || place.line == direct_command ? place.statement : 0);
+    set_jump(memory, place.line, is_there || place.line == direct_command ? place.statement : 0);
     vm_->loop.resume = vm::Resume::statement_return;
   });
 }
@@ -216,7 +216,7 @@ void Spectrum::finish(Outcome outcome) {
   update_frames(m);
   standing_.nest = {};
   standing_.spot = Spot::end;
-  outcome.report = static_cast<Report>(m.memory[sysvar::err_nr] + 1);
+  outcome.report = stored_report(m.memory);
   outcome.line = place().line;
   outcome.statement = place().statement;
   outcome.statements = m.statements;

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "machine/program_area.hpp"
+#include "machine/run_variables.hpp"
 #include "machine/task.hpp"
 #include "vm/pausing.hpp"
 #include "z80/code_run.hpp"
@@ -83,7 +84,7 @@ class StatementLoop {
       memory_.set_word(sp - 2, rom::statement_return);
     }
     memory_.set(sysvar::x_ptr, memory_[sysvar::ch_add]);
-    memory_.set(sysvar::err_nr, static_cast<uint8_t>(report) - 1);
+    set_report(memory_, report);
     memory_.set(sysvar::stkend, memory_[sysvar::stkbot]);
     vm_.forget_statement();
     if (loop_.is_expression) {
@@ -130,7 +131,7 @@ class StatementLoop {
 
   bool must_be_careful() {
     const bool is_jump_waiting = loop_.resume != Resume::statement_return && !memory_[flag::no_jump];
-    return may_have_to_pause() || is_jump_waiting || vm_.is_watched() || memory_[sysvar::defadd_page] != 0 ||
+    return may_have_to_pause() || is_jump_waiting || vm_.is_watched() || is_in_function(memory_) ||
            m_.sp - memory_[sysvar::worksp] <= ample_room;
   }
 

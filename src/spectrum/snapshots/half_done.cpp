@@ -7,6 +7,7 @@
 #include "machine/graphics.hpp"
 #include "machine/program_area.hpp"
 #include "machine/repeating.hpp"
+#include "machine/run_variables.hpp"
 #include "machine/screen.hpp"
 #include "machine/variables.hpp"
 #include "vm/operators.hpp"
@@ -85,11 +86,6 @@ bool has_assigned(const RomAtWork& rom) {
   const Address place = rom.place_in_command(), pc = rom.m.cpu.pc;
   const bool is_returning = pc == place || Code{0x2BAD, 0x2BAE}.has(pc) || Code{0x19F9, 0x19FA}.has(pc);
   return place == after_assignment ? is_returning : place == after_assignment + 3;
-}
-
-void set_jump(Memory& memory, LineNumber line, uint8_t statement) {
-  memory.set(sysvar::newppc, line);
-  memory.set(sysvar::nsppc, statement);
 }
 
 /// NEXT, 1DABh, has the calculator add the step and store the sum. Gives false if the sum is not yet made.

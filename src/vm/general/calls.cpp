@@ -1,5 +1,6 @@
 // Expressions that run other text: FN, VAL, READ and INPUT. They nest on the interpreter's own stack, not the host's.
 #include "machine/editor.hpp"
+#include "machine/run_variables.hpp"
 #include "machine/syntax_check.hpp"
 #include "machine/variables.hpp"
 #include "vm/general/routines.hpp"
@@ -64,7 +65,7 @@ void call_function(Vm& vm, This i) {
 /// Has the syntax check's effect on text that ends the work space: its tests of room, and its hidden numbers.
 const CheckedText& check_text(Vm& vm, Address start, int depth) {
   Machine& m = vm.m;
-  const bool is_careful = vm.is_careful || m.memory[sysvar::defadd_page] != 0;
+  const bool is_careful = vm.is_careful || is_in_function(m.memory);
   const CheckedText& text = vm.code.text(text_in_work_space(m.memory, start), is_careful);
   if (text.need != 0) test_room(m, depth + text.need);
   return text;
@@ -135,7 +136,7 @@ void read_item(Vm& vm, This i) {
     before = data->at;
   }
   if (take_plain_item(vm, before + 1)) return;
-  const bool is_careful = vm.is_careful || memory[sysvar::defadd_page] != 0;
+  const bool is_careful = vm.is_careful || is_in_function(memory);
   const Place item{.unit = Unit::expression, .at = static_cast<Address>(before + 1), .is_careful = is_careful};
   vm.call(vm.code.block_at(item).code, {}, i.depth + pushed::val_fet);
 }

@@ -1,4 +1,5 @@
 // The beginnings and ends of statements, and the commands that jump.
+#include "machine/run_variables.hpp"
 #include "machine/timekeeping.hpp"
 #include "machine/variables.hpp"
 #include "vm/general/routines.hpp"
@@ -55,15 +56,10 @@ void if_then(Vm& vm, This i) {
   vm.leave_for(holds ? Resume::statement : Resume::line_end);
 }
 
-void jump_to(Memory& memory, LineNumber line, uint8_t statement) {
-  memory.set(sysvar::newppc, line);
-  memory.set(sysvar::nsppc, statement);
-}
-
 void jump_to_popped(Machine& m, int depth) {
   const LineNumber line = pop_word(m, depth);
   if (line >= 0xF000) raise(Report::integer_out_of_range);
-  jump_to(m.memory, line, 0);
+  set_jump(m.memory, line, 0);
 }
 
 void go_to(Vm& vm, This i) { jump_to_popped(vm.m, i.depth); }
@@ -80,10 +76,10 @@ void go_back(Vm& vm, This /*i*/) {
   const ReturnPoint point = top_return(vm.m);
   if (is_end_marker(point)) raise(Report::return_without_gosub);
   pop_return(vm.m);
-  jump_to(vm.m.memory, point.line, point.statement);
+  set_jump(vm.m.memory, point.line, point.statement);
 }
 
-void carry_on(Vm& vm, This /*i*/) { jump_to(vm.m.memory, vm.m.memory[sysvar::oldppc], vm.m.memory[sysvar::osppc]); }
+void carry_on(Vm& vm, This /*i*/) { set_jump(vm.m.memory, vm.m.memory[sysvar::oldppc], vm.m.memory[sysvar::osppc]); }
 
 void restore_to(Vm& vm, LineNumber line) { vm.m.memory.set(sysvar::datadd, vm.searches.line(line) - 1); }
 void restore(Vm& vm, This i) { restore_to(vm, pop_word(vm.m, i.depth)); }
@@ -108,7 +104,7 @@ void skip_loop(Vm& vm, This i) {
       vm.searches.loop_end(vm.address_of(i.at), memory[sysvar::subppc], vm.work.target->letter);
   if (!end) raise(Report::for_without_next);
   vm.m.bill.add(Part::line_search, end->work);
-  jump_to(memory, end->line.value_or(memory[sysvar::ppc]), 1 - end->count);
+  set_jump(memory, end->line.value_or(memory[sysvar::ppc]), 1 - end->count);
   vm.work.text_moved = end->at - vm.address_of(i.at);
 }
 
@@ -140,7 +136,7 @@ void next(Vm& vm, This i) {
   test_room(m, i.depth + needed::next);
   m.memory.set_number(value, value_of(add(m.memory.number(value), m.memory.number(value + loop::step), m.fixes)));
   if (is_loop_over(m, value, i.depth)) return;
-  jump_to(m.memory, m.memory.word(value + loop::line), m.memory[value + loop::statement]);
+  set_jump(m.memory, m.memory.word(value + loop::line), m.memory[value + loop::statement]);
 }
 
 Routine for_jump(uint8_t command) {

@@ -1,4 +1,5 @@
 // Variables, subscripts, slices, targets, LET and DIM.
+#include "machine/run_variables.hpp"
 #include "machine/variables.hpp"
 #include "vm/general/routines.hpp"
 #include "vm/quick/quick_data.hpp"
@@ -13,7 +14,7 @@ constexpr uint8_t is_number_bit = 0x20;  // of a variable's kind
 constexpr int dimensions_at = 3;         // in an array
 
 std::optional<Address> argument_for(const Memory& memory, const Variable& variable) {
-  if (memory[sysvar::defadd_page] == 0 || !variable.rest.empty()) return std::nullopt;
+  if (!is_in_function(memory) || !variable.rest.empty()) return std::nullopt;
   return find_argument(memory, memory[sysvar::defadd], variable.letter);
 }
 
@@ -24,7 +25,7 @@ Address existing(Machine& m, Variable& variable) {
 }
 
 bool is_plainly_bound(const Memory& memory, const Variable& variable) {
-  return FIVEBYTE_MOSTLY(variable.value != nullptr && memory[sysvar::defadd_page] == 0);
+  return FIVEBYTE_MOSTLY(variable.value != nullptr && !is_in_function(memory));
 }
 
 std::optional<Address> number_address(Machine& m, Variable& variable) {

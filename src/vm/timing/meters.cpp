@@ -5,6 +5,7 @@
 
 #include "machine/arithmetic_work.hpp"
 #include "machine/beeper.hpp"
+#include "machine/run_variables.hpp"
 #include "machine/screen.hpp"
 #include "machine/variables.hpp"
 #include "vm/operators.hpp"
@@ -29,8 +30,8 @@ void calculate(Vm& vm, const Work& work) { vm.m.bill.add(Part::other, work); }
 
 void meter_name(Vm& vm, This i) {
   Machine& m = vm.m;
-  const bool is_in_function = m.memory[sysvar::defadd_page] != 0;
-  if (is_in_function && bill_parameter_search(m.bill, m.memory, m.memory[sysvar::defadd], *i.variable)) return;
+  if (is_in_function(m.memory) && bill_parameter_search(m.bill, m.memory, m.memory[sysvar::defadd], *i.variable))
+    return;
   m.bill.add(Part::variable_search, passing_variables(m, *i.variable));
 }
 

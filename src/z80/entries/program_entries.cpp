@@ -1,6 +1,7 @@
 // Finding lines, statements and variables.
 #include "language/scanner.hpp"
 #include "machine/program_area.hpp"
+#include "machine/run_variables.hpp"
 #include "machine/variables.hpp"
 #include "z80/entries/entry_routines.hpp"
 
@@ -50,7 +51,7 @@ Name read_name(Machine& m) {
 
 }  // namespace
 
-bool is_running_outside_function(const Machine& m) { return is_running(m) && m.memory[sysvar::defadd_page] == 0; }
+bool is_running_outside_function(const Machine& m) { return is_running(m) && !is_in_function(m.memory); }
 
 void cp_lines(Machine& m) {
   const bool high_bytes_agree = m.memory[m.cpu.hl] == high(m.cpu.bc);
@@ -125,10 +126,7 @@ void restore(Machine& m) {
   rest_run(m);
 }
 
-void go_to_2(Machine& m) {
-  m.memory.set(sysvar::newppc, m.cpu.hl);
-  m.memory.set(sysvar::nsppc, high(m.cpu.de));
-}
+void go_to_2(Machine& m) { set_jump(m.memory, m.cpu.hl, high(m.cpu.de)); }
 
 void go_to(Machine& m) {
   constexpr uint8_t first_page_refused = 0xF0;
