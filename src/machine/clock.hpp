@@ -22,8 +22,10 @@ struct FrameCounter {
   uint64_t readings = 0;       // how often anything has depended on the time
 };
 
+constexpr uint64_t start_of_frame(uint64_t tstates) { return tstates - tstates % tstates_a_frame; }
+
 /// The T-state at which the frame after that of `tstates` begins.
-constexpr uint64_t next_frame(uint64_t tstates) { return tstates - tstates % tstates_a_frame + tstates_a_frame; }
+constexpr uint64_t next_frame(uint64_t tstates) { return start_of_frame(tstates) + tstates_a_frame; }
 
 /// The time by which keys are held and waits are measured, in T-states.
 uint64_t time_now(const Machine& m);

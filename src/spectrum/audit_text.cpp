@@ -2,6 +2,7 @@
 
 #include "language/characters.hpp"
 #include "machine/stack.hpp"
+#include "spectrum/debugging/wording.hpp"
 
 namespace fivebyte::spectrum::audit {
 namespace {
@@ -14,13 +15,7 @@ std::string quoted_text(ByteView characters) {
   return text + (characters.size() > longest ? "\"..." : "\"");
 }
 
-std::string with_bytes(Number x) {
-  constexpr std::string_view digits = "0123456789ABCDEF";
-  std::string text = number_text(x) + " [";
-  for (const uint8_t byte : x.bytes()) text += {digits[byte >> 4], digits[byte & 15], ' '};
-  text.back() = ']';
-  return text;
-}
+std::string with_bytes(Number x) { return number_text(x) + " [" + debugging::five_bytes(x) + ']'; }
 
 }  // namespace
 

@@ -88,6 +88,11 @@ using Event = std::variant<event::KeyDown, event::KeyUp, event::Tap, event::Repe
                            event::Break, event::TakeOver, event::ScriptKeys, event::Answers, event::TapeBlocks,
                            event::WorldTime, event::GiveUp, event::Halt, event::Continue>;
 
+template <class... Kinds>
+bool is_any_of(const Event& event) {
+  return (std::holds_alternative<Kinds>(event) || ...);
+}
+
 /// Hands an event to the device that it is for. The last three kinds are for the run itself, and do nothing here.
 void give_to_device(machine::Machine& m, const Event& event);
 

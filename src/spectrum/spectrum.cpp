@@ -226,7 +226,7 @@ void Spectrum::finish(Outcome outcome) {
 void Spectrum::give(const Event& event) {
   Machine& m = *machine_;
   const bool has_ended = standing_.spot == Spot::end;
-  if (has_ended && (std::holds_alternative<event::Break>(event) || std::holds_alternative<event::Halt>(event))) return;
+  if (has_ended && is_any_of<event::Break, event::Halt>(event)) return;
   if (settings_.keeps_events)
     events_.push_back({event, m.elapsed_tstates(), standing_.earliest_budget, m.frames.readings});
   ++m.events_given;

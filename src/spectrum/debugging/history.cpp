@@ -31,8 +31,7 @@ Budget budget_as_far_as(Moment goal, Moment now, Budget budget) {
 
 /// The others end the run or take it up, or hold too much to be counted as a record.
 bool is_small_and_for_a_device(const Event& event) {
-  return !std::holds_alternative<event::GiveUp>(event) && !std::holds_alternative<event::Halt>(event) &&
-         !std::holds_alternative<event::Continue>(event) && !std::holds_alternative<event::TapeBlocks>(event);
+  return !is_any_of<event::GiveUp, event::Halt, event::Continue, event::TapeBlocks>(event);
 }
 
 }  // namespace
@@ -58,8 +57,7 @@ Pause History::run(Budget budget) {
   const Pause pause = spectrum_.advance(budget);
   const Moment now = moment_of(spectrum_);
   if (now == before && now.tstates >= budget.tstates) return pause;
-  const bool is_timed = spectrum_.settings().is_timed || spectrum_.settings().clock == machine::Clock::spectrum;
-  is_repeatable_ = now.is_between() || (is_timed && now.tstates >= budget.tstates);
+  is_repeatable_ = now.is_between() || (spectrum_.machine().is_timed && now.tstates >= budget.tstates);
   return pause;
 }
 

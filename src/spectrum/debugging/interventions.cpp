@@ -46,10 +46,7 @@ class KeptScreen {
 };
 
 /// Events that only report how things stand, and that the user does not mean as a choice.
-bool is_passive(const Event& event) {
-  return std::holds_alternative<event::WorldTime>(event) || std::holds_alternative<event::KeyUp>(event) ||
-         std::holds_alternative<event::Shifts>(event);
-}
+bool is_passive(const Event& event) { return is_any_of<event::WorldTime, event::KeyUp, event::Shifts>(event); }
 
 }  // namespace
 

@@ -78,10 +78,7 @@ std::string lines_of(const Move& move) {
     return "down " + first + "hold " + key_name(move.second_key) + ' ' + time + "up " + first;
   }
   if (move.joystick == 0) return lines;
-  std::string stick = "joystick";
-  for (size_t bit = 0; bit < replay_words::joystick.size(); ++bit)
-    if ((move.joystick >> bit & 1) != 0) stick.append(" ").append(replay_words::joystick[bit]);
-  return stick + '\n' + lines + "joystick\n";
+  return replay_words::joystick_line(move.joystick) + lines + replay_words::joystick_line(0);
 }
 
 }  // namespace

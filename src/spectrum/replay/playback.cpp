@@ -95,7 +95,7 @@ bool Playback::take(Spectrum& spectrum, cue::WaitForEnd /*wait*/) {
 /// The end of the run ends any wait.
 bool Playback::end_wait_if(bool is_over, const Spectrum& spectrum) {
   if (!is_over && !has_ended(spectrum)) return false;
-  time_ = elapsed(spectrum) - elapsed(spectrum) % machine::tstates_a_frame;
+  time_ = machine::start_of_frame(elapsed(spectrum));
   return true;
 }
 

@@ -5,20 +5,13 @@
 namespace fivebyte::spectrum {
 namespace {
 
-using machine::tstates_a_frame;
+using machine::start_of_frame;
 
 /// FNV-1a.
 uint32_t fingerprint(ByteView bytes) {
   uint32_t hash = 2166136261;
   for (const uint8_t byte : bytes) hash = (hash ^ byte) * 16777619;
   return hash;
-}
-
-uint64_t start_of_frame(uint64_t tstates) { return tstates - tstates % tstates_a_frame; }
-
-template <class... Kinds>
-bool is_any_of(const Event& event) {
-  return (std::holds_alternative<Kinds>(event) || ...);
 }
 
 /// The real clock ticks fifty times a second, but a tick matters only if the program looks before the next.

@@ -28,12 +28,11 @@ constexpr std::array<NamedKey, 8> named_keys = {{{"space", ' '},
                                                  {"edit", key::edit}}};
 
 std::string escaped(uint8_t character) {
-  constexpr std::string_view digits = "0123456789ABCDEF";
   if (character == code::enter) return "\\n";
   if (character == '"' || character == '\\') return {'\\', static_cast<char>(character)};
   if (character >= ' ' && character < code::copyright && character != code::pound)
     return {static_cast<char>(character)};
-  return {'\\', 'x', digits[character >> 4], digits[character & 0xF]};
+  return "\\x" + listing::hexadecimal({&character, 1});
 }
 
 /// `text` begins after the backslash.
@@ -50,6 +49,13 @@ std::optional<uint8_t> take_escape(std::string_view& text) {
 }
 
 }  // namespace
+
+std::string joystick_line(uint8_t bits) {
+  std::string line = "joystick";
+  for (size_t bit = 0; bit < joystick.size(); ++bit)
+    if ((bits >> bit & 1) != 0) line.append(" ").append(joystick[bit]);
+  return line + '\n';
+}
 
 std::string key_name(uint8_t key) {
   for (const NamedKey& named : named_keys)

@@ -22,6 +22,9 @@ constexpr std::array<std::string_view, 4> shifts = {"none", "caps", "symbol", "b
 /// By their bits, from the lowest.
 constexpr std::array<std::string_view, 5> joystick = {"right", "left", "down", "up", "fire"};
 
+/// The whole line, with its newline, that holds the joystick so.
+std::string joystick_line(uint8_t bits);
+
 /// A character as itself, or a name such as `enter`.
 std::string key_name(uint8_t key);
 std::optional<uint8_t> key_named(std::string_view name);

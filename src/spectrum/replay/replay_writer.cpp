@@ -42,12 +42,7 @@ struct CueWriter {
     return line_of("shifts", replay_words::shifts[(held.caps ? 1 : 0) + (held.symbol ? 2 : 0)]);
   }
 
-  std::string operator()(event::Joystick stick) const {
-    std::string line = "joystick";
-    for (size_t bit = 0; bit < replay_words::joystick.size(); ++bit)
-      if ((stick.bits >> bit & 1) != 0) line.append(" ").append(replay_words::joystick[bit]);
-    return line + '\n';
-  }
+  std::string operator()(event::Joystick stick) const { return replay_words::joystick_line(stick.bits); }
 
   std::string operator()(const event::Answers& answers) const {
     std::string lines;
