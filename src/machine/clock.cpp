@@ -22,11 +22,15 @@ uint64_t take_frames(Machine& m) {
 }
 
 void update_frames(Machine& m) {
-  if (m.cpu.interrupt_mode == 2) return;  // the program's own routine has the interrupts
+  if (m.cpu.has_own_interrupt_routine()) return;
   if (!m.cpu.iff1) return void(take_frames(m));
   const uint64_t frames = (m.memory[sysvar::frames_top] << 16 | m.memory[sysvar::frames]) + take_frames(m);
   m.memory.set(sysvar::frames, frames);
   m.memory.set(sysvar::frames_top, frames >> 16);
+}
+
+void update_frames_if_at(Machine& m, Address at) {
+  if (at >= sysvar::frames.address && at <= sysvar::frames_top.address) update_frames(m);
 }
 
 void enable_interrupts(Machine& m) {

@@ -3,6 +3,8 @@
 
 #include <cstdint>
 
+#include "machine/addresses.hpp"
+
 namespace fivebyte::machine {
 
 struct Machine;
@@ -38,6 +40,9 @@ uint64_t take_frames(Machine& m);
 
 /// Brings FRAMES up to date. Nothing else moves it, so this comes before every look at it.
 void update_frames(Machine& m);
+
+/// The same, if this is one of its three bytes.
+void update_frames_if_at(Machine& m, Address at);
 
 /// BEEPER and the tape routines end with EI, and so undo a DI with which machine code has come back to BASIC.
 void enable_interrupts(Machine& m);

@@ -12,6 +12,9 @@ struct CpuState : formats::Registers {
   bool has_set_flags = false;     // the last instruction worked out flags, which SCF and CCF can tell
   bool has_read_iff2 = false;     // the last instruction was LD A,I or LD A,R
 
+  /// In modes 0 and 1 the interrupt goes to the ROM's routine.
+  bool has_own_interrupt_routine() const { return interrupt_mode == 2; }
+
   bool operator==(const CpuState&) const = default;
 };
 

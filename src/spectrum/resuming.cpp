@@ -33,7 +33,7 @@ bool can_run_on(const RomAtWork& rom) {
   const Machine& m = rom.m;
   if (m.has_original_rom) return !is_loading(m);
   if (m.cpu.pc < area::ram) return false;
-  const bool has_interrupted_basic = m.cpu.interrupt_mode == 2 && !m.cpu.iff1 && !rom.is_in_usr();
+  const bool has_interrupted_basic = m.cpu.has_own_interrupt_routine() && !m.cpu.iff1 && !rom.is_in_usr();
   return !has_interrupted_basic;
 }
 

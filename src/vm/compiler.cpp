@@ -1,6 +1,7 @@
 #include "vm/compiler.hpp"
 
 #include "vm/general/routines.hpp"
+#include "vm/keywords.hpp"
 #include "vm/pausing.hpp"
 #include "vm/quick/quick_compiler.hpp"
 #include "vm/timing/fixed_prices.hpp"
@@ -159,8 +160,7 @@ class Compiler {
 
   void add_general(std::vector<Instruction>& list, const Step& step) {
     if (step.action == Action::statement) {
-      const bool is_empty = step.symbol == ':' || step.symbol == code::enter;
-      list.push_back(is_empty ? general(routines::locate) : blank(Op::begin));
+      list.push_back(is_empty_statement(step.symbol) ? general(routines::locate) : blank(Op::begin));
     } else if (step.action == Action::end_line) {
       add_line_end(list, true);
     } else if (is_if(step) && &list == &usual_) {

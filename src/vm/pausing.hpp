@@ -19,7 +19,7 @@ bool pause_before_statement(Vm& vm, const Instruction& i);
 
 /// Whether the time has come for a pause, or for a program's own interrupt routine. Only careful code can see to those.
 inline bool is_time_up(const machine::Machine& m) {
-  if (FIVEBYTE_RARELY(m.cpu.interrupt_mode == 2) && m.cpu.iff1 && machine::is_frame_due(m)) return true;
+  if (FIVEBYTE_RARELY(m.cpu.has_own_interrupt_routine()) && m.cpu.iff1 && machine::is_frame_due(m)) return true;
   return m.elapsed_tstates() >= m.allowance.budget.tstates;
 }
 

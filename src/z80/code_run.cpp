@@ -8,6 +8,8 @@
 #include "machine/repeating.hpp"
 #include "machine/room.hpp"
 #include "machine/task.hpp"
+#include "z80/core/core.hpp"
+#include "z80/entries/convention.hpp"
 #include "z80/entries/serving.hpp"
 #include "z80/interrupts.hpp"
 #include "z80/processor.hpp"
@@ -18,7 +20,8 @@ using namespace machine;
 
 namespace {
 
-constexpr uint8_t halt_instruction = 0x76, carry_bit = 0x01, zero_bit = 0x40;
+using entries::accumulator;
+
 constexpr uint64_t tstates_a_step = 2048;
 
 /// Any image keeps the first of these in their places. The others lie inside the original's routines.
@@ -47,8 +50,6 @@ const Traps& boundary_traps(bool is_within_image) {
   }();
   return sets[is_within_image ? 1 : 0];
 }
-
-uint8_t accumulator(const Machine& m) { return m.cpu.af >> 8; }
 
 void push_word(Machine& m, uint16_t value) {
   m.cpu.sp -= 2;
@@ -191,7 +192,7 @@ struct CodeRun {
   void run_on(Machine& m) {
     is_within_image = m.cpu.pc < area::ram;
     const entries::ImageCode image_code(m);
-    if (m.memory[m.cpu.pc] == halt_instruction) return halt(m);
+    if (m.memory[m.cpu.pc] == core::halt_opcode) return halt(m);
     const uint64_t now = m.elapsed_tstates();
     const uint64_t end =
         std::min({now + tstates_a_step, now + tstates_to_interrupt(m), std::max(now, m.allowance.budget.tstates)});
@@ -262,13 +263,13 @@ uint16_t call_usr(Machine& m, Address address, int depth) {
 }
 
 ChannelReply call_channel(Machine& m, Address routine, uint8_t character) {
-  enter_from_statement(m, 10);
+  enter_from_statement(m, pushed::printing - pushed::call);
   m.cpu.af = character << 8;
   m.cpu.hl = routine;
   m.cpu.de = m.memory[sysvar::curchl] + 1;
   call_code(m, routine, rom::after_channel_call);
-  if ((m.cpu.af & carry_bit) != 0) return {accumulator(m)};
-  return {std::nullopt, (m.cpu.af & zero_bit) == 0};
+  if (entries::has_carry(m)) return {accumulator(m)};
+  return {std::nullopt, !entries::has_zero(m)};
 }
 
 Address return_from_poke(Machine& m, Address at, uint8_t value) {
@@ -295,10 +296,10 @@ bool is_held_before_statement(const Machine& m) {
 }
 
 void serve_interrupt(Machine& m) {
-  if (!has_own_interrupt_routine(m) || !m.cpu.iff1) return;
+  if (!m.cpu.has_own_interrupt_routine() || !m.cpu.iff1) return;
   // A statement can last many frames. The world's clock may have stood for hours, so under it one call does for all.
   uint64_t due = std::min<uint64_t>(take_frames(m), m.clock == Clock::real ? 1 : UINT64_MAX);
-  for (; due > 0 && has_own_interrupt_routine(m) && m.cpu.iff1; --due) {
+  for (; due > 0 && m.cpu.has_own_interrupt_routine() && m.cpu.iff1; --due) {
     enter_from_statement(m, 0);
     m.cpu.pc = rom::stack_bc;  // any trap will do for the routine to return to
     m.cpu.defers_interrupt = false;

@@ -31,7 +31,7 @@ void wait_for_frame(Machine& m) {
 void take_interrupt_if_due(Machine& m) {
   if (!accepts_interrupt(m.cpu)) {
     if (!may_yet_accept(m)) take_frames(m);
-  } else if (!has_own_interrupt_routine(m)) {
+  } else if (!m.cpu.has_own_interrupt_routine()) {
     update_frames(m);
   } else if (take_frames(m) != 0) {
     interrupt(m);
@@ -43,7 +43,8 @@ uint64_t tstates_to_interrupt(const Machine& m) {
 }
 
 void charge_for_interrupt(Machine& m, uint64_t start) {
-  if (!m.is_timed || m.elapsed_tstates() < next_frame(start) || !m.cpu.iff1 || has_own_interrupt_routine(m)) return;
+  if (!m.is_timed || m.elapsed_tstates() < next_frame(start) || !m.cpu.iff1 || m.cpu.has_own_interrupt_routine())
+    return;
   m.delay_tstates += rom_interrupt_tstates;
 }
 
@@ -57,7 +58,7 @@ void halt(Machine& m) {
   if (m.clock == Clock::real || !is_frame_due(m)) wait_for_frame(m);
   charge_for_interrupt(m, start);
   // Under the world's clock each HALT brings an interrupt, so that code does not wait on the front end.
-  if (m.clock == Clock::real && has_own_interrupt_routine(m)) {
+  if (m.clock == Clock::real && m.cpu.has_own_interrupt_routine()) {
     take_frames(m);
     interrupt(m);
   }

@@ -6,8 +6,6 @@
 
 namespace fivebyte::z80 {
 
-inline bool has_own_interrupt_routine(const machine::Machine& m) { return m.cpu.interrupt_mode == 2; }
-
 /// Takes the interrupt of a frame that has begun, or loses it if interrupts stay off for too long.
 void take_interrupt_if_due(machine::Machine& m);
 

@@ -19,7 +19,7 @@ std::pair<uint16_t, uint8_t> pop_word_and_byte(Machine& m, int depth) {
 void poke_byte(Vm& vm, This i) {
   Machine& m = vm.m;
   const auto poked = pop_word_and_byte(m, i.depth);
-  if (poked.first >= sysvar::frames.address && poked.first <= sysvar::frames_top.address) update_frames(m);
+  update_frames_if_at(m, poked.first);
   with_ch_add(vm, i, [&] { poke(m, poked.first, poked.second); });
   // What happens then depends on the original's code. Without that, the POKE does no harm.
   if (!m.has_original_rom || !z80::holds_return_address(m, poked.first)) return;

@@ -3,6 +3,7 @@
 #include "machine/timekeeping.hpp"
 #include "machine/variables.hpp"
 #include "vm/general/routines.hpp"
+#include "vm/keywords.hpp"
 #include "vm/operators.hpp"
 #include "vm/pausing.hpp"
 #include "z80/code_run.hpp"
@@ -18,7 +19,7 @@ void begin_statement(Vm& vm, This i) {
   Machine& m = vm.m;
   clear_work_space(m.memory);
   if (m.is_timed) pay(m);
-  const bool is_empty = i.symbol == ':' || i.symbol == code::enter;
+  const bool is_empty = is_empty_statement(i.symbol);
   if (!is_empty && pause_before_statement(vm, i)) return;
   m.memory.set(sysvar::subppc, m.memory[sysvar::subppc] + 1);
   if (is_empty) return;

@@ -42,7 +42,7 @@ void peek_byte(Vm& vm, This i) {
   Machine& m = vm.m;
   const Address at = pop_word(m, i.depth + pushed::calculator);
   if (at < area::font && !(m.serves_entries && z80::entries::is_in_fact_table(at))) note_rom_use(m, at);
-  if (at >= sysvar::frames.address && at <= sysvar::frames_top.address) update_frames(m);
+  update_frames_if_at(m, at);
   with_ch_add(vm, i, [&] { push_integer(m, m.memory[at], i.depth + pushed::calculator); });
 }
 

@@ -6,6 +6,7 @@
 #include "machine/streams.hpp"
 #include "machine/string_results.hpp"
 #include "vm/general/routines.hpp"
+#include "vm/keywords.hpp"
 
 namespace fivebyte::vm::routines {
 
@@ -77,13 +78,11 @@ void list(Vm& vm, This i) {
   list_program(vm.m, vm.searches.line(first));
 }
 
-bool is_colour(uint8_t keyword) { return keyword >= token::ink && keyword <= token::over; }
-
 Routine for_opening(uint8_t command) {
   if (command == token::print || command == token::lprint) return open_print;
   if (command == token::list || command == token::llist) return open_list;
   if (command == token::input) return on_machine<begin_input>;
-  return is_colour(command) ? open_colour : open_graphics;
+  return is_colour_keyword(command) ? open_colour : open_graphics;
 }
 
 Routine for_output_command(uint8_t command) {
@@ -99,7 +98,7 @@ Routine for_output_command(uint8_t command) {
     case token::open: return on_machine<open_stream>;
     case token::close: return on_machine<close_stream>;
     case token::border: return border;
-    default: return is_colour(command) ? permanent_colour : nullptr;
+    default: return is_colour_keyword(command) ? permanent_colour : nullptr;
   }
 }
 

@@ -1,5 +1,6 @@
 #include "vm/quick/quick_compiler.hpp"
 
+#include "vm/keywords.hpp"
 #include "vm/quick/quick_expression.hpp"
 #include "vm/vm.hpp"
 
@@ -12,7 +13,7 @@ class QuickStatement {
 
   QuickCode compile(std::span<const Step> steps) {
     const uint8_t keyword = steps.front().symbol;
-    if (keyword == ':' || keyword == code::enter) return {};
+    if (is_empty_statement(keyword)) return {};
     if (keyword == token::rem) return {1, {{Op::pass}}};
     size_t next = 1;
     for (size_t taken = 1; taken != 0; next += taken) taken = take(steps.subspan(next));

@@ -5,6 +5,7 @@
 #include "language/grammar.hpp"
 #include "language/scanner.hpp"
 #include "machine/arithmetic_work.hpp"
+#include "vm/keywords.hpp"
 #include "vm/timing/searching.hpp"
 
 namespace fivebyte::vm::timing {
@@ -16,8 +17,6 @@ using machine::Bill;
 using machine::Cost;
 
 namespace {
-
-bool is_colour_keyword(uint8_t keyword) { return keyword >= token::ink && keyword <= token::over; }
 
 std::optional<Cost> cost_of_command(const Step& step) {
   switch (step.symbol) {
@@ -244,7 +243,7 @@ Bill price_statement(const PricedText& text, std::span<const Step> steps, uint8_
   const uint32_t first = steps.front().at, end = steps.back().at;
   Bill bill;
   if (number == 1) bill.add(Cost::line);
-  if (keyword == ':' || keyword == code::enter) {
+  if (is_empty_statement(keyword)) {
     bill.add(Cost::empty_statement);
   } else if (keyword == token::rem) {
     bill.add(Cost::remark);

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "machine/timekeeping.hpp"
+#include "vm/keywords.hpp"
 
 namespace fivebyte::vm::timing {
 
@@ -49,7 +50,7 @@ void Profiler::on_statement(const Machine& m, BegunStatement statement) {
   if (is_call) open_calls_.push_back({statement.line, m.sp, &current_->calls[statement.line], booked_});
   const std::pair place(open_calls_.empty() ? Subroutine() : open_calls_.back().subroutine, statement.line);
   if (std::exchange(current_place_, place) != place || current_ == nullptr) current_ = &sites_[place];
-  if (statement.keyword != ':' && statement.keyword != code::enter) ++current_->own.statements;
+  if (!is_empty_statement(statement.keyword)) ++current_->own.statements;
   if (statement.number == 1) ++current_->own.runs;
 }
 
