@@ -62,7 +62,8 @@ class Bindings {
 
   void forget_from(Address at);
 
-  /// The last variable before this one whose `search` is known, and is the first part of this one's. It may be null.
+  /// The nearest variable before this one whose `search` is known, so that pricing the search for this one can start
+  /// from there. Null if there is none.
   const Variable* on_the_way_to(const Variable& variable) const;
 
  private:

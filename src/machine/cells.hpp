@@ -5,7 +5,7 @@
 
 namespace fivebyte::machine {
 
-/// As opposed to a control code or a keyword.
+/// Whether a character is drawn in a cell, as a control code or a keyword is not.
 inline bool has_shape(uint8_t character) { return character >= ' ' && !is_token(character); }
 
 /// Whether this is the top row of a cell.

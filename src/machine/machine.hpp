@@ -66,6 +66,7 @@ void power_on(Machine& m);
 /// NEW: the same, but for what lies above RAMTOP. START-NEW, 11CBh.
 void start_anew(Machine& m);
 
+/// The slow half of `poke`, which tells the caches of the write.
 void poke_watched(Machine& m, Address at, uint8_t value);
 
 /// Whether a write here can change nothing that is cached.

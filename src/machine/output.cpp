@@ -64,7 +64,7 @@ size_t print_whole_control(Machine& m, const uint8_t* text, size_t size) {
   }
 }
 
-/// As nearly all printing does. The routines that test this first are then spared the other cases.
+/// Nearly all printing is of this kind, so the routines that test for it first are spared the other cases.
 bool prints_on_upper_screen(const Memory& memory) {
   return output_routine(memory) == rom::print_out && !memory[flag::printer] && !memory[flag::lower_screen];
 }
@@ -114,7 +114,7 @@ void move_left(Memory& memory) {
   set_position(memory, at.line, at.column);
 }
 
-/// It colours the next cell, and forgets to move there. PO-RIGHT, 0A3Dh.
+/// CHR$ 9 colours the next cell, but the ROM forgets to store the new position. PO-RIGHT, 0A3Dh.
 void move_right(Machine& m) {
   const uint8_t before = m.memory[sysvar::p_flag];
   m.memory.set(sysvar::p_flag, flag::over.mask);

@@ -31,7 +31,7 @@ void resize_last_variable(Machine& m, Address start, Address end, uint16_t count
 
 /// What making room at `end`, and then reclaiming at `start`, do to the bill.
 void bill_replacement(Machine& m, Address start, uint16_t old_size, Address end, uint16_t new_size);
-/// What they do to the bill and the pointers. It moves no bytes.
+/// The same, and what those two moves do to the pointers. It moves no bytes.
 void account_for_replacement(Machine& m, Address start, uint16_t old_size, Address end, uint16_t new_size);
 
 /// Adds `count` bytes to the work space, and gives the first. BC-SPACES, 0030h.

@@ -57,7 +57,7 @@ FIVEBYTE_INLINE void scroll_eight_lines(Strip* lines, const Strip* below) {
   lines[7] = *below;
 }
 
-/// It leaves rubbish in the bottom line.
+/// Moves all lines up by one, and leaves rubbish in the bottom line for the caller to clear.
 FIVEBYTE_WIDEST_VECTORS void scroll_whole_screen(Memory& memory) {
   const auto strip = [&memory](Address at) { return reinterpret_cast<Strip*>(memory.data(at)); };
   for (Address at = area::pixels; at < area::attributes; at += pixel_row)

@@ -22,7 +22,7 @@ struct UsrResult {
   uint64_t statements;  // the count while the statement is repeated
 };
 
-/// All of it but the memory. It holds no pointer into a machine, so it can be restored in another.
+/// All of that state but the memory. It holds no pointer into a machine, so it can be restored in another.
 struct State {
   /// The Z80's stack pointer between statements. Routines are told how far below it the ROM would be: their `depth`.
   Address sp = 0;

@@ -1,4 +1,4 @@
-// The ways in which the ROM leaves a statement unfinished. Each is thrown, and caught by the statement loop.
+// The ways in which the ROM leaves a statement unfinished. Each is thrown: see docs/architecture.md.
 #pragma once
 
 #include <string_view>
@@ -21,7 +21,7 @@ enum class Stop : uint8_t {
   stopped,       // by the front end
   reset,         // NEW, or a jump to address 0
   crash,         // the ROM would hang or run wild
-  replay_ended,  // and it was told to stop there
+  replay_ended,  // a replay has come to its `stop`, or to its last expectation
 };
 
 /// The run cannot go on. `Stop::report` is BREAK, which no error handler that a program has set up can catch.

@@ -46,7 +46,8 @@ void select_stream(Machine& m, int number) {
 
 [[gnu::flatten]] void begin_printing(Machine& m, int number) {
   select_stream(m, number);
-  if (channel_letter(m.memory, m.memory[sysvar::curchl]) != 'S') restore_colours(m.memory);  // which has done so
+  // Selecting the screen has restored the colours already.
+  if (channel_letter(m.memory, m.memory[sysvar::curchl]) != 'S') restore_colours(m.memory);
 }
 
 void select_channel(Memory& memory, Address channel) {

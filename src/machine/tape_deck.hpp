@@ -33,7 +33,7 @@ struct TapeDeck {
 /// Waits while the front end finds the tape, if it has asked to be told.
 void request_tape(Machine& m, TapeRequest request);
 
-/// Waits until there is one.
+/// Takes the next block from the tape, waiting if there is none yet.
 SharedBlock play_block(Machine& m);
 
 void record_block(Machine& m, Bytes block);

@@ -1,4 +1,5 @@
-// What typing means to the machine as it stands. Keywords are spelt out, where a Spectrum would have a key for each.
+// Turning what a user types into tokens. Keywords are spelt out, where a Spectrum would have a key for each, so the
+// variables that exist decide how a word is read.
 #pragma once
 
 #include "listing/listing.hpp"

@@ -216,7 +216,7 @@ Address assign_number(Machine& m, int depth) {
     return dest + 1;
   }
   const NewName name = new_name(m.memory);
-  if (name.ends_in_dollar) return make_new_string(m, depth);  // READ ab$ takes a number for a$
+  if (name.ends_in_dollar) return make_new_string(m, depth);  // READ ab$ stores its number as a string a$
   const Address value = make_number(m, name.further_letters, depth);
   m.memory.set_number(value, pop(m));
   return value;

@@ -7,6 +7,7 @@
 
 namespace fivebyte::machine {
 
+/// The slow half of `find_variable`, which remembers the place if it can.
 std::optional<Address> search_variables(Machine& m, Variable& variable);
 
 /// Where a variable's name begins. LOOK-VARS, 28B2h.
@@ -23,7 +24,7 @@ struct Parameter {
   bool is_string;
   Address argument;
   bool is_last;
-  Address next;  // parameter, or the closing bracket
+  Address next;  // the next parameter, or the closing bracket
 
   uint8_t separator() const { return is_last ? ')' : ','; }
 };

@@ -9,8 +9,8 @@
 
 namespace fivebyte::machine {
 
-/// A byte that is only passed over matters when it becomes, or stops being, a delimiter: a quote, a colon, THEN, ENTER
-/// or a number's mark.
+/// Why a cache rests on a byte. The marks that end in `_over` are for bytes that were only passed over. Such a byte
+/// matters only when it becomes, or stops being, a delimiter: a quote, a colon, THEN, ENTER or a number's mark.
 namespace mark {
 enum : uint8_t {
   compiled = 0x01,

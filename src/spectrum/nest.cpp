@@ -14,7 +14,7 @@ Spot Nest::go_on(vm::Vm& vm) {
     // The interpreter is still within the expression. What a rerun would need is kept, but none is needed now.
     leave(vm, {Task(NoWork{}), levels_.back().number});
   } else {
-    drop_anchor(vm);
+    set_anchor(vm);
   }
   try {
     for (;;)
@@ -34,7 +34,7 @@ size_t Nest::states_held() const {
   return count;
 }
 
-void Nest::drop_anchor(vm::Vm& vm) {
+void Nest::set_anchor(vm::Vm& vm) {
   levels_.back().anchor = save_state(vm.m);
   levels_.back().finished.clear();
   if (levels_.size() == 1) loop_at_anchor_ = vm.loop;

@@ -39,7 +39,8 @@ class Nest {
     std::vector<machine::FinishedTask> finished;  // what a rerun from the anchor has to be handed
   };
 
-  void drop_anchor(vm::Vm& vm);
+  /// Copies the machine as the anchor of the innermost level.
+  void set_anchor(vm::Vm& vm);
   std::optional<Spot> run_innermost(vm::Vm& vm);
   Spot run_loop(vm::Vm& vm);
   std::optional<Spot> run_task(vm::Vm& vm);

@@ -32,7 +32,8 @@ struct Block {
   Address last = 0;            // of its text
   /// Text outside the program area can change unseen, so it is compared with this copy each time.
   Bytes unwatched_text;
-  /// Jumps are linked to the first code made here. If that is dropped, it stays as a door to the latest.
+  /// Jumps are linked straight to the first code that was made here, so that code cannot be freed when its text
+  /// changes. It is kept as the door: its first instruction is replaced by one that goes on to the latest code.
   std::shared_ptr<Code> door;
 
   const Instruction* entry() const { return (door ? door : code)->instructions.data(); }
@@ -51,7 +52,7 @@ class CodeCache {
  public:
   explicit CodeCache(Vm& vm) : vm_(vm) {}
 
-  /// With code that is up to date.
+  /// Compiles the block if it is new or its text has changed.
   Block& block_at(const Place& place) {
     Block* const known = blocks_.find(place.key());
     return known != nullptr && known->code && known->unwatched_text.empty() ? *known : compile_block(place);
@@ -61,7 +62,7 @@ class CodeCache {
   /// `price` is that of finding the block, which a timed run is billed at each jump to it.
   void link(JumpKey key, const Block& block, const machine::Bill& price);
 
-  /// The reference lasts until the next call.
+  /// Checks and compiles text for VAL or INPUT. The reference lasts until the next call.
   const CheckedText& text(ByteView typed, bool is_careful);
 
   /// Drops what rests on bytes that have changed. No code may be running.

@@ -2,7 +2,8 @@
 //
 // General ones each take a step of the grammar as the ROM does, on the calculator stack in memory, with all its tests
 // and reports. Quick ones do arithmetic, slicing and jumps in registers. They give no report and test no room: at
-// anything unusual they have changed nothing yet, and go to a `fallback`, which is general code for the same text.
+// anything unusual they go to a `fallback`, which is general code for the same text. That first puts back the little
+// that they may have changed: see quick/undo.hpp.
 #pragma once
 
 #include <deque>

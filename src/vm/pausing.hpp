@@ -8,7 +8,7 @@ namespace fivebyte::vm {
 /// Whether any statement of the line is a breakpoint.
 bool has_breakpoint_in(const Vm& vm, LineNumber line);
 
-/// Whether the statement that is about to begin is one.
+/// Whether the statement that is about to begin is a breakpoint.
 bool is_at_breakpoint(const Vm& vm);
 
 /// Whether the budget allows no more, before a statement.

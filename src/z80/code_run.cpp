@@ -24,7 +24,7 @@ using entries::accumulator;
 
 constexpr uint64_t tstates_a_step = 2048;
 
-/// Any image keeps the first of these in their places. The others lie inside the original's routines.
+/// Any image has the routines of the first list at these addresses. Those of the second lie inside the original's own.
 const Traps& traps(bool has_original_rom) {
   static const std::array<Traps, 2> sets = [] {
     using namespace rom;
@@ -168,7 +168,7 @@ struct CodeRun {
     return m.cpu.pc == rom::stack_bc && m.memory.word(m.cpu.sp) == rom::calculator_loop;
   }
 
-  /// Follows the image's own code as it runs. Gives what it must wait for, which is nothing if it is a new budget.
+  /// Follows the image's own code as it runs. Gives what it must wait for, if anything: `Wait::none` is a new budget.
   std::optional<Wait> observe(Machine& m) {
     constexpr int depth_of_key_test = 6;  // under WAIT-KEY, in which a snapshot may begin
     if (m.cpu.pc == rom::wait_key) prompt = prompt_of_caller(m, 0);

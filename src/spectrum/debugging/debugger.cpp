@@ -152,7 +152,7 @@ void Debugger::examine() {
   if (goal_depth_ && go_sub_depth(spectrum_) <= *goal_depth_) come_to_rest({Rest::Reason::arrived});
 }
 
-/// If one has, it comes to rest.
+/// If a watch has changed, this also brings the debugger to rest.
 bool Debugger::has_watch_changed() {
   const Readings before = std::move(readings_);
   const StatementPlace changer = readings_place_;

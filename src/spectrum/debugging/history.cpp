@@ -29,7 +29,7 @@ Budget budget_as_far_as(Moment goal, Moment now, Budget budget) {
   return budget;
 }
 
-/// The others end the run or take it up, or hold too much to be counted as a record.
+/// Only such an event is kept as a record. The others end the run or take it up, or hold whole blocks of tape.
 bool is_small_and_for_a_device(const Event& event) {
   return !is_any_of<event::GiveUp, event::Halt, event::Continue, event::TapeBlocks>(event);
 }

@@ -35,8 +35,8 @@ struct Quarry {
   bool stays_if_none = false;
 };
 
-/// Finds the last statement that was quarry. A run goes only forward, so it runs through one stretch of history after
-/// another, each earlier than the last, and then goes to the last find in the first stretch that has any.
+/// Finds the last statement that `Quarry` describes. A run goes only forward, so it runs through one stretch of history
+/// after another, each earlier than the last, and then goes to the last find in the first stretch that has any.
 class SearchBack {
  public:
   SearchBack(Spectrum& spectrum, History& history, Quarry quarry);

@@ -26,7 +26,8 @@ void run_until(Spectrum& spectrum, uint64_t frames) {
 }
 
 bool hold_live_keys(Spectrum& spectrum, const Move& move, uint64_t until) {
-  // The editor clears this when it takes a key. It is read only after that, or after a whole line has set it.
+  // INPUT's editor clears this flag when it takes a key, which shows that the key has strayed there. Setting it does
+  // not change the run, since the editor sets or clears it for each answer before it reads it.
   bool& is_editor_untouched = spectrum.machine().keyboard.is_answer_a_line;
   is_editor_untouched = true;
   if (move.key != 0) spectrum.give(event::KeyDown{move.key});

@@ -9,7 +9,7 @@ namespace fivebyte::spectrum::exploring {
 struct Outing {
   uint64_t seed = 0;
   std::shared_ptr<const Lead> lead;  // null to play from the start
-  uint16_t first_frame = 0;          // for that
+  uint16_t first_frame = 0;          // for a play from the start
   Style style;
   size_t moves_taken_back = 0;  // of the lead's own
   bool is_quick = false;        // comparisons and operands are not watched

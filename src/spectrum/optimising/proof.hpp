@@ -15,7 +15,7 @@ struct Comparison {
 
 class Proof {
  public:
-  /// Plays the program as it is. It keeps the first two arguments. Throws `UserError` if the program does not fit.
+  /// Plays the program as it is. It must fit in memory, and the first two arguments must outlast the proof.
   Proof(const formats::Loaded& loaded, ByteView rom_image, Fixes fixes, const std::vector<exploring::Play>& plays);
 
   Comparison compare(const Program& rewritten) const;

@@ -21,7 +21,7 @@ void poke_byte(Vm& vm, This i) {
   const auto poked = pop_word_and_byte(m, i.depth);
   update_frames_if_at(m, poked.first);
   with_ch_add(vm, i, [&] { poke(m, poked.first, poked.second); });
-  // What happens then depends on the original's code. Without that, the POKE does no harm.
+  // A POKE into its own return address goes on somewhere in the original's code. Without that, it does no harm.
   if (!m.has_original_rom || !z80::holds_return_address(m, poked.first)) return;
   vm.loop.code_entry = {z80::return_from_poke(m, poked.first, poked.second), m.sp};
   vm.leave_for(Resume::finished);
@@ -39,6 +39,7 @@ void randomize(Vm& vm, This i) {
 }
 
 void clear_variables(Vm& vm, This i) { clear(vm.m, pop_word(vm.m, i.depth)); }
+
 /// Quick code does not look at the time, so it is left after a statement that takes a while.
 void note_time_passed(Machine& m) {
   if (m.elapsed_tstates() >= m.allowance.budget.tstates) m.watch.disturb(mark::control);

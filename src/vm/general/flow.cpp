@@ -46,7 +46,7 @@ void end_statement(Vm& vm, This i) {
 
 void fail(Vm& /*vm*/, This i) { raise(static_cast<Report>(i.symbol)); }
 
-/// In quick code a false condition has somewhere to go. IF, 1CF0h.
+/// Outside careful code, the `fallback` of this instruction leads to the next line. IF, 1CF0h.
 void if_then(Vm& vm, This i) {
   const bool holds = !pop(vm.m).is_zero();
   if (may_carry_on(vm) && (holds || i.fallback != nullptr)) {

@@ -19,7 +19,8 @@ class QuickExpression {
  public:
   QuickExpression(Vm& vm, Code& code);
 
-  /// Takes one step, or two, and gives how many. With none, nothing more may be taken.
+  /// Takes one step, or two, and gives how many. It gives 0 for a step that has no quick code, and must not be called
+  /// again after that.
   size_t take(std::span<const Step> steps, const Scope& scope);
 
   /// Whether the steps so far make just these many values, with no bracket open.
@@ -33,7 +34,7 @@ class QuickExpression {
   /// The variable that a step names, which the ROM has to search for.
   machine::Variable& look_up(const Step& step, const Scope& scope);
 
-  /// Gives up the instructions. The first few keep what a fallback will need, and in timed code charge for the rest.
+  /// Hands over the instructions. The first few keep what a fallback will need, and in timed code charge for the rest.
   std::vector<Instruction> finish(Op for_work_space);
 
   QuickStack stack;

@@ -69,7 +69,8 @@ std::optional<Cost> cost_of_function(const Step& step) {
   }
 }
 
-/// Of a string's, one that a comma follows must be an array's. Whether the last is shows only as it runs.
+/// A string's subscript that a comma follows must be an array's. The last may be an array's or a slice's bound, which
+/// shows only as it runs.
 Cost cost_of_subscript(const Step& step) {
   if (step.type == Type::number) return Cost::subscript;
   return step.symbol == ',' ? Cost::string_subscript : Cost::bound;
