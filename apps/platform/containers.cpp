@@ -2,41 +2,16 @@
 
 #include <algorithm>
 
-#include "formats/compression.hpp"
 #include "formats/error.hpp"
-#include "formats/fields.hpp"
-#include "formats/limits.hpp"
 #include "formats/names.hpp"
 #include "formats/other_kinds.hpp"
-#include "formats/recording.hpp"
 #include "language/utf8.hpp"
+#include "platform/archive_members.hpp"
 
 namespace fivebyte::platform {
 namespace {
 
-constexpr size_t most_members = 10'000;
-constexpr uint64_t most_searched = uint64_t{256} << 20;
 constexpr size_t most_names_shown = 12;
-
-/// libarchive does not look at a gzip member's checksum and size, which end it. Either the whole content has one, or
-/// there are several members and the last has its own.
-bool has_gzip_checksum(ByteView packed, ByteView content) {
-  constexpr size_t ending_size = 8;
-  if (!as_text(packed).starts_with("\x1F\x8B") || packed.size() < ending_size) return true;
-  const auto is_ended = [packed](ByteView member) {
-    Bytes ending;
-    formats::append_long(ending, formats::crc_of(member));
-    formats::append_long(ending, member.size());
-    return as_text(packed).rfind(as_text(ending)) != std::string_view::npos;
-  };
-  const size_t last_size = formats::long_at(packed, packed.size() - 4);
-  return is_ended(content) || (last_size < content.size() && is_ended(content.last(last_size)));
-}
-
-/// A Mac keeps what it knows of a file in another beside it.
-bool is_mac_companion(const std::string& path) {
-  return path.starts_with("__MACOSX/") || formats::base_name(path).starts_with("._");
-}
 
 /// In one line, and safe to print.
 std::string shown_name(std::string path) {
@@ -51,12 +26,12 @@ bool answers_to(const std::string& path, const std::string& wanted) {
 class MemberSearch {
  public:
   MemberSearch(ArchiveReader& reader, ByteView packed, const std::string& name, const formats::LoadOptions& options)
-      : reader_(reader), packed_(packed), name_(name), options_(options) {}
+      : members_(reader, packed, name), name_(name), options_(options) {}
 
   void find(const MemberChoice& choice) {
     bool has_found = false;
     while (const std::optional<std::string> path = next()) {
-      if (reader_.is_single()) return choice.take(open_single());
+      if (members_.is_single()) return choice.take(open_single(*path));
       if (!options_.member.empty()) {
         if (answers_to(*path, options_.member)) return choice.take(open(*path));
       } else if (std::optional<formats::Input> input = try_member(*path)) {
@@ -78,34 +53,20 @@ class MemberSearch {
   }
 
   std::optional<std::string> next() {
-    std::optional<std::string> path = reader_.next();
-    for (; path; path = reader_.next()) {
-      if (++members_ > most_members || searched_ > most_searched)
-        throw UserError(name_, "only 10,000 members or 256 MiB of an archive are searched; unpack it first");
-      if (!is_mac_companion(*path)) break;
-    }
+    std::optional<std::string> path = members_.next();
     if (path && names_.size() <= most_names_shown) names_.push_back(shown_name(*path));
     return path;
   }
 
-  formats::Input open_single() {
+  formats::Input open_single(const std::string& path) {
     if (!options_.member.empty()) throw UserError(name_, "--member is for an archive, and this is one packed file");
-    return open(formats::stem(name_));
+    return open(path);
   }
 
   formats::Input open(const std::string& path) {
-    formats::ByteStream stream([this](std::span<uint8_t> room) { return reader_.read(room); });
-    if (!formats::is_wav(stream.peek(formats::wav_signature_size))) {
-      const ByteView content = stream.peek(formats::max_input_size + 1);
-      searched_ += content.size();
-      if (content.size() > formats::max_input_size) throw UserError(name_, "unpacks to more than the limit of 16 MiB");
-      if (reader_.is_single() && !has_gzip_checksum(packed_, content))
-        throw UserError(name_, "a packed file that is damaged or cut short");
-      if (formats::is_container(content) && !formats::is_whole_tap(content))
-        throw UserError(name_, "packed twice; unpack it first");
-    }
+    formats::ByteStream stream = members_.open();
     formats::Input input = formats::open_stream(stream, name_, path);
-    if (!reader_.is_single()) input.member = shown_name(path);
+    if (!members_.is_single()) input.member = shown_name(path);
     return input;
   }
 
@@ -152,12 +113,9 @@ class MemberSearch {
 
   std::string contents() const { return names_.empty() ? ", which is empty or damaged" : ", which holds " + listed(); }
 
-  ArchiveReader& reader_;
-  ByteView packed_;
+  ArchiveMembers members_;
   const std::string& name_;
   const formats::LoadOptions& options_;
-  size_t members_ = 0;
-  uint64_t searched_ = 0;
   std::vector<std::string> names_;
   std::vector<std::string> faults_;
   std::optional<formats::Input> second_best_;
