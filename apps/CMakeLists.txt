@@ -4,6 +4,7 @@
 if(EMSCRIPTEN)
   set(FIVEBYTE_SYSTEM node)
   set(FIVEBYTE_ONLY_WHEN_NAMED EXCLUDE_FROM_ALL)
+  add_subdirectory(${PROJECT_SOURCE_DIR}/packaging/libarchive libarchive)
 elseif(WIN32)
   set(FIVEBYTE_SYSTEM windows)
 else()

@@ -7,8 +7,9 @@ if(NOT EMSCRIPTEN)
   return()
 endif()
 
-add_executable(engine ${sources})
-target_link_libraries(engine PRIVATE ${libraries})
+# Of the platform layer it needs only what reads an archive that is in memory.
+add_executable(engine ${sources} ../platform/archive_members.cpp ../platform/libarchive/archive_reader.cpp)
+target_link_libraries(engine PRIVATE ${libraries} static_libarchive)
 
 # The whole site must be under 1 MB, so only the layers that run a program are compiled for speed.
 foreach(layer language spectrum exploring player)
@@ -20,7 +21,7 @@ endforeach()
 target_compile_options(engine PRIVATE -Oz)
 
 # The functions of page.hpp.
-set(exported make_tape open_file list_tape explain calc tell_language_server start_adapter give_file
+set(exported make_tape open_file unpack list_tape explain calc tell_language_server start_adapter give_file
              tell_adapter step_adapter start_exploring explore optimise)
 list(JOIN exported ,_ exported)
 

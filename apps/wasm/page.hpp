@@ -17,6 +17,10 @@ void make_tape(int fixes);
 /// after that as .tap files. `place` is that of the program among a tape's.
 void open_file(int place);
 
+/// An archive's name and its bytes, to two replies for each member: its path and its bytes. The last reply says why
+/// something could not be unpacked, or is empty.
+void unpack();
+
 /// A .tap file, to a title and a size for each of its files.
 void list_tape();
 

@@ -8,7 +8,7 @@ if(NOT EXISTS ${FIVEBYTE_LIBRARY_SOURCES}/libarchive)
 endif()
 
 set(CMAKE_UNITY_BUILD OFF)
-set_property(DIRECTORY PROPERTY COMPILE_OPTIONS -w -O1)
+set_property(DIRECTORY PROPERTY COMPILE_OPTIONS -w -Os)
 
 # static_c_library(NAME FOLDER PATTERN...) compiles the folder's .c files that match.
 function(static_c_library name folder)

@@ -32,14 +32,30 @@ visit("archives are opened, and one that is damaged is refused", async (user) =>
   const packed: [string, Buffer, string][] = [
     ["red.tap.bz2", file("red.tap.bz2"), "10 BORDER 2\n"],
     ["green.tar.xz", file("green.tar.xz"), "10 BORDER 4\n"],
-    ["blue.bas.gz", gzipSync("10 BORDER 1"), "10 BORDER 1"],
+    ["blue.bas.gz", gzipSync("10 BORDER 1: REM blue sky"), "10 BORDER 1: REM blue sky"],
+    ["two.7z", file("two.7z"), "10 BORDER 4\n"],
     ["two.zip", file("two.zip"), "10 BORDER 2\n"],
   ];
   for (const [name, content, listing] of packed) {
     await user.drop(name, content);
     await eventually(() => user.listing(), listing);
-    await user.drop(name, content.subarray(0, content.length / 2));
-    await user.notices(new RegExp(`^${name} is a packed file that is damaged or cut short`));
+    await user.drop(name, content.subarray(0, 36));
+    await user.notices(new RegExp(`^${name}: a packed file that is damaged or cut short`));
+  }
+});
+
+visit("an archive that cannot be opened says why", async (user) => {
+  const wrongChecksum = gzipSync("10 BORDER 1");
+  wrongChecksum.writeUInt32LE(0, wrongChecksum.length - 8);
+  const refused: [string, Buffer, RegExp][] = [
+    ["locked.zip", file("locked.zip"), /^locked.zip: the archive needs a password/],
+    ["two.zip.gz", gzipSync(gzipSync(file("two.zip"))), /^two.zip.gz: packed twice/],
+    ["long.gz", gzipSync(Buffer.alloc(17 << 20, "x")), /^long.gz: unpacks to more than the limit of 16 MiB/],
+    ["wrong.bas.gz", wrongChecksum, /^wrong.bas.gz: a packed file that is damaged/],
+  ];
+  for (const [name, content, cause] of refused) {
+    await user.drop(name, content);
+    await user.notices(cause);
   }
 });
 

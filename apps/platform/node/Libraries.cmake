@@ -1,3 +1,2 @@
-add_subdirectory(${PROJECT_SOURCE_DIR}/packaging/libarchive libarchive)
 target_sources(fivebyte_platform PRIVATE libarchive/archive_reader.cpp)
 target_link_libraries(fivebyte_platform PRIVATE static_libarchive)

@@ -4,6 +4,7 @@
 export type EngineFunction =
   | "make_tape"
   | "open_file"
+  | "unpack"
   | "list_tape"
   | "explain"
   | "calc"

@@ -1,13 +1,16 @@
 // Fetching the engine once, and starting workers with it.
 import address from "built/engine.xz";
-import { unpackInWorker } from "../archives/in-worker";
+import { XzReadableStream } from "xz-decompress";
 import { Refusal } from "../notice";
 import type { EngineFunction, FromWorker, ToWorker } from "./messages";
 
-async function fetchPackedEngine(): Promise<Uint8Array> {
-  const response = await fetch(address);
-  if (!response.ok) throw new Refusal(`The engine could not be fetched: the server answered ${response.status}.`);
-  return new Uint8Array(await response.arrayBuffer());
+/** It is unpacked as it arrives. */
+async function fetchEngine(): Promise<ArrayBuffer> {
+  const { ok, status, body } = await fetch(address);
+  if (!ok || !body) throw new Refusal(`The engine could not be fetched: the server answered ${status}.`);
+  return new Response(new XzReadableStream(body)).arrayBuffer().catch(() => {
+    throw new Refusal("The engine did not arrive whole. Load the page again.");
+  });
 }
 
 export async function loadEngine(): Promise<WebAssembly.Module> {
@@ -17,8 +20,7 @@ export async function loadEngine(): Promise<WebAssembly.Module> {
       "Serve it, as `./dev web` does.",
     );
   }
-  const [engine] = await unpackInWorker("The engine", fetchPackedEngine());
-  return WebAssembly.compile(engine?.bytes ?? new Uint8Array());
+  return WebAssembly.compile(await fetchEngine());
 }
 
 export class EngineThread {

@@ -1,10 +1,9 @@
 // Making a draft of whatever file is brought. The engine tells its kind by its content.
-import { unpackInWorker } from "../archives/in-worker";
-import type { Member } from "../archives/unpack";
 import type { Bytes } from "../engine/messages";
 import type { OpenedFile, Tools } from "../engine/tools";
 import { Refusal } from "../notice";
 import { romSize } from "../run/rom";
+import { type Member, unpack } from "./archives";
 import { type Draft, emptyDraft, longestListing } from "./draft";
 
 export type Brought =
@@ -40,7 +39,6 @@ function broughtFrom({ path, bytes }: Member, opened: OpenedFile, others: Member
   const name = baseName(path);
   const { kind, listing, remarks } = opened;
   if (kind === "unknown" && bytes.length === romSize) return { kind: "rom", name, bytes };
-  if (kind === "archive") throw new Refusal(`${name} is an archive within another. Unpack the outer one first.`);
   if (kind === "unknown" || kind === "unusable") throw new Refusal(`${name}: ${opened.cause}.`);
   if (kind !== "tape" || listing !== null)
     return { kind: "program", draft: draftOf(name, opened, bytes), remarks, others };
@@ -50,16 +48,17 @@ function broughtFrom({ path, bytes }: Member, opened: OpenedFile, others: Member
 
 /** The first member that comes nearest to holding a program, as on the command line. */
 async function openArchive(archive: Member, tools: Tools): Promise<Brought> {
-  const members = await unpackInWorker(archive.path, archive.bytes);
+  const { members, failure } = await unpack(archive, tools.engine);
   const found: { member: Member; opened: OpenedFile }[] = [];
   for (const member of members) {
     const opened = await tools.openFile(member.path, member.bytes);
-    if (opened.promise > 0 || members.length === 1) found.push({ member, opened });
+    if (opened.promise > 0 || (members.length === 1 && !failure)) found.push({ member, opened });
     if (found.filter((one) => one.opened.hasProgram).length > mostOthers) break;
   }
   const [best, ...rest] = found.sort((one, other) => other.opened.promise - one.opened.promise);
-  if (!best) throw new Refusal(`No program can be found in ${archive.path}.`);
+  if (!best) throw new Refusal(failure ? `${archive.path}: ${failure}.` : `No program can be found in ${archive.path}.`);
   const others = rest.filter(({ opened }) => opened.hasProgram).map(({ member }) => member);
+  if (failure) best.opened.remarks.push(`Part of the archive is passed over: ${failure}.`);
   return broughtFrom(best.member, best.opened, others);
 }
 

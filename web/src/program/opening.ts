@@ -1,11 +1,11 @@
 // The ways in which a program comes into the page: a file, a link, and another program on the same tape.
-import type { Member } from "../archives/unpack";
 import { byId, makeButton } from "../dom";
 import type { Bytes } from "../engine/messages";
 import type { Tools } from "../engine/tools";
 import { attempt, Refusal, showNotice } from "../notice";
 import { takeRom } from "../run/rom";
 import { joined } from "../text";
+import type { Member } from "./archives";
 import type { Draft } from "./draft";
 import { baseName, type Brought, draftOf, listenForDrops, openFile, openMember } from "./files";
 import { fieldsOf, linkIn, settingsIn } from "./link";
