@@ -32,9 +32,9 @@ export class Library {
 
   /** The program to begin a visit with, unless the user has none. */
   resume(): Draft | undefined {
-    const carriedOver = storage.readOnlyDraft();
+    const carriedOver = storage.readVersion1Draft();
     if (carriedOver) {
-      if (this.keep(carriedOver) === "stored") storage.removeOnlyDraft();
+      if (this.keep(carriedOver) === "stored") storage.removeVersion1Draft();
       return carriedOver;
     }
     const known = this.list().map(({ id }) => id);

@@ -9,8 +9,8 @@ const programPrefix = "fivebyte.program.2.";
 const tapePrefix = "fivebyte.tape.2.";
 const lastOpenKey = "fivebyte.open.2";
 const romKey = "fivebyte.rom.1";
-const onlyDraftKey = "fivebyte.draft.1";
-const onlyTapeKey = "fivebyte.tape.1";
+const version1DraftKey = "fivebyte.draft.1";
+const version1TapeKey = "fivebyte.tape.1";
 
 export interface Summary {
   id: string;
@@ -115,11 +115,11 @@ export function removeRom(): void {
 }
 
 /** Version 1 of the storage held a single draft. */
-export function readOnlyDraft(): Draft | undefined {
-  const after = bytesOf(orNothing(() => localStorage.getItem(onlyTapeKey)));
-  return draftOf(recordAt(onlyDraftKey), { ...noTape, after });
+export function readVersion1Draft(): Draft | undefined {
+  const after = bytesOf(orNothing(() => localStorage.getItem(version1TapeKey)));
+  return draftOf(recordAt(version1DraftKey), { ...noTape, after });
 }
 
-export function removeOnlyDraft(): void {
-  for (const key of [onlyDraftKey, onlyTapeKey]) localStorage.removeItem(key);
+export function removeVersion1Draft(): void {
+  for (const key of [version1DraftKey, version1TapeKey]) localStorage.removeItem(key);
 }
