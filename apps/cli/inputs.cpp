@@ -5,6 +5,7 @@
 #include <memory>
 #include <stdexcept>
 
+#include "language/fix_names.hpp"
 #include "listing/text.hpp"
 #include "platform/files.hpp"
 #include "platform/listing_files.hpp"
@@ -15,11 +16,8 @@ namespace fivebyte::cli {
 void Command::fixes(Fixes& target) {
   const auto read = [&target](Text names) {
     for (const std::string_view name : listing::split_at_commas(names)) {
-      if (name != "division" && name != "minus-65536" && name != "all") {
+      if (!language::add_fix(target, name))
         throw std::invalid_argument("'" + std::string(name) + "' is not one of division, minus-65536, all");
-      }
-      target.division |= name != "minus-65536";
-      target.minus_65536 |= name != "division";
     }
   };
   option("--fix", "NAMES", read, "Mend ROM bugs: division, minus-65536 or all");

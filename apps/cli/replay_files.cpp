@@ -10,9 +10,7 @@ namespace fivebyte::cli {
 
 spectrum::Replay read_replay_file(const std::string& path) {
   const std::string name = formats::input_name(path);
-  const std::optional<formats::DecodedText> text = formats::decode_text(platform::read_file(path));
-  if (!text) throw UserError(name, "this is not text, so it is not a replay");
-  return spectrum::read_replay(text->utf8, name);
+  return spectrum::read_replay(formats::text_of_file(platform::read_file(path), name, "a replay"), name);
 }
 
 void ReplayFiles::add_replay_option(Command& command) {

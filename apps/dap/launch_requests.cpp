@@ -1,8 +1,10 @@
 // Beginning, reading the program, and ending.
 #include "dap/session.hpp"
+#include "formats/encodings.hpp"
 #include "formats/error.hpp"
 #include "formats/names.hpp"
 #include "language/byte_strings.hpp"
+#include "language/fix_names.hpp"
 #include "listing/lister.hpp"
 
 namespace fivebyte::dap {
@@ -32,11 +34,11 @@ Opened open_program(const Session& session, const std::string& path, const forma
 }
 
 /// The index of the member's value among `choices`, of which the first is the default.
-size_t choice_in(const Json& arguments, const char* name, std::initializer_list<std::string_view> choices) {
-  const std::string given = text_in(arguments, name).value_or(std::string(*choices.begin()));
+size_t choice_in(const Json& arguments, const char* name, std::span<const std::string_view> choices) {
+  const std::string given = text_in(arguments, name).value_or(std::string(choices.front()));
   std::string all;
   for (const std::string_view& choice : choices) {
-    if (choice == given) return &choice - choices.begin();
+    if (choice == given) return &choice - choices.data();
     all += (all.empty() ? "" : ", ") + std::string(choice);
   }
   throw Refusal(std::string("expected \"") + name + "\" to be one of " + all);
@@ -44,20 +46,20 @@ size_t choice_in(const Json& arguments, const char* name, std::initializer_list<
 
 spectrum::Replay replay_at(const Session& session, const std::string& path) {
   if (!session.host.read) throw Refusal("a replay cannot be read here");
-  return spectrum::read_replay(as_text(session.host.read(path)), path);
+  return spectrum::read_replay(formats::text_of_file(session.host.read(path), path, "a replay"), path);
 }
 
 Launch launch_from(const Session& session, const Json& arguments) {
+  constexpr std::array<std::string_view, 2> speed_names = {"real", "full"};
+  constexpr std::array<std::string_view, 3> screen_names = {"window", "editor", "none"};
   constexpr std::array screens = {Launch::Screen::window, Launch::Screen::editor, Launch::Screen::none};
   Launch launch{needed_text(arguments, "program"), session.host.loading};
   launch.is_debugged = !is_set(arguments, "noDebug");
   launch.stops_on_entry = is_set(arguments, "stopOnEntry") && launch.is_debugged;
-  launch.speed = choice_in(arguments, "speed", {"real", "full"}) == 0 ? 1 : player::max_speed;
-  launch.screen = screens[choice_in(arguments, "screen", {"window", "editor", "none"})];
-  if (!member(arguments, "fix").is_null()) {
-    const size_t bits = choice_in(arguments, "fix", {"none", "division", "minus-65536", "all"});
-    launch.loading.fixes = {(bits & 1) != 0, (bits & 2) != 0};
-  }
+  launch.speed = choice_in(arguments, "speed", speed_names) == 0 ? 1 : player::max_speed;
+  launch.screen = screens[choice_in(arguments, "screen", screen_names)];
+  if (!member(arguments, "fix").is_null())
+    launch.loading.fixes = language::fixes_at(choice_in(arguments, "fix", language::fix_names));
   if (const std::optional<int64_t> number = integer_in(arguments, "programNumber")) {
     if (*number < 1) throw Refusal("a tape's programs are numbered from 1");
     launch.loading.program = *number - 1;

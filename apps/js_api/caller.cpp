@@ -2,6 +2,7 @@
 
 #include "formats/named_content.hpp"
 #include "language/byte_strings.hpp"
+#include "language/fix_names.hpp"
 
 #ifdef __EMSCRIPTEN__
 #define FIVEBYTE_FROM_CALLER(name) __attribute__((import_module("caller"), import_name(#name)))
@@ -53,10 +54,8 @@ int attach_json(const Json& json) {
 Fixes fixes_in(const Json& request) {
   Fixes fixes;
   for (const Json& name : request.value("fix", Json::array())) {
-    if (name != "division" && name != "minus-65536" && name != "all")
+    if (!name.is_string() || !language::add_fix(fixes, name.get<std::string>()))
       throw UserError(name.dump() + " is not a fix; they are division, minus-65536 and all");
-    fixes.division |= name != "minus-65536";
-    fixes.minus_65536 |= name != "division";
   }
   return fixes;
 }

@@ -1,5 +1,6 @@
 #include "lsp/server.hpp"
 
+#include "language/fix_names.hpp"
 #include "lsp/document_requests.hpp"
 #include "lsp/workspace.hpp"
 
@@ -167,8 +168,9 @@ class Server::Session {
     if (find(settings, {"dialect"}).is_string())
       options.dialect = listing::dialect_named(string_in(settings, "dialect"));
     if (const Json& fixes = find(settings, {"fix"}); fixes.is_array()) {
-      options.fixes.division = holds(fixes, "division") || holds(fixes, "all");
-      options.fixes.minus_65536 = holds(fixes, "minus-65536") || holds(fixes, "all");
+      options.fixes = {};
+      for (const Json& name : fixes)
+        if (name.is_string()) language::add_fix(options.fixes, name.get<std::string>());
     }
   }
 

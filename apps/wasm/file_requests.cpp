@@ -69,6 +69,14 @@ OpenedFile opened_snapshot(const formats::Snapshot& snapshot) {
   return {.kind = "listing", .listing = text, .remarks = {"This is " + what + ", so only its BASIC is taken."}};
 }
 
+/// The page keeps a tape as a .tap file, which cannot hold the longest blocks of the other formats.
+OpenedFile without_long_blocks(OpenedFile opened) {
+  const auto is_long = [](const Bytes& block) { return block.size() > UINT16_MAX; };
+  if (std::erase_if(opened.before, is_long) + std::erase_if(opened.after, is_long) > 0)
+    opened.remarks.emplace_back("A block is too long for a .tap file, and is left out.");
+  return opened;
+}
+
 OpenedFile opened_input(const formats::Input& input, size_t place) {
   if (const auto* const tape = std::get_if<formats::Tape>(&input.content)) return opened_tape(*tape, place);
   if (const auto* const text = std::get_if<formats::DecodedText>(&input.content)) return opened_text(*text);
@@ -79,7 +87,7 @@ OpenedFile opened_file(const std::string& name, ByteView content, size_t place) 
   if (formats::is_truly_container(content)) return {.kind = "archive"};
   formats::Input input = formats::open_bytes(content, name);
   input.member = name;
-  OpenedFile opened = opened_input(input, place);
+  OpenedFile opened = without_long_blocks(opened_input(input, place));
   opened.promise = promise_of(input, {});
   return opened;
 } catch (const formats::UnknownKind& error) {
@@ -121,8 +129,9 @@ std::string entries_of(const formats::Tape& tape) {
 }  // namespace fivebyte::wasm
 
 namespace wasm = fivebyte::wasm;
+using fivebyte::language::fixes_at;
 
-void make_tape(int fixes) { wasm::reply(wasm::tape_of(wasm::argument(0), wasm::argument(1), wasm::fixes_of(fixes))); }
+void make_tape(int fixes) { wasm::reply(wasm::tape_of(wasm::argument(0), wasm::argument(1), fixes_at(fixes))); }
 
 void open_file(int place) {
   wasm::reply_with(wasm::opened_file(wasm::argument(0), fivebyte::as_bytes(wasm::argument(1)), place));

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "language/byte_strings.hpp"
+#include "language/fix_names.hpp"
 #include "z80/default_rom.hpp"
 
 extern "C" {
@@ -75,7 +76,5 @@ inline Bytes rom_argument(int index) {
 
 inline void reply(ByteView bytes) { page_reply(bytes.data(), bytes.size()); }
 inline void reply(std::string_view text) { reply(as_bytes(text)); }
-
-inline Fixes fixes_of(int bits) { return {.division = (bits & 1) != 0, .minus_65536 = (bits & 2) != 0}; }
 
 }  // namespace fivebyte::wasm

@@ -19,8 +19,8 @@ std::string rows_json(const listing::Listing& listing) {
 }  // namespace
 
 void examine_subject(int fixes, const std::function<std::string(const Subject&)>& work) try {
-  const listing::Listing listing = listing::read_listing(argument(0), {fixes_of(fixes)});
-  Subject subject{{listing.program}, rom_argument(3), fixes_of(fixes)};
+  const listing::Listing listing = listing::read_listing(argument(0), {language::fixes_at(fixes)});
+  Subject subject{{listing.program}, rom_argument(3), language::fixes_at(fixes)};
   if (const std::string snapshot = argument(2); !snapshot.empty())
     subject.loaded = formats::load_bytes(as_bytes(snapshot), "snapshot");
   subject.loaded.following_blocks = language::read_tap(as_bytes(argument(1))).blocks;

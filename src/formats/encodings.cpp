@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "formats/error.hpp"
 #include "language/byte_strings.hpp"
 #include "language/utf8.hpp"
 
@@ -159,6 +160,12 @@ std::optional<DecodedText> decode_text(ByteView bytes) {
   DecodedText text = decode_all(bytes);
   if (const size_t last = text.utf8.find_last_not_of('\0'); last != std::string::npos) text.utf8.resize(last + 1);
   return looks_like_text(text.utf8) ? std::optional(std::move(text)) : std::nullopt;
+}
+
+std::string text_of_file(ByteView bytes, const std::string& name, const std::string& what) {
+  std::optional<DecodedText> text = decode_text(bytes);
+  if (!text) throw UserError(name, "this is not text, so it is not " + what);
+  return std::move(text->utf8);
 }
 
 bool is_wholly_text(ByteView bytes) { return count_controls(decode_all(bytes).utf8) <= bytes.size() / 2000; }

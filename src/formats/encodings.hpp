@@ -18,6 +18,9 @@ struct DecodedText {
 /// Nothing if the bytes are not text.
 std::optional<DecodedText> decode_text(ByteView bytes);
 
+/// In UTF-8. Throws `UserError` if the file `name` is not text, and so not `what` it was meant to be.
+std::string text_of_file(ByteView bytes, const std::string& name, const std::string& what);
+
 /// Whether it is text from end to end, with no padding. This tells a listing from a snapshot of the same size.
 bool is_wholly_text(ByteView bytes);
 

@@ -50,11 +50,23 @@ visit("any program on a tape can be edited, and the tape is saved whole", async 
   await eventually(() => user.listing(), "# my comment\n10 BORDER 1");
 });
 
+const standard = (tap: number[]): number[] =>
+  tap.length === 0 ? [] : [0x10, 0, 0, ...tap.splice(0, 2 + (tap[0] ?? 0)), ...standard(tap)];
+const tzx = Buffer.from([...Buffer.from("ZXTape!\x1a\x01\x14"), ...standard(program("x", border2))]);
+
 visit("a .tzx tape opens", async (user) => {
-  const standard = (tap: number[]): number[] =>
-    tap.length === 0 ? [] : [0x10, 0, 0, ...tap.splice(0, 2 + (tap[0] ?? 0)), ...standard(tap)];
-  await user.drop("game.tzx", Buffer.from([...Buffer.from("ZXTape!\x1a\x01\x14"), ...standard(program("x", border2))]));
+  await user.drop("game.tzx", tzx);
   await eventually(() => user.listing(), "10 BORDER 2\n");
+});
+
+visit("a block that a .tap file cannot hold is left out, and does not spoil the download", async (user) => {
+  const turboHead = Buffer.alloc(19, 0x11);
+  [2168, 667, 735, 855, 1710, 3223].forEach((timing, index) => turboHead.writeUInt16LE(timing, 1 + 2 * index));
+  turboHead[13] = 8;
+  turboHead.writeUIntLE(70_000, 16, 3);
+  await user.drop("long.tzx", Buffer.concat([tzx, turboHead, Buffer.alloc(70_000, 0xff)]));
+  await user.notices(/too long for a .tap file/);
+  assert.deepEqual((await user.download(".tap")).content, Buffer.from(program("x", border2)));
 });
 
 visit(

@@ -2,6 +2,7 @@
 #include <charconv>
 
 #include "formats/error.hpp"
+#include "language/fix_names.hpp"
 #include "language/tokens.hpp"
 #include "language/utf8.hpp"
 #include "listing/listing.hpp"
@@ -91,8 +92,7 @@ class ReplayReader {
     } else if (word == "prompts") {
       replay_.waits_at_prompts = take_choice(words::prompts) == 1;
     } else if (word == "fix") {
-      const size_t bits = take_choice(words::fixes);
-      replay_.fixes = {.division = (bits & 1) != 0, .minus_65536 = (bits & 2) != 0};
+      replay_.fixes = language::fixes_at(take_choice(language::fix_names));
     } else if (word == "limit") {
       replay_.statement_limit = take_number(INT64_MAX);
     } else {

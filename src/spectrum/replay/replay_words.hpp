@@ -16,7 +16,6 @@ constexpr std::string_view first_line = "fivebyte replay";
 constexpr std::array<std::string_view, 3> clocks = {"frozen", "real", "spectrum"};
 constexpr std::array<std::string_view, 2> keyboards = {"scripted", "live"};
 constexpr std::array<std::string_view, 2> prompts = {"answered", "wait"};
-constexpr std::array<std::string_view, 4> fixes = {"none", "division", "minus-65536", "all"};
 constexpr std::array<std::string_view, 4> shifts = {"none", "caps", "symbol", "both"};
 
 /// By their bits, from the lowest.

@@ -2,6 +2,7 @@
 #include <array>
 #include <charconv>
 
+#include "language/fix_names.hpp"
 #include "language/tokens.hpp"
 #include "spectrum/replay/replay.hpp"
 #include "spectrum/replay/replay_words.hpp"
@@ -75,7 +76,7 @@ struct CueWriter {
 
 std::string write_replay(const Replay& replay) {
   namespace words = replay_words;
-  const int fixes = (replay.fixes.division ? 1 : 0) + (replay.fixes.minus_65536 ? 2 : 0);
+  const size_t fixes = language::index_of(replay.fixes);
   std::string text = line_of(words::first_line, std::to_string(replay_version));
   if (replay.program) text += line_of("program", in_hexadecimal(*replay.program));
   if (replay.rom) text += line_of("rom", in_hexadecimal(*replay.rom));
@@ -84,7 +85,7 @@ std::string write_replay(const Replay& replay) {
   if (replay.first_frame != 0) text += line_of("frames", std::to_string(replay.first_frame));
   if (!replay.has_live_keyboard) text += line_of("keyboard", words::keyboards[0]);
   if (replay.waits_at_prompts) text += line_of("prompts", words::prompts[1]);
-  if (fixes != 0) text += line_of("fix", words::fixes[fixes]);
+  if (fixes != 0) text += line_of("fix", language::fix_names[fixes]);
   if (replay.statement_limit != UINT64_MAX) text += line_of("limit", std::to_string(replay.statement_limit));
   text += '\n';
   for (const Cue& cue : replay.cues) text += std::visit(CueWriter{}, cue.action);

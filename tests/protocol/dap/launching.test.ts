@@ -28,6 +28,13 @@ test("a replay leads to its report, and can be gone back through", async (t) => 
   assert.equal(await client.value("k$"), '"x"');
 });
 
+test("a replay may be in UTF-16, as PowerShell writes one", async (t) => {
+  const client = new Client(t, { "main.bas": "10 INPUT a\n20 PRINT 1/a\n" });
+  writeFileSync(client.path("zero.replay"), "\ufefffivebyte replay 1\r\nanswer 0\r\n", "utf16le");
+  await client.load({ replay: client.path("zero.replay"), screen: "editor" });
+  assert.equal(await client.move("configurationDone"), "exception 20:1");
+});
+
 test("a replay that cannot be read is refused with its place", async (t) => {
   const client = new Client(t, { "main.bas": calls, "bad.replay": "nonsense\n" });
   await assert.rejects(client.load({ replay: client.path("bad.replay") }), /bad\.replay:1/);

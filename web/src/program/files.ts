@@ -56,7 +56,8 @@ async function openArchive(archive: Member, tools: Tools): Promise<Brought> {
     if (found.filter((one) => one.opened.hasProgram).length > mostOthers) break;
   }
   const [best, ...rest] = found.sort((one, other) => other.opened.promise - one.opened.promise);
-  if (!best) throw new Refusal(failure ? `${archive.path}: ${failure}.` : `No program can be found in ${archive.path}.`);
+  if (!best)
+    throw new Refusal(failure ? `${archive.path}: ${failure}.` : `No program can be found in ${archive.path}.`);
   const others = rest.filter(({ opened }) => opened.hasProgram).map(({ member }) => member);
   if (failure) best.opened.remarks.push(`Part of the archive is passed over: ${failure}.`);
   return broughtFrom(best.member, best.opened, others);
