@@ -48,6 +48,17 @@ visit(
   { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },
 );
 
+visit(
+  "on a small laptop, the debugger fits without scrolling",
+  async (user) => {
+    await user.run("10 PRINT 1");
+    await user.reports(/^0 OK/);
+    await user.click("Debug");
+    assert.equal(await user.page.evaluate(() => document.documentElement.scrollHeight), 768);
+  },
+  { viewport: { width: 1366, height: 768 } },
+);
+
 visit("a click on Sound leaves the keyboard with the game", async (user) => {
   await user.run("10 PAUSE 0: GO TO 10");
   await user.page.getByRole("switch", { name: "Sound" }).click();

@@ -95,7 +95,7 @@ visit("the timeline takes the screen back and forth", async (user) => {
   await dragTo(1.05);
   await user.hasPixel(-1, 0, "green");
   await user.reports(/^0 OK, 10:6/);
-  await user.shows("#time", /^(6\.\d s) of \1$/);
+  await user.shows("#time", /^(6\.\d\ss) of \1$/);
 });
 
 visit("a cell of the screen and a variable lead to the statement that last changed them", async (user) => {

@@ -8,6 +8,10 @@ import { duration } from "../text";
 
 const tstatesASecond = 3_500_000;
 
+function unbrokenTime(tstates: number): string {
+  return duration(tstates / tstatesASecond).replaceAll(" ", "\u00a0");
+}
+
 /** The ends are named so that they are exact: before the first statement, and the present with any report. */
 function goalAt(tstates: number, { oldest, newest }: History): object {
   if (tstates <= oldest.tstates) return { statements: oldest.statements };
@@ -37,7 +41,7 @@ export class Timeline {
     const [oldest = 0, now = 0, newest = 0] = history
       ? [history.oldest.tstates, history.now.tstates, history.newest.tstates]
       : [];
-    const time = history ? `${duration(now / tstatesASecond)} of ${duration(newest / tstatesASecond)}` : "";
+    const time = history ? `${unbrokenTime(now)} of ${unbrokenTime(newest)}` : "";
     byId("time", HTMLElement).textContent = time;
     this.slider.setAttribute("aria-valuetext", time);
     Object.assign(this.slider, { min: oldest, max: newest });
