@@ -1,5 +1,8 @@
-// Telling the user of progress and failure.
+// Telling the user of progress and failure, and asking questions.
 import * as vscode from "vscode";
+
+/** For every question. When the Command Palette closes, a webview takes the focus back late, which would dismiss it. */
+export const staysOpen = { ignoreFocusOut: true };
 
 /** A notification makes `[text](address)` a link, even to a command. Names and lines of programs must stay text. */
 export function withoutLinks(text: string): string {

@@ -1,6 +1,7 @@
 // What can be asked of a stopped program, beyond the editor's own buttons.
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import * as vscode from "vscode";
+import { staysOpen } from "../messages";
 import { debugType } from "./launch";
 
 export async function askAdapter(request: string, args: object = {}): Promise<void> {
@@ -35,6 +36,7 @@ function textAtCursor(): string {
 export async function goToLastChange(context?: { variable?: DebugProtocol.Variable }): Promise<void> {
   const prompt = "A variable, a whole array such as a(), any expression, or a cell of the screen such as AT 5,12";
   const expression =
-    context?.variable?.evaluateName ?? (await vscode.window.showInputBox({ prompt, value: textAtCursor() }));
+    context?.variable?.evaluateName ??
+    (await vscode.window.showInputBox({ ...staysOpen, prompt, value: textAtCursor() }));
   if (expression) await askAdapter("fivebyte/lastChange", { expression });
 }

@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import * as vscode from "vscode";
 import { type Launch, startRun } from "../debugging/launch";
-import { counted } from "../messages";
+import { counted, staysOpen } from "../messages";
 import { Page } from "../views/page";
 import { groupBy, Marks } from "./marks";
 
@@ -59,7 +59,8 @@ export async function startProfile(program: string): Promise<void> {
     { label: "At full speed", detail: "For a program that calculates or draws", speed: "full" },
     { label: "While I play", detail: "For a game. The times grow as you play", speed: "real" },
   ];
-  const way = await vscode.window.showQuickPick(ways, { title: "Profile: how long would a 48K Spectrum take?" });
+  const title = "Profile: how long would a 48K Spectrum take?";
+  const way = await vscode.window.showQuickPick(ways, { ...staysOpen, title });
   if (way) await startRun({ program, speed: way.speed, profile: true });
 }
 
