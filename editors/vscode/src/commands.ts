@@ -6,23 +6,21 @@ import { askAdapter, goToLastChange } from "./debugging/at-a-stop";
 import { startRun } from "./debugging/launch";
 import type { RunOnSave } from "./debugging/run-on-save";
 import type { Spectrum } from "./debugging/spectrum";
-import type { Engine } from "./engine";
 import { activeProgram, savedPath, saveNewListing } from "./files";
 import { tellingFailure } from "./messages";
 import { languageId } from "./settings";
 import type { TapeBuilder } from "./tools/build-tape";
 import type { Explorer } from "./tools/explore";
 import { type LineTimes, startProfile } from "./tools/line-times";
-import { optimise } from "./tools/optimise";
+import type { Optimiser } from "./tools/optimise";
 
 export interface Parts {
-  extension: vscode.Uri;
-  engine: Engine;
   spectrum: Spectrum;
   runOnSave: RunOnSave;
   tapeBuilder: TapeBuilder;
   lineTimes: LineTimes;
   explorer: Explorer;
+  optimiser: Optimiser;
 }
 
 type Command = (argument?: never) => unknown;
@@ -57,7 +55,7 @@ function renumber(): Thenable<unknown> {
 }
 
 function commandsOf(parts: Parts): Record<string, Command> {
-  const { extension, engine, spectrum, runOnSave, tapeBuilder, lineTimes, explorer } = parts;
+  const { spectrum, runOnSave, tapeBuilder, lineTimes, explorer, optimiser } = parts;
   const shownProgram = (): vscode.Uri | undefined =>
     spectrum.panel.isOpen && spectrum.configuration ? vscode.Uri.file(spectrum.configuration.program) : undefined;
   /** A button in an editor's title gives its file. Otherwise it is the file with the focus, or the panel's. */
@@ -83,7 +81,7 @@ function commandsOf(parts: Parts): Record<string, Command> {
     showSlowestLines: () => lineTimes.showTable(),
     hideMarks: () => [lineTimes, explorer].forEach((marks) => marks.hide()),
     explore: onProgram((program) => explorer.explore(program)),
-    optimise: onProgram((program) => optimise(engine, extension, program)),
+    optimise: onProgram((program) => optimiser.optimise(program)),
   };
 }
 

@@ -14,6 +14,7 @@ import { languageId } from "./settings";
 import { TapeBuilder } from "./tools/build-tape";
 import { Explorer } from "./tools/explore";
 import { LineTimes } from "./tools/line-times";
+import { Optimiser } from "./tools/optimise";
 import { TapeViewer } from "./views/tape-viewer";
 
 let server: LanguageServer | undefined;
@@ -23,6 +24,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const engine = new Engine(extensionPath);
   const lineTimes = new LineTimes(extension);
   const explorer = new Explorer(engine, extension);
+  const optimiser = new Optimiser(engine, extension);
   const spectrum = new Spectrum(engine, extension, lineTimes);
   const runOnSave = new RunOnSave(spectrum);
   const tapeBuilder = new TapeBuilder(engine, workspaceState);
@@ -39,7 +41,7 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.window.registerCustomEditorProvider(tapeViewType, new TapeViewer(engine, extension), {
       webviewOptions: { enableFindWidget: true },
     }),
-    ...registerCommands({ extension, engine, spectrum, runOnSave, tapeBuilder, lineTimes, explorer }),
+    ...registerCommands({ spectrum, runOnSave, tapeBuilder, lineTimes, explorer, optimiser }),
   );
 }
 

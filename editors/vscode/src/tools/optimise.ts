@@ -4,22 +4,37 @@ import * as vscode from "vscode";
 import { startRun } from "../debugging/launch";
 import type { Engine } from "../engine";
 import { askWhereToSave, beside, saveNewListing } from "../files";
-import { withProgress } from "../messages";
+import { staysOpen, withProgress } from "../messages";
 import { makeScratchFolder } from "../scratch";
 import { runningOptions } from "../settings";
 import { buttons, Page, type PagePart } from "../views/page";
 
 /** What is used of `optimise --json`. */
-interface Optimised {
+interface Report {
   /** The report for people, with its table. */
   text: string;
   listing: string;
+  passes: { name: string; summary: string; state: string }[];
+}
+
+interface Optimised extends Report {
+  /** The path of the new program, in a scratch folder. */
+  tape: string;
 }
 
 interface Aim extends vscode.QuickPickItem {
   /** For the new file's name. */
   ending: string;
   options: string[];
+}
+
+interface Request {
+  program: string;
+  aim: Aim;
+  /** The names of passes. */
+  skipped: string[];
+  /** Line numbers. */
+  kept: string[];
 }
 
 const aims: Aim[] = [
@@ -43,7 +58,29 @@ function paragraphPart(text: string): PagePart {
   return { kind: /\S {3}/.test(text) ? "columns" : "text", text };
 }
 
-function pageOf(program: string, aim: Aim, tape: string, { text, listing }: Optimised): PagePart[] {
+async function askWhichToSkip(request: Request, { passes }: Optimised): Promise<Request | undefined> {
+  // The first pass cannot be skipped.
+  const items = passes
+    .slice(1)
+    .filter(({ name, state }) => state === "applied" || request.skipped.includes(name))
+    .map(({ name, summary }) => ({ label: name, description: summary, picked: request.skipped.includes(name) }));
+  if (items.length === 0) throw new Error("No pass that can be skipped has changed the program.");
+  const picked = await vscode.window.showQuickPick(items, { ...staysOpen, title: "Passes to skip", canPickMany: true });
+  return picked && { ...request, skipped: picked.map(({ label }) => label) };
+}
+
+async function askWhichToKeep(request: Request): Promise<Request | undefined> {
+  const typed = await vscode.window.showInputBox({
+    ...staysOpen,
+    title: "Lines to keep",
+    prompt: "Lines that you start by hand, as with GO TO 9000. They stay, with their numbers",
+    value: request.kept.join(", "),
+    validateInput: (text) => (/^[\d, ]*$/.test(text) ? undefined : "Give line numbers, such as 9000, 9500"),
+  });
+  return typed === undefined ? undefined : { ...request, kept: typed.match(/\d+/g) ?? [] };
+}
+
+function pageOf({ program, aim }: Request, { text, listing, tape }: Optimised, changes: PagePart): PagePart[] {
   return [
     { kind: "title", text: `${basename(program)}: ${aim.label.toLowerCase()}` },
     buttons({
@@ -52,18 +89,44 @@ function pageOf(program: string, aim: Aim, tape: string, { text, listing }: Opti
       "Save as a Listing...": () => saveNewListing(beside(program, `${aim.ending}.bas`), listing),
     }),
     ...text.trimEnd().split("\n\n").map(paragraphPart),
+    changes,
     { kind: "heading", text: "The new program" },
     { kind: "code", text: listing },
   ];
 }
 
-export async function optimise(engine: Engine, extension: vscode.Uri, program: string): Promise<void> {
-  const aim = await vscode.window.showQuickPick(aims, { title: `Optimise ${basename(program)}` });
-  if (!aim) return;
-  const folder = await makeScratchFolder();
-  const tape = join(folder, basename(beside(program, `${aim.ending}.tap`)));
-  const words = ["optimise", program, "--json", "-o", tape, ...aim.options, ...runningOptions()];
-  const title = `Rewriting ${basename(program)}, and playing the old and the new`;
-  const optimised = await withProgress(title, (signal) => engine.json<Optimised>(words, { signal }));
-  Page.open(`Optimise: ${basename(program)}`, extension).show(pageOf(program, aim, tape, optimised));
+export class Optimiser {
+  constructor(
+    private readonly engine: Engine,
+    private readonly extension: vscode.Uri,
+  ) {}
+
+  async optimise(program: string): Promise<void> {
+    const aim = await vscode.window.showQuickPick(aims, { ...staysOpen, title: `Optimise ${basename(program)}` });
+    if (!aim) return;
+    const request = { program, aim, skipped: [], kept: [] };
+    const optimised = await this.rewrite(request);
+    this.show(Page.open(`Optimise: ${basename(program)}`, this.extension), request, optimised);
+  }
+
+  private async rewrite({ program, aim, skipped, kept }: Request): Promise<Optimised> {
+    const tape = join(await makeScratchFolder(), basename(beside(program, `${aim.ending}.tap`)));
+    const words = ["optimise", program, "--json", "-o", tape, ...aim.options, ...runningOptions()];
+    if (skipped.length > 0) words.push(`--skip=${skipped.join(",")}`);
+    if (kept.length > 0) words.push(`--keep=${kept.join(",")}`);
+    const title = `Rewriting ${basename(program)}, and playing the old and the new`;
+    return { ...(await withProgress(title, (signal) => this.engine.json<Report>(words, { signal }))), tape };
+  }
+
+  private show(page: Page, request: Request, optimised: Optimised): void {
+    const tryAgain = async (changed: Request | undefined): Promise<void> => {
+      if (changed) this.show(page, changed, await this.rewrite(changed));
+    };
+    // The report advises these two options by their names on the command line.
+    const changes = buttons({
+      "Skip Passes (--skip)...": async () => tryAgain(await askWhichToSkip(request, optimised)),
+      "Keep Lines (--keep)...": async () => tryAgain(await askWhichToKeep(request)),
+    });
+    page.show(pageOf(request, optimised, changes));
+  }
 }
