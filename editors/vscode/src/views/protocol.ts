@@ -9,7 +9,6 @@ export interface History {
 
 export interface PanelState {
   stage: "loading" | "running" | "paused" | "ended";
-
   isFullSpeed: boolean;
   /** Why the program could not be loaded. */
   failure: string;

@@ -13,6 +13,7 @@ export interface PanelListener {
 export class SpectrumPanel implements vscode.Disposable {
   private panel: vscode.WebviewPanel | undefined;
   private lockedGroup: vscode.TabGroup | undefined;
+  private readonly groupWatcher = vscode.window.tabGroups.onDidChangeTabGroups(() => this.unlockGroup());
   private lastScreen: ToPanel | undefined;
   private current: PanelState = { stage: "ended", isFullSpeed: false, failure: "", savedBlocks: 0 };
 
@@ -54,6 +55,7 @@ export class SpectrumPanel implements vscode.Disposable {
 
   dispose(): void {
     this.panel?.dispose();
+    this.groupWatcher.dispose();
   }
 
   private create(): vscode.WebviewPanel {
@@ -88,11 +90,16 @@ export class SpectrumPanel implements vscode.Disposable {
     void vscode.commands.executeCommand("workbench.action.lockEditorGroup");
   }
 
-  /** The group outlasts the panel if it is the only one, or has gained other tabs. */
+  /**
+   * The group outlasts the panel if it is the last one, or has gained other tabs. Only the active group can be unlocked,
+   * so this is tried at each change. When any group closes, the editor makes new objects for the rest.
+   */
   private unlockGroup(): void {
-    if (this.lockedGroup === vscode.window.tabGroups.activeTabGroup)
-      void vscode.commands.executeCommand("workbench.action.unlockEditorGroup");
+    const { activeTabGroup, all } = vscode.window.tabGroups;
+    if (this.panel || !this.lockedGroup) return;
+    if (this.lockedGroup !== activeTabGroup && all.length > 1) return;
     this.lockedGroup = undefined;
+    void vscode.commands.executeCommand("workbench.action.unlockEditorGroup");
   }
 
   private send(message: ToPanel): void {
