@@ -9,7 +9,12 @@ import { askWhereToSave, beside, tapeViewType } from "../files";
 import { counted, withoutLinks } from "../messages";
 import { listingOptions } from "../settings";
 
-const formats = { "Tape for an emulator": ["tap", "tzx"], "Sound for a real Spectrum": ["wav"] };
+/** The engine goes by the file's ending. A Save dialogue gives a name the first ending of the kind that is chosen. */
+const formats = {
+  "TAP tape for an emulator": ["tap"],
+  "TZX tape for an emulator": ["tzx"],
+  "Sound for a real Spectrum": ["wav"],
+};
 
 function fingerprint(bytes: Buffer): string {
   return createHash("sha256").update(bytes).digest("hex");
