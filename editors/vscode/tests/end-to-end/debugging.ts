@@ -74,3 +74,28 @@ scenario("the panel goes back in time, and edits are applied", { "sums.bas": sum
   await seeStage(editor, "ended");
   await seeBorder(editor, "yellow");
 });
+
+const replays = {
+  "share.bas": "10 INPUT n\n20 BORDER 3\n30 PRINT 12/n\n",
+  "zero.replay": "fivebyte replay 1\nanswer 0\n",
+  "bad.replay": "fivebyte replay 1\ndance\n",
+};
+scenario("a replay is debugged, and a bad one is told of", replays, async (editor) => {
+  await editor.openListing("share.bas");
+  await editor.command("fivebyte: Debug a Replay");
+  await editor.pick("bad.replay");
+  await (await panelOf(editor)).getByText(/^bad.replay:2: error/).waitFor();
+  await seeStage(editor, "ended");
+
+  await editor.command("fivebyte: Debug a Replay");
+  await editor.pick("zero.replay");
+  await editor.see(".exception-widget", "6 Number too big");
+  await seeBorder(editor, "magenta");
+  await editor.press("Control+Shift+D");
+  await seeVariable(editor, /^n\W+0$/);
+  await editor.press("Alt+F11");
+  await seeStatement(editor, "30:1");
+  await editor.press("Alt+F11");
+  await seeStatement(editor, "20:1");
+  await seeBorder(editor, "white");
+});

@@ -1,14 +1,7 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
 import { scenario } from "./scenario";
 import { pressButton, seeBorder } from "./spectrum";
-import { eventually, type Workbench } from "./workbench";
-
-function fivebyte(editor: Workbench, ...words: string[]): void {
-  const script = join(process.cwd(), "../../build-web/npm/command/fivebyte.cjs");
-  execFileSync(process.execPath, [script, ...words], { cwd: editor.folder, stdio: "ignore" });
-}
+import { eventually } from "./workbench";
 
 const markup = "<img src=x onerror=alert(1)>";
 const shipped = {
@@ -36,8 +29,22 @@ scenario("a tape is built, opened and debugged", shipped, async (editor) => {
   await seeBorder(editor, "magenta");
 });
 
+const circle = "10 BORDER 5: CIRCLE 128,88,80\n";
+scenario("a .tzx and a .wav are built", { "a.bas": circle }, async (editor) => {
+  await editor.openListing("a.bas");
+  for (const [name, signature] of Object.entries({ "a.wav": "RIFF", "a.tzx": "ZXTape!" })) {
+    await editor.command("fivebyte: Build Tape As");
+    await editor.saveAs("a.tap", name);
+    await editor.see(".notification-toast", `Built ${name}`);
+    assert.equal(editor.read(name).toString("latin1", 0, signature.length), signature);
+    assert.equal(editor.fivebyte("list", name).trim(), circle.trim());
+  }
+  await editor.page.locator(".notification-toast").getByRole("button", { name: "Open" }).click();
+  await (await editor.webview("table")).getByRole("heading", { name: 'Program "a": 1 line' }).waitFor();
+});
+
 const others = {
-  "a.bas": "10 BORDER 5: CIRCLE 128,88,80\n",
+  "a.bas": circle,
   "a.tap": "An older tape, which is not to be lost",
   "sprite.z80": "  ld a,1\n  ret\n",
   "broken.tzx": "ZXTape!\x1a\x01\x14\x10\x00",
@@ -55,8 +62,8 @@ scenario("snapshots open, and other files come to no harm", others, async (edito
   await editor.press("Escape", "Escape");
   assert.equal(editor.read("a.tap").toString(), others["a.tap"]);
 
-  fivebyte(editor, "run", "a.bas", "--snapshot", "taken.z80");
-  await editor.page.getByRole("treeitem", { name: "taken.z80" }).waitFor();
+  editor.fivebyte("run", "a.bas", "--snapshot", "taken.z80");
+  await editor.command("Refresh Explorer");
   await editor.openFile("taken.z80");
   const page = await editor.webview("figure");
   await editor.screenshot("a snapshot");

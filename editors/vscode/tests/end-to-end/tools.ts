@@ -28,6 +28,23 @@ scenario("a profile puts times in the margin", { "plot.bas": plot }, async (edit
   await editor.press("Space");
   await eventually(async () => assert.equal(await marginOf(editor, /PLOT/), ""));
   await editor.press("Control+z");
+
+  // The panel's group of tabs is the one that is left. If it stayed locked, no file would open in it.
+  await editor.command("View: Close All Editor Groups");
+  await editor.page.locator(".tab").first().waitFor({ state: "hidden" });
+  await editor.page.locator(".editor-group-container.locked").waitFor({ state: "hidden" });
+});
+
+scenario("a tape's profile is a table", { "plot.bas": plot }, async (editor) => {
+  editor.fivebyte("tap", "plot.bas", "-o", "plot.tap");
+  await editor.command("Refresh Explorer");
+  await editor.openFile("plot.tap");
+  await editor.webview("figure");
+  await editor.command("fivebyte: Profile");
+  await editor.pick("At full speed");
+  const page = await editor.webview("th:text('Share')");
+  await page.getByRole("heading", { name: "The slowest lines of plot.tap" }).waitFor();
+  await page.getByRole("row", { name: /^20 1\d\.\d s 9\d% 256$/ }).waitFor();
 });
 
 const bat = `# The bat can leave the screen
@@ -68,4 +85,29 @@ scenario("Optimise shows its work, and writes a new file", { "a.bas": wordy }, a
   assert.equal(editor.read("a.bas").toString(), wordy);
   await pressButton(page, "Run It");
   await seeBorder(editor, "red");
+});
+
+const withSaver = `${wordy}40 GO TO 9999\n9000 SAVE "a"\n`;
+scenario("Optimise skips passes and keeps lines, as its report advises", { "a.bas": withSaver }, async (editor) => {
+  await editor.openListing("a.bas");
+  await editor.command("fivebyte: Optimise");
+  await editor.pick("Smaller");
+  const page = await editor.webview("h2");
+  await page.getByText("name it with --keep").waitFor();
+  assert.doesNotMatch(await page.locator(".code").innerText(), /SAVE|remark/);
+
+  await pressButton(page, "Skip Passes (--skip)...");
+  await editor.pick("remarks");
+  await editor.screenshot("passes to skip");
+  await editor.pressOk();
+  await page.getByText("A long remark").waitFor();
+  await pressButton(page, "Keep Lines (--keep)...");
+  await editor.see(".quick-input-title", "Lines to keep");
+  await editor.page.locator(".quick-input-box input").fill("9000");
+  await editor.press("Enter");
+  await page.getByText(/A long remark[^]*9000 SAVE/).waitFor();
+
+  await pressButton(page, "Save as a Tape...");
+  await editor.saveAs("a-small.tap");
+  await eventually(() => assert.match(editor.fivebyte("list", "a-small.tap"), /A long remark[^]*9000 SAVE/));
 });

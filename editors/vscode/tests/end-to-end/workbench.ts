@@ -1,6 +1,7 @@
 // One window of the editor, worked as a person would work it.
+import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Frame, Locator, Page } from "playwright-core";
 import { type CodeServer, tidyKey } from "./code-server";
@@ -56,6 +57,12 @@ export class Workbench {
     return readFileSync(join(this.folder, name));
   }
 
+  /** Runs the command that the extension was packed with, in the folder. Gives what it prints. */
+  fivebyte(...words: string[]): string {
+    const script = resolve("../../build-web/npm/command/fivebyte.cjs");
+    return execFileSync(process.execPath, [script, ...words], { cwd: this.folder, encoding: "utf8", stdio: "pipe" });
+  }
+
   async press(...keys: string[]): Promise<void> {
     for (const key of keys) await this.page.keyboard.press(key);
   }
@@ -93,13 +100,18 @@ export class Workbench {
     return this.page.locator(".quick-input-list .monaco-list-row").filter({ hasText: label }).first().click();
   }
 
-  /** Takes the name that a Save dialogue suggests, which must be this one. */
-  async saveAs(name: string): Promise<void> {
+  /** Waits for a Save dialogue to suggest a name, and takes that or types another. */
+  async saveAs(suggested: string, name = suggested): Promise<void> {
     const input = this.page.locator(".quick-input-box input");
     await eventually(async () => {
-      if (!(await input.inputValue()).endsWith(name)) throw new Error(`${name} is not suggested`);
+      if (!(await input.inputValue()).endsWith(suggested)) throw new Error(`${suggested} is not suggested`);
     });
-    await this.page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).click();
+    if (name !== suggested) await input.fill(join(this.folder, name));
+    await this.pressOk();
+  }
+
+  pressOk(): Promise<void> {
+    return this.page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).click();
   }
 
   /** A row of the text editor. Spaces in it are no-break spaces, which \s matches. */
