@@ -61,19 +61,6 @@ void RomMachine::restart_clock() {
   ula_ = Ula(display_);
 }
 
-void RomMachine::step(Address pc) {
-  constexpr uint8_t halt = 0x76;
-  if (memory[pc] == halt) {  // taken as a NOP, since no interrupt may be coming
-    tstates_ += 4;
-    set(regPC, pc + 1);
-    return;
-  }
-  if (display_ != Display::none) note_held_cycles(pc);
-  do {
-    tstates_ += z80ex_step(cpu_);
-  } while (z80ex_last_op_type(cpu_) != 0 && !has_hung());  // a prefix is a step of its own
-}
-
 bool RomMachine::run_to(Address address) {
   while (get(regPC) != address && !has_hung()) step(get(regPC));
   return !has_hung();
@@ -86,11 +73,10 @@ void RomMachine::scan(Address end, Address other_end) {
 }
 
 /// FRAMES is put back, so that the program takes the same course as it does with no interrupts.
-void RomMachine::interrupt_if_due() {
+void RomMachine::interrupt() {
   constexpr Address mask_int = 0x0038, mask_int_return = 0x0052;
   constexpr int acknowledgement = 13;
   const uint64_t now = tstates_ + ula_.delay();
-  if (display_ != Display::real || now < next_interrupt_) return;
   next_interrupt_ = now - now % Ula::frame + Ula::frame;
   const Address pc = get(regPC), frames = word(sysvar::frames.address);
   push(pc);

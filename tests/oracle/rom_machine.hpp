@@ -65,6 +65,7 @@ class RomMachine {
 
  private:
   void switch_on();
+  void interrupt();
   void note_held_cycles(Address pc);
   void access(Address at, int held);
 
@@ -81,5 +82,24 @@ class RomMachine {
   uint64_t tstates_ = 0, scanning_ = 0, next_interrupt_ = 0;
   int held_after_read_ = 0, held_after_write_ = 0;
 };
+
+// These two are inline because the benchmarks take this machine's speed as the ROM's.
+
+inline void RomMachine::step(Address pc) {
+  constexpr uint8_t halt = 0x76;
+  if (memory[pc] == halt) {  // taken as a NOP, since no interrupt may be coming
+    tstates_ += 4;
+    set(regPC, pc + 1);
+    return;
+  }
+  if (display_ != Display::none) note_held_cycles(pc);
+  do {
+    tstates_ += z80ex_step(cpu_);
+  } while (z80ex_last_op_type(cpu_) != 0 && !has_hung());  // a prefix is a step of its own
+}
+
+inline void RomMachine::interrupt_if_due() {
+  if (display_ == Display::real && tstates_ + ula_.delay() >= next_interrupt_) interrupt();
+}
 
 }  // namespace fivebyte::oracle
