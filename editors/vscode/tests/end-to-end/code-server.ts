@@ -29,7 +29,6 @@ const tidyCommands = [
   "fivebyte.hideMarks",
   "notifications.clearAll",
   "workbench.action.closePanel",
-  "workbench.files.action.refreshFilesExplorer",
   "workbench.files.action.focusFilesExplorer",
 ];
 const keybindings = [{ key: "ctrl+alt+f9", command: "runCommands", args: { commands: tidyCommands } }];

@@ -45,7 +45,7 @@ export class Workbench {
     for (const part of [".tab", ".debug-toolbar"]) await this.page.locator(part).first().waitFor({ state: "hidden" });
     for (const name of readdirSync(this.folder)) rmSync(join(this.folder, name), { recursive: true });
     for (const [name, content] of Object.entries(files)) this.write(name, content);
-    await this.press(tidyKey);
+    await this.command("Refresh Explorer");
   }
 
   write(name: string, content: string | Uint8Array): void {
@@ -88,16 +88,17 @@ export class Workbench {
   }
 
   async command(title: string): Promise<void> {
-    // A click works wherever the focus is. The box closes again if an editor that is opening takes the focus.
+    // A click works wherever the focus is. The box closes again if something that is still opening takes the focus.
+    const soon = { timeout: 10_000 };
     await eventually(async () => {
       await this.page.locator(".command-center-center").click();
-      await this.page.locator(".quick-input-box input").fill(`>${title}`, { timeout: 5000 });
+      await this.page.locator(".quick-input-box input").fill(`>${title}`, soon);
+      await this.pick(title, soon);
     });
-    await this.pick(title);
   }
 
-  pick(label: string): Promise<void> {
-    return this.page.locator(".quick-input-list .monaco-list-row").filter({ hasText: label }).first().click();
+  pick(label: string, options: { timeout?: number } = {}): Promise<void> {
+    return this.page.locator(".quick-input-list .monaco-list-row").filter({ hasText: label }).first().click(options);
   }
 
   /** Waits for a Save dialogue to suggest a name, and takes that or types another. */
