@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { eventually, type Visit, visit } from "./visit";
 
-async function tabTo({ page }: Visit, selector: string): Promise<void> {
+async function tabTo({ page }: Visit, selector: string, key: "Tab" | "Shift+Tab" = "Tab"): Promise<void> {
   for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
-    assert.ok(presses < 30, `Tab does not reach ${selector}`);
-    await page.keyboard.press("Tab");
+    assert.ok(presses < 30, `${key} does not reach ${selector}`);
+    await page.keyboard.press(key);
   }
 }
 
@@ -14,14 +14,14 @@ visit("the keyboard alone is enough", async (user) => {
   await tabTo(user, "#examples summary");
   for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await keyboard.press(key);
   await eventually(() => user.listing(), /^10 REM Snake/);
-  await tabTo(user, ".cm-content");
+  await tabTo(user, ".cm-content", "Shift+Tab");
   await keyboard.press("ControlOrMeta+a");
   await keyboard.type("10 PAUSE 0");
   await keyboard.press("Control+Enter");
   await user.page.waitForSelector("#screen:focus");
   await keyboard.press("Space");
   await user.reports(/^0 OK, 10:1/);
-  await tabTo(user, "#program-tab");
+  await tabTo(user, "#program-tab", "Shift+Tab");
   await keyboard.press("ArrowRight");
   await tabTo(user, "#expression");
   await keyboard.type("258");
@@ -31,7 +31,7 @@ visit("the keyboard alone is enough", async (user) => {
 visit(
   "on a phone everything fits, and the keys on the page can be tapped",
   async (user) => {
-    const overflow = (): Promise<number> => user.page.evaluate(() => document.documentElement.scrollWidth - 360);
+    const overflow = (): Promise<number> => user.page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
     await user.run('10 INPUT LINE a$: IF a$="aB+" THEN STOP');
     const space = await user.page.getByRole("button", { name: "SPACE" }).boundingBox();
     assert.ok(space && space.y + space.height <= 740, "Run brings the keys into view");

@@ -36,6 +36,8 @@ function launchBrowser(): Promise<Browser> {
     return firefox.launch({
       channel: "moz-firefox",
       downloadsPath: firefoxDownloads,
+      // The panel would take the focus from the page.
+      firefoxUserPrefs: { "browser.download.alwaysOpenPanel": false },
       executablePath: findProgram(["firefox-esr", "firefox"], "FIREFOX"),
     });
   }
