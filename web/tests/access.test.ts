@@ -31,7 +31,8 @@ visit("the keyboard alone is enough", async (user) => {
 visit(
   "on a phone everything fits, and the keys on the page can be tapped",
   async (user) => {
-    const overflow = (): Promise<number> => user.page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+    const overflow = (): Promise<number> =>
+      user.page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
     await user.run('10 INPUT LINE a$: IF a$="aB+" THEN STOP');
     const space = await user.page.getByRole("button", { name: "SPACE" }).boundingBox();
     assert.ok(space && space.y + space.height <= 740, "Run brings the keys into view");

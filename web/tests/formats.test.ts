@@ -1,5 +1,6 @@
 // Snapshots, archives, the user's ROM and SAVE. In files/, `fivebyte run --max-statements 2 --snapshot` took the
-// snapshots, and the usual tools packed tapes of `10 BORDER 2` (red) and `10 BORDER 4` (green).
+// snapshots, and the usual tools packed tapes of `10 BORDER 2` (red) and `10 BORDER 4` (green),
+// and the listings `10 PRINT 1` to `10 PRINT 40` (forty).
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
@@ -42,6 +43,13 @@ visit("archives are opened, and one that is damaged is refused", async (user) =>
     await user.drop(name, content.subarray(0, 36));
     await user.notices(new RegExp(`^${name}: a packed file that is damaged or cut short`));
   }
+});
+
+visit("any of a collection's programs can be chosen", async (user) => {
+  await user.drop("forty.tar.gz", file("forty.tar.gz"));
+  await eventually(() => user.listing(), "10 PRINT 1\n");
+  await user.click("40.bas");
+  await eventually(() => user.listing(), "10 PRINT 40\n");
 });
 
 visit("an archive that cannot be opened says why", async (user) => {

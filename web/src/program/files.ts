@@ -15,7 +15,7 @@ export type Brought =
 
 /** In bytes. Only a recording or an archive may be so long, which the engine sees to. */
 const longestFile = 256 << 20;
-const mostOthers = 12;
+const mostOthers = 1000;
 
 export function baseName(path: string): string {
   return path.replace(/.*\//, "");
@@ -50,10 +50,11 @@ function broughtFrom({ path, bytes }: Member, opened: OpenedFile, others: Member
 async function openArchive(archive: Member, tools: Tools): Promise<Brought> {
   const { members, failure } = await unpack(archive, tools.engine);
   const found: { member: Member; opened: OpenedFile }[] = [];
+  let programs = 0;
   for (const member of members) {
     const opened = await tools.openFile(member.path, member.bytes);
     if (opened.promise > 0 || (members.length === 1 && !failure)) found.push({ member, opened });
-    if (found.filter((one) => one.opened.hasProgram).length > mostOthers) break;
+    if (opened.hasProgram && ++programs > mostOthers) break;
   }
   const [best, ...rest] = found.sort((one, other) => other.opened.promise - one.opened.promise);
   if (!best)

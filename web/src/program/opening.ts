@@ -1,5 +1,5 @@
 // The ways in which a program comes into the page: a file, a link, and another program on the same tape.
-import { byId, makeButton } from "../dom";
+import { byId, make, makeButton } from "../dom";
 import type { Bytes } from "../engine/messages";
 import type { Tools } from "../engine/tools";
 import { attempt, Refusal, showNotice } from "../notice";
@@ -83,6 +83,10 @@ export class Opening {
   private offerMembers(remarks: string[], members: Member[]): void {
     const open = async (member: Member): Promise<void> => this.take(await openMember(member, this.tools));
     const offers = members.map((member) => makeButton(baseName(member.path), () => attempt(open(member))));
-    showNotice("note", [[...remarks, "The archive holds other programs too."].join(" ")], ...offers);
+    showNotice(
+      "note",
+      [[...remarks, "The archive holds other programs too."].join(" ")],
+      make("div", "offers", ...offers),
+    );
   }
 }
