@@ -1,11 +1,9 @@
-# The parts of libarchive, liblzma and libbz2 that read archives, from the sources that fetch-sources has unpacked.
+# The parts of libarchive, liblzma and libbz2 that read archives, from the sources that fetch-sources unpacks.
 # They are for the Windows and WebAssembly builds, for which Debian has no libraries.
 # Their own build scripts would spend minutes on probing the compiler, and on code for writing.
 enable_language(C)
-set(FIVEBYTE_LIBRARY_SOURCES ${PROJECT_BINARY_DIR}/sources CACHE PATH "Where fetch-sources has unpacked the libraries")
-if(NOT EXISTS ${FIVEBYTE_LIBRARY_SOURCES}/libarchive)
-  message(FATAL_ERROR "The libraries' sources are missing. Run packaging/libarchive/fetch-sources ${FIVEBYTE_LIBRARY_SOURCES}")
-endif()
+set(FIVEBYTE_LIBRARY_SOURCES ${PROJECT_BINARY_DIR}/sources CACHE PATH "Where fetch-sources unpacks the libraries")
+execute_process(COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/fetch-sources ${FIVEBYTE_LIBRARY_SOURCES} COMMAND_ERROR_IS_FATAL ANY)
 
 set(CMAKE_UNITY_BUILD OFF)
 set_property(DIRECTORY PROPERTY COMPILE_OPTIONS -w -Os)
