@@ -100,7 +100,8 @@ class Bench:
         return int(done.stderr.split()[-1]) / 1024
 
     def memory(self) -> None:
-        listings = [path.read_text() for path in HERE.glob("*/*.bas")]
+        # Those in machine code are left out, since a million of their statements would take an hour.
+        listings = [path.read_text() for folder in ("workloads", "more") for path in (HERE / folder).glob("*.bas")]
         listings += [padded(body, 3000, 300) for body in STATEMENTS.values()]
         for statements in (10**4, 10**6):
             peak = max(self.peak_mebibytes(listing, statements) for listing in listings)
