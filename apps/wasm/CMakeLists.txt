@@ -12,7 +12,7 @@ add_executable(engine ${sources} ../platform/archive_members.cpp ../platform/lib
 target_link_libraries(engine PRIVATE ${libraries} static_libarchive)
 
 # The whole site must be under 1 MB, so only the layers that run a program are compiled for speed.
-foreach(layer language spectrum exploring player)
+foreach(layer exploring player)
   target_compile_options(fivebyte_${layer} PRIVATE -Os)
 endforeach()
 foreach(layer listing analysis rewriting explain formats optimising lsp dap)
