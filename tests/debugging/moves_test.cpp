@@ -42,6 +42,18 @@ TEST(Moves, StepBackFromAReportLeadsToItsStatement) {
   EXPECT_EQ(describe(run.debugger.rest().outcome), "6 Number too big, 20:2");
 }
 
+TEST(Moves, AStepBackThatIsUnderWayIsFinishedBeforeTheNextMove) {
+  Debugged run("10 CLS\n20 CLS\n30 CLS\n40 CLS\n50 CLS\n60 PRINT 1/0");
+  run.go(Move::run);
+  run.debugger.go(Move::back);
+  EXPECT_EQ(run.go(Move::back), "50:1");
+  run.debugger.go(Move::back);
+  run.debugger.pause();
+  EXPECT_EQ(run.spectrum->place().line, 40);
+  run.debugger.go(Move::back);
+  EXPECT_EQ(run.go(Move::step), "40:1");
+}
+
 TEST(Moves, WhatWasPrintedIsNotPrintedAgainOnTheWayBack) {
   Debugged run("10 PRINT 1\n20 PRINT 2\n30 PRINT 3");
   run.go(Move::run);

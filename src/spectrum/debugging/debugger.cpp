@@ -79,12 +79,15 @@ void Debugger::find_last_change(const Watched& watched) {
 }
 
 void Debugger::seek(Budget goal) {
+  seek_.reset();  // where an earlier one was going no longer matters
   pause();
   interruption_.reset();
   seek_.emplace(spectrum_, history_, goal);
 }
 
 void Debugger::pause() {
+  // A seek sets out from a checkpoint before its goal, which is no place to be left at or to step back from.
+  while (seek_) travel();
   if (search_) search_->abandon();
   if (is_moving()) come_to_rest({Rest::Reason::paused});
 }

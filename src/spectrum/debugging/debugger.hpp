@@ -55,6 +55,7 @@ class Debugger {
   /// A direct command, as tokens. Unless it runs the program or replaces it, the program keeps its place.
   void enter_command(ByteView typed, Move move = Move::run);
 
+  /// A seek or a step back is finished first, and a search goes back to where it began.
   void pause();
 
   bool is_moving() const { return is_going_forward_ || is_travelling(); }

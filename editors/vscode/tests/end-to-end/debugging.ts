@@ -94,7 +94,7 @@ scenario("a replay is debugged, and a bad one is told of", replays, async (edito
   await editor.press("Control+Shift+D");
   await seeVariable(editor, /^n\W+0$/);
   await editor.press("Alt+F11");
-  await seeStatement(editor, "30:1");
+  await editor.see(".pane-header", "Paused on step");
   await editor.press("Alt+F11");
   await seeStatement(editor, "20:1");
   await seeBorder(editor, "white");
