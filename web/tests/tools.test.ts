@@ -89,4 +89,10 @@ visit("the editor goes on with a new language server if the engine's worker fail
   await user.page.evaluate(failNextWorkerSpokenTo);
   await user.write("10 PAUSE 1");
   await user.shows(".basic-command", ["PAUSE"]);
+  await user.shows("#size", ["13 bytes"]); // nothing else is about to be asked
+  await user.page.evaluate(failNextWorkerSpokenTo);
+  await user.editor.press("Control+Space");
+  await user.page.waitForFunction(() => Worker.prototype.postMessage.toString().includes("[native code]"));
+  await user.write("10 STOP");
+  await user.shows(".basic-command", ["STOP"]);
 });

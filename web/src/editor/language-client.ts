@@ -29,6 +29,13 @@ export function positionOf(doc: Text, offset: number): lsp.Position {
   return { line: row.number - 1, character: offset - row.from };
 }
 
+/** CodeMirror has nowhere to tell of a failure to complete a word, so it is offered nothing instead. */
+function withoutFailedCompletion(request: string, reply: string): string {
+  const { id, method } = JSON.parse(request) as { id?: number; method: string };
+  const hasFailed = method === "textDocument/completion" && "error" in (JSON.parse(reply) as object);
+  return hasFailed ? JSON.stringify({ id, result: null }) : reply;
+}
+
 /** A worker that fails takes its server with it, and the next worker's has not been initialised. */
 function transportOver(tell: TellServer): Transport {
   let listener: ((message: string) => void) | undefined;
@@ -42,7 +49,7 @@ function transportOver(tell: TellServer): Transport {
     send: (message) =>
       void tell(message)
         .catch((cause: Error) => failure(message, cause))
-        .then((replies) => replies.forEach((reply) => listener?.(reply))),
+        .then((replies) => replies.forEach((reply) => listener?.(withoutFailedCompletion(message, reply)))),
   };
 }
 
